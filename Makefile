@@ -1,0 +1,67 @@
+# Builds build/flopcheck. Tests, lint, proofs, the audit and packaging are in mk/.
+
+VERSION := 0.1.0
+BUILD ?= build
+CFLAGS ?= -O2 -g
+OBJCOPY ?= objcopy
+
+.DEFAULT_GOAL := all
+.DELETE_ON_ERROR:
+MAKEFLAGS += --no-print-directory
+ifeq ($(MAKELEVEL),0)
+MAKEFLAGS += -j$(shell nproc)
+endif
+
+LIBRARIES := glib-2.0 jansson yaml-0.1 mpfr gmp
+WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wvla \
+            $(WERROR)
+# Without contraction, rounding errors are the same with every compiler and processor.
+LANGUAGE := -std=gnu11 -D_GNU_SOURCE -I. -Iinclude -ffp-contract=off -fopenmp \
+            -DFLOPCHECK_VERSION='"$(VERSION)"'
+# Deferred, since the packages may be installed by this very run.
+LIBRARY_CFLAGS = $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(LIBRARIES)))
+LIBRARY_LDLIBS = $(shell pkg-config --libs $(LIBRARIES)) -lm
+COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -fPIC -MMD -MP
+LINK = $(CC) $(CFLAGS) $(LDFLAGS) -fopenmp
+
+# An engine is all of impl compiled for one arithmetic and joined into one object, in which every
+# symbol but NAME_engine is made local. So an algorithm needs no name mangling.
+ARITHMETICS := count field trace double
+COMMON_SOURCES := $(wildcard impl/api/*.c impl/index/*.c impl/arith/backend/*.c)
+ENGINE_SOURCES := $(filter-out $(COMMON_SOURCES),$(wildcard impl/*.c impl/*/*.c))
+arithmetic_flags = -DARITHMETIC='"impl/arith/backend/$(1).h"' -DENGINE=$(1)_engine
+
+# $(1): the engine's name; $(2): its sources; $(3): its compiler flags
+define engine_rules
+$(BUILD)/$(1)/%.o: %.c | packages-build
+	@mkdir -p $$(@D)
+	$$(COMPILE) -fno-semantic-interposition $(3) -c $$< -o $$@
+$(BUILD)/$(1)_engine.o: $(2:%.c=$(BUILD)/$(1)/%.o)
+	$$(LD) -r $$^ -o $$@
+	$$(OBJCOPY) --keep-global-symbol=$(1)_engine $$@
+IMPL_OBJECTS += $(BUILD)/$(1)_engine.o
+endef
+
+IMPL_OBJECTS := $(COMMON_SOURCES:%.c=$(BUILD)/obj/%.o)
+$(foreach a,$(ARITHMETICS),\
+  $(eval $(call engine_rules,$(a),$(ENGINE_SOURCES),$(call arithmetic_flags,$(a)))))
+
+HARNESS_SOURCES := $(filter-out harness/cli/main.c,$(wildcard harness/*/*.c))
+HARNESS_OBJECTS := $(HARNESS_SOURCES:%.c=$(BUILD)/obj/%.o)
+
+include $(sort $(wildcard mk/*.mk))
+
+.PHONY: all clean
+all: $(BUILD)/flopcheck
+
+$(BUILD)/flopcheck: $(BUILD)/obj/harness/cli/main.o $(HARNESS_OBJECTS) $(IMPL_OBJECTS)
+	$(LINK) $^ $(LIBRARY_LDLIBS) -o $@
+
+$(BUILD)/obj/%.o: %.c | packages-build
+	@mkdir -p $(@D)
+	$(COMPILE) $(LIBRARY_CFLAGS) -c $< -o $@
+
+clean:
+	rm -rf $(BUILD)
+
+-include $(shell find $(BUILD) -name '*.d' 2>/dev/null)

@@ -1,0 +1,26 @@
+/* Where flopcheck's own files are, and writing a file whole or not at all. */
+#ifndef HARNESS_BASE_FILES_H
+#define HARNESS_BASE_FILES_H
+
+#include "impl/api/error.h"
+
+#include <stddef.h>
+
+/* A path under the data root, which has the layout of the source tree: $FLOPCHECK_DATA, else
+ * ../share/flopcheck beside an installed program, else the checkout. The caller frees it. */
+char *data_path(const char *relative);
+
+/* The directory `name` under $FLOPCHECK_CACHE, else under the user's cache directory, created if
+ * need be. NULL on failure. */
+char *cache_directory(const char *name, struct error *error);
+
+/* Writes to a temporary name, then renames. */
+bool write_file(const char *path, const char *bytes, size_t length, struct error *error);
+
+/* A new private directory; NULL on failure. */
+char *temporary_directory(struct error *error);
+
+/* Removes a directory and what it holds, following no links. */
+void remove_tree(const char *path);
+
+#endif

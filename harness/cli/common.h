@@ -1,0 +1,36 @@
+/* The flags that several commands share, and reading them. */
+#ifndef HARNESS_CLI_COMMON_H
+#define HARNESS_CLI_COMMON_H
+
+#include "harness/cli/command.h"
+#include "harness/count/measure.h"
+#include "harness/report/table.h"
+
+extern const struct flag size_flags[];       /* --size */
+extern const struct flag format_flags[];     /* --format */
+extern const struct flag convention_flags[]; /* --cmul, --special, --free, --unit */
+extern const struct flag code_flags[];       /* --problem, --source, --cflags, --libs */
+extern const struct flag job_flags[];        /* --jobs, --timeout */
+extern const struct flag verify_flags[];     /* --all-inputs, --seed, --precision, --tolerance */
+
+bool read_format(const struct arguments *arguments, enum format *format, struct error *error);
+
+/* From convention_flags and code_flags. */
+struct subject_settings read_subject_settings(const struct arguments *arguments);
+
+/* From job_flags and verify_flags. */
+bool read_measure_settings(const struct arguments *arguments, struct measure_settings *settings,
+                           struct error *error);
+
+/* The operands as an array of struct subject *, at least one; NULL on failure. */
+GPtrArray *read_subjects(const struct arguments *arguments, struct error *error);
+
+/* An array of struct measurement: each subject at each size of --size, at least one for each
+ * subject, with nothing wanted yet. NULL on failure. */
+GArray *read_measurements(const struct arguments *arguments, const GPtrArray *subjects,
+                          struct error *error);
+
+/* To standard output, in colour if that is a terminal and NO_COLOR is not set. */
+void print_table(const struct table *table, enum format format);
+
+#endif

@@ -1,0 +1,37 @@
+/* Rows of findings, printed in any of the --format choices. */
+#ifndef HARNESS_REPORT_TABLE_H
+#define HARNESS_REPORT_TABLE_H
+
+#include <glib.h>
+#include <jansson.h>
+#include <stdbool.h>
+
+enum format {
+    FORMAT_TABLE,
+    FORMAT_CSV,
+    FORMAT_JSON,
+    FORMAT_LATEX,
+    FORMAT_MARKDOWN
+};
+
+struct table {
+    /* An array of objects. JSON output is this, whole. */
+    const json_t *rows;
+    /* The fields that the other formats show, NULL-ended; one that no row has is left out. NULL
+     * shows every field. */
+    const char *const *columns;
+    /* Lines under the table, NULL-ended; may be NULL. CSV and JSON leave them out. */
+    const char *const *notes;
+};
+
+void table_render(GString *out, const struct table *table, enum format format, bool colour);
+
+/* A JSON string of any bytes: what is not UTF-8 is replaced. */
+json_t *json_text(const char *text);
+
+/* null for a NaN or an infinity, which JSON cannot hold. */
+json_t *json_finite(double value);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(json_t, json_decref)
+
+#endif

@@ -1,0 +1,22 @@
+/* The counting conventions by name. */
+#ifndef HARNESS_SUBJECT_CONVENTION_H
+#define HARNESS_SUBJECT_CONVENTION_H
+
+#include "harness/subject/subject.h"
+
+/* "cmul", "special", "free" and "unit", with their values. */
+extern const struct option_spec convention_specs[CONVENTION_KEYS];
+
+bool convention_set(struct convention *convention, enum convention_key key, const char *value,
+                    struct error *error);
+
+/* Sets those that the settings give. */
+bool convention_apply(struct convention *convention, const struct subject_settings *settings,
+                      struct error *error);
+
+const char *convention_value(struct convention convention, enum convention_key key);
+
+/* "cmul=4m2a special=all free=units unit=real". The caller frees it. */
+char *convention_text(struct convention convention);
+
+#endif

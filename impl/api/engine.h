@@ -1,0 +1,64 @@
+/* The one way into impl. An engine is the catalogue compiled for one arithmetic. */
+#ifndef IMPL_API_ENGINE_H
+#define IMPL_API_ENGINE_H
+
+#include "impl/api/convention.h"
+#include "impl/api/error.h"
+#include "impl/api/options.h"
+#include "impl/api/problem.h"
+
+#include <stdint.h>
+
+/* What is known of an algorithm without running it. */
+struct algorithm_info {
+    const char *name;
+    enum problem_kind problem;
+    const char *summary;
+    const char *source;
+    const char *sizes;                 /* in words: "powers of 2" */
+    const struct option_spec *options; /* may be NULL */
+    bool (*supports)(struct shape shape, const struct options *options);
+    /* For an algorithm less stable by nature: how many times the usual rounding error it may have. */
+    double (*error_growth)(struct shape shape);
+};
+
+struct request {
+    const char *algorithm;
+    struct shape shape;
+    struct options options;
+    struct convention convention;
+    bool positive_sign;  /* exp(+2 pi i/N), for the Fourier problems */
+    size_t threads;      /* 0 is 1 */
+    size_t memory_limit; /* bytes; 0 is none */
+};
+
+/* One real number, in the arithmetic of the engine that receives it. */
+union word {
+    double value;     /* double_engine */
+    uint64_t residue; /* field_engine */
+    uint64_t node;    /* trace_engine */
+};
+
+struct plan;
+
+/* In words. The input and output arrays are not included. */
+struct plan_memory {
+    size_t work, filter;
+};
+
+struct engine {
+    /* The catalogue, in order; NULL past its end. */
+    const struct algorithm_info *(*algorithm)(size_t index);
+    /* NULL on failure. A plan owns its scratch space, so one thread uses it at a time. */
+    struct plan *(*plan)(const struct request *request, struct error *error);
+    void (*set_filter)(struct plan *plan, const union word *filter);
+    /* The arrays do not overlap. */
+    void (*execute)(struct plan *plan, const union word *in, union word *out);
+    struct plan_memory (*memory)(const struct plan *plan);
+    void (*destroy)(struct plan *plan);
+};
+
+/* Each but double_engine works on the state in its header under impl/arith/backend. */
+extern const struct engine count_engine, field_engine, trace_engine, double_engine;
+
+#endif

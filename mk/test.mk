@@ -1,0 +1,18 @@
+# tests/AREA/NAME_test.c are Criterion suites, all linked into one runner.
+TEST_SOURCES := $(wildcard tests/*/*_test.c tests/support/*.c)
+TEST_OBJECTS := $(TEST_SOURCES:%.c=$(BUILD)/obj/%.o)
+SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+
+$(TEST_OBJECTS): | packages-test
+
+$(BUILD)/run-tests: $(TEST_OBJECTS) $(HARNESS_OBJECTS) $(IMPL_OBJECTS)
+	$(LINK) $^ $(LIBRARY_LDLIBS) -lcriterion -o $@
+
+.PHONY: test test-programs sanitized-test-programs
+test-programs: all $(BUILD)/run-tests
+
+sanitized-test-programs: | packages-build packages-test
+	$(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' test-programs
+
+test: test-programs sanitized-test-programs | packages-audit
+	@scripts/run-tests $(BUILD)
