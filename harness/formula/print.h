@@ -1,0 +1,16 @@
+/* A formula as it was understood. The caller frees each string. */
+#ifndef HARNESS_FORMULA_PRINT_H
+#define HARNESS_FORMULA_PRINT_H
+
+#include "harness/formula/formula.h"
+
+/* Plain text, which parses to the same tree. */
+char *formula_text(const struct formula *formula);
+
+/* For math mode, without the dollars; needs no package. */
+char *formula_latex(const struct formula *formula);
+
+/* A whole <math> element. */
+char *formula_mathml(const struct formula *formula);
+
+#endif
