@@ -1,0 +1,83 @@
+/* A claims file as it was read; docs/claims.md gives the format. Reading builds and runs nothing.
+ * A text that the file leaves out is NULL. */
+#ifndef HARNESS_CLAIMS_CLAIMS_H
+#define HARNESS_CLAIMS_CLAIMS_H
+
+#include "harness/claims/verdict.h"
+#include "harness/subject/subject.h"
+
+enum claim_kind {
+    CLAIM_COUNT,
+    CLAIM_TABLE,
+    CLAIM_LEADING,
+    CLAIM_LIMIT,
+    CLAIM_COMPUTES,
+    CLAIM_RECURRENCE,
+    CLAIM_IDENTITY,
+    CLAIM_STATEMENT,
+    CLAIM_KINDS
+};
+
+/* The key that makes a claim of each kind, NULL-ended. */
+extern const char *const claim_kind_names[CLAIM_KINDS + 1];
+
+struct claim_body;
+
+struct claim {
+    const char *id;
+    const char *where; /* in the paper */
+    const char *says;  /* in plain words */
+    const char *note;
+    const char *corrects; /* the id of another claim of the file */
+    bool maybe_scanning_error;
+    bool bookkeeping; /* a tally that no code executes */
+    bool has_expectation;
+    enum verdict expected;
+    enum claim_kind kind;
+    size_t line;
+    struct claim_body *body;
+};
+
+/* A formula in N alone, in the plain form that `plot --formula` reads. */
+struct figure_line {
+    const char *label, *formula;
+};
+
+struct claims_figure {
+    const char *id; /* fit for a file name */
+    const char *title;
+    const char *const *subjects; /* NULL-ended */
+    struct subject_settings settings;
+    const char *sizes;
+    const char *quantity; /* a formula in add, mul and the other figures */
+    const char *per;      /* a formula in N that divides everything */
+    const char *baseline; /* a subject whose count divides everything */
+    GArray *lines;        /* of struct figure_line */
+    size_t line;
+};
+
+struct claims_file {
+    const char *path;  /* as typed */
+    const char *paper; /* a short name: "Zhou 1991" */
+    const char *title, *citation, *note;
+    const char *const *not_audited; /* NULL-ended, and never NULL */
+    GPtrArray *claims;              /* of struct claim */
+    GPtrArray *figures;             /* of struct claims_figure */
+    GPtrArray *storage;             /* owns the texts */
+};
+
+/* These return NULL on failure, with the file, line and cause. */
+struct claims_file *claims_read(const char *path, struct error *error);
+/* `path` names the bytes in messages, and is where relative paths start. */
+struct claims_file *claims_parse(const char *path, const char *bytes, size_t length,
+                                 struct error *error);
+
+void claims_free(struct claims_file *file);
+
+/* NULL if there is none. */
+const struct claim *claims_find(const struct claims_file *file, const char *id);
+
+typedef struct claims_file claims_file_t;
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(claims_file_t, claims_free)
+
+#endif

@@ -1,0 +1,53 @@
+/* What checking one claim finds. A text that does not apply is NULL. */
+#ifndef HARNESS_CLAIMS_FINDING_H
+#define HARNESS_CLAIMS_FINDING_H
+
+#include "harness/claims/claims.h"
+
+/* A formula as it was understood. */
+struct echo {
+    char *plain;
+    char *latex; /* for math mode, without dollars */
+};
+
+/* A subject that was measured for the claim. */
+struct finding_subject {
+    char *name;
+    char *convention; /* "cmul=4m2a special=all free=units unit=real" */
+    char *role;       /* the `let` that measures it; NULL for the claim's own subject */
+    char *note;       /* what a reader must know about its counts */
+};
+
+struct counterexample {
+    char *size;       /* "64" or "27x27"; the order of a matrix; a recurrence's argument */
+    char *parameters; /* the values of `for`: "m = 2, n = 3" */
+    /* The left side and the right side there. */
+    char *measured, *claimed;
+    char *detail; /* such as the entry of a matrix or the column of a table */
+};
+
+struct finding {
+    const struct claims_file *file;
+    const struct claim *claim;
+    enum verdict verdict;
+    GArray *statement;   /* of struct echo: the claim, a line to each of its parts */
+    GArray *definitions; /* of struct echo: the `let`s that it uses */
+    char *range;         /* `for` and `if`, as understood */
+    GArray *subjects;    /* of struct finding_subject */
+    GPtrArray *sizes;    /* of char *: those that were run */
+    /* A sentence: what was run or argued, over which range, or why nothing was decided. */
+    char *evidence;
+    struct counterexample *counterexample;
+    /* The closed form of what was measured, or the solution of a recurrence. */
+    GArray *fitted;    /* of struct echo */
+    char *fitted_note; /* from which size it holds, or that there is none */
+};
+
+/* True if the verdict is the expected one, or, with no `expect`, if the claim holds. `proved` meets
+ * `expect: confirmed`, since it depends only on whether `prove` has been run. */
+bool finding_passes(const struct finding *finding);
+
+struct finding *finding_new(const struct claims_file *file, const struct claim *claim);
+void finding_free(struct finding *finding);
+
+#endif

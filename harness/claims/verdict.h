@@ -1,0 +1,23 @@
+/* The verdicts, from the strongest support to the strongest objection. */
+#ifndef HARNESS_CLAIMS_VERDICT_H
+#define HARNESS_CLAIMS_VERDICT_H
+
+#include <stdbool.h>
+
+enum verdict {
+    VERDICT_PROVED,
+    VERDICT_CONFIRMED,
+    VERDICT_UNDECIDED,
+    VERDICT_NOT_REPRODUCED,
+    VERDICT_REFUTED,
+    VERDICTS
+};
+
+/* "proved", "not-reproduced" and so on, NULL-ended. */
+extern const char *const verdict_names[VERDICTS + 1];
+
+static inline bool verdict_holds(enum verdict verdict) {
+    return verdict == VERDICT_PROVED || verdict == VERDICT_CONFIRMED;
+}
+
+#endif
