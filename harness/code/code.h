@@ -1,0 +1,14 @@
+/* A user's C adapter as a subject (docs/your-code.md). */
+#ifndef HARNESS_CODE_CODE_H
+#define HARNESS_CODE_CODE_H
+
+#include "harness/subject/subject.h"
+
+/* Whether the text is the path of a C file. */
+bool is_code(const char *text);
+
+/* Builds it, or finds the build in the cache. NULL on failure. */
+struct subject *code_open(const char *text, const struct subject_settings *settings,
+                          struct error *error);
+
+#endif
