@@ -7,6 +7,9 @@
 /* Plain text, which parses to the same tree. */
 char *formula_text(const struct formula *formula);
 
+/* The plain spelling of an operator: "<=" for FORMULA_AT_MOST. Not to be freed. */
+const char *formula_symbol(enum formula_kind kind);
+
 /* For math mode, without the dollars; needs no package. */
 char *formula_latex(const struct formula *formula);
 

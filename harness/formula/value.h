@@ -13,6 +13,15 @@ enum truth {
     TRUTH_UNKNOWN /* intervals overlap, or no method applies */
 };
 
+static inline enum truth truth_not(enum truth truth) {
+    return truth == TRUTH_UNKNOWN ? truth : truth == TRUTH_TRUE ? TRUTH_FALSE : TRUTH_TRUE;
+}
+
+enum {
+    VALUE_MAX_WEIGHT = 1000000,
+    VALUE_MAX_DEPTH = 100
+};
+
 enum value_kind {
     VALUE_RATIONAL,
     VALUE_INTERVAL, /* a real number that is only known to lie between two bounds */
@@ -28,6 +37,9 @@ struct value {
     GPtrArray *items; /* of struct value * */
     size_t weight;    /* about its size in words, with all that it holds */
     size_t depth;     /* of lists in lists */
+    bool is_long;     /* an integer that fits, and then also in `integer` */
+    long integer;
+    size_t references;
 };
 
 struct value *value_integer(long integer);

@@ -1,0 +1,271 @@
+/* Reads operands: numbers, names, calls, logarithms, brackets, lists and indexed forms. */
+#include "harness/formula/functions.h"
+#include "harness/formula/parser.h"
+#include "harness/formula/print.h"
+#include "harness/formula/spelling.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    MAX_DIGITS = 4000
+};
+
+static struct formula *number_from(struct parser *parser, const char *text) {
+    g_autoptr(GString) digits = g_string_new(NULL);
+    const size_t length = strcspn(text, "eE"), point = strcspn(text, ".");
+    const long exponent = text[length] ? strtol(text + length + 1, NULL, 10) : 0;
+    if (length > MAX_DIGITS || exponent > MAX_DIGITS || exponent < -MAX_DIGITS)
+        return parser_fail(parser, "a number may have at most %d digits", MAX_DIGITS);
+    for (size_t i = 0; i < length; i++)
+        if (i != point)
+            g_string_append_c(digits, text[i]);
+    long decimals = (point < length ? (long)(length - point - 1) : 0) - exponent;
+    for (; decimals < 0; decimals++)
+        g_string_append_c(digits, '0');
+    if (digits->len > MAX_DIGITS || decimals >= MAX_DIGITS)
+        return parser_fail(parser, "a number may have at most %d digits", MAX_DIGITS);
+    struct formula *formula = formula_new(FORMULA_NUMBER, NULL);
+    formula->decimals = (unsigned)decimals;
+    mpz_set_str(mpq_numref(formula->number), digits->str, 10);
+    mpz_ui_pow_ui(mpq_denref(formula->number), 10, formula->decimals);
+    mpq_canonicalize(formula->number);
+    return formula;
+}
+
+static struct formula *call(struct parser *parser, const char *name, struct formula *argument) {
+    return parser_append(parser, formula_new(FORMULA_CALL, name), argument);
+}
+
+static struct formula *close_with(struct parser *parser, struct formula *inside, const char *end) {
+    if (!inside || parser_accept(parser, end))
+        return inside;
+    formula_free(inside);
+    g_autofree char *quoted = g_strdup_printf("'%s'", end);
+    return parser_expected(parser, *end < ' ' ? "the matching floor or ceiling bracket" : quoted);
+}
+
+static struct formula *parse_inside(struct parser *parser, bool in_bars) {
+    const bool outer = parser->in_bars;
+    parser->in_bars = in_bars;
+    struct formula *inside = parse_nested(parser, parse_statement);
+    parser->in_bars = outer;
+    return inside;
+}
+
+static struct formula *parse_group(struct parser *parser, const char *end) {
+    return close_with(parser, parse_inside(parser, *end == '|'), end);
+}
+
+static struct formula *parse_items(struct parser *parser, struct formula *parent) {
+    do
+        parent = parser_append(parser, parent, parse_inside(parser, false));
+    while (parent && parser_accept(parser, ","));
+    return parent;
+}
+
+/* [a, b], or a matrix [a, b; c, d]. */
+static struct formula *parse_list(struct parser *parser) {
+    struct formula *list = formula_new(FORMULA_LIST, NULL);
+    if (!token_is(parser->at, "]"))
+        list = parse_items(parser, list);
+    if (list && token_is(parser->at, ";"))
+        list = parser_append(parser, formula_new(FORMULA_LIST, NULL), list);
+    while (list && parser_accept(parser, ";"))
+        list = parser_append(parser, list, parse_items(parser, formula_new(FORMULA_LIST, NULL)));
+    return close_with(parser, list, "]");
+}
+
+/* A single token or a group, as TeX reads a subscript or an argument. */
+static struct formula *parse_script(struct parser *parser) {
+    if (parser->at->kind == TOKEN_NAME)
+        return formula_new(FORMULA_NAME, (parser->at++)->text);
+    return parse_nested(parser, parse_operand);
+}
+
+static struct formula *parse_pair(struct parser *parser, struct formula *parent) {
+    for (int i = 0; parent && i < 2; i++)
+        parent = parser_append(parser, parent, parse_script(parser));
+    return parent;
+}
+
+static bool is_binder(const struct formula *formula) {
+    return (formula->kind == FORMULA_EQUAL || formula->kind == FORMULA_IN) &&
+           formula->args[0]->kind == FORMULA_NAME;
+}
+
+/* Takes over `values` and `body`. */
+static struct formula *bind(struct parser *parser, enum formula_kind kind,
+                            const struct formula *binder, struct formula *values,
+                            struct formula *body) {
+    struct formula *head = formula_new(kind, binder->args[0]->name);
+    return parser_append(parser, parser_append(parser, head, values), body);
+}
+
+/* Gives sum(...), kron(...) and the like their own kinds. */
+static struct formula *from_call(struct parser *parser, struct formula *parsed) {
+    enum formula_kind kind;
+    if (!parsed || !indexed_kind(parsed->name, &kind) ||
+        (parsed->count == 1 && (kind == FORMULA_SUM || kind == FORMULA_PRODUCT)))
+        return parsed;
+    g_autoptr(formula_t) owned = parsed;
+    struct formula *const *args = owned->args;
+    if (kind == FORMULA_KRON_OVER && owned->count > 1 && !is_binder(args[0])) {
+        struct formula *product = formula_copy(args[0]);
+        for (size_t i = 1; product && i < owned->count; i++)
+            product = parser_join(parser, FORMULA_KRON, product, formula_copy(args[i]));
+        return product;
+    }
+    bool well_formed = owned->count > 1;
+    for (size_t i = 0; i + 1 < owned->count; i++)
+        well_formed &= is_binder(args[i]);
+    if (!well_formed)
+        return parser_fail(parser, "write %s(k = 1..n, ...) or %s(k in list, ...)", owned->name,
+                           owned->name);
+    struct formula *body = formula_copy(args[owned->count - 1]);
+    for (size_t i = owned->count - 1; body && i-- > 0;)
+        body = bind(parser, kind, args[i], formula_copy(args[i]->args[1]), body);
+    return body;
+}
+
+/* \sum_{k=1}^{n} body. The body runs to the next + or -. */
+static struct formula *parse_big_operator(struct parser *parser, enum formula_kind kind) {
+    g_autoptr(formula_t) binder = parse_script(parser);
+    if (!binder)
+        return NULL;
+    if (!is_binder(binder))
+        return parser_fail(parser, "write the range as _{k=1}^{n}");
+    struct formula *values = formula_copy(binder->args[1]);
+    if (parser_accept(parser, "^"))
+        values = parser_join(parser, FORMULA_RANGE, values, parse_script(parser));
+    return values ? bind(parser, kind, binder, values, parse_nested(parser, parse_term)) : NULL;
+}
+
+static bool at_bracket(const struct parser *parser) {
+    return token_is(parser->at, "(") || token_is(parser->at, "{");
+}
+
+/* What follows log2 or sqrt: a bracket, or factors with no space between them. */
+static struct formula *parse_argument(struct parser *parser, const char *function) {
+    if (at_bracket(parser))
+        return parse_nested(parser, parse_operand);
+    struct formula *argument = parse_nested(parser, parse_power);
+    while (argument && parser->at->variable && !parser->at->spaced)
+        argument = parser_join(parser, FORMULA_MULTIPLY, argument, parse_power(parser));
+    if (!argument)
+        return NULL;
+    const bool divided = token_is(parser->at, "/") && !parser->at->spaced;
+    const bool multiplied = (token_is(parser->at, "(") && !parser->at->spaced) ||
+                            (argument->kind == FORMULA_NUMBER && parser->at->variable);
+    if (!divided && !multiplied)
+        return argument;
+    g_autofree char *text = formula_text(argument);
+    formula_free(argument);
+    const struct token *after = parser->at + divided;
+    const char *sign = divided ? "/" : " ";
+    const char *rest = after->kind == TOKEN_NUMBER || after->variable ? after->text : "(...)";
+    return parser_fail(parser, "the argument of %s is ambiguous: write %s(%s%s%s) or %s(%s)%s%s",
+                       function, function, text, sign, rest, function, text, sign, rest);
+}
+
+static struct formula *default_base(struct parser *parser) {
+    const char *base = parser->log_base;
+    if (base && g_ascii_isalpha(*base))
+        return formula_new(FORMULA_NAME, base);
+    if (base && *base && !base[strspn(base, "0123456789")])
+        return number_from(parser, base);
+    parser->at--;
+    return parser_fail(parser, "'log' has no base: write log2 N, log3 N, log10 N or ln N, or set "
+                               "`log: 2` at the top of the claims file");
+}
+
+static struct formula *parse_two_argument_log(struct parser *parser) {
+    parser->at++;
+    g_autoptr(formula_t) log =
+        close_with(parser, parse_items(parser, formula_new(FORMULA_CALL, "log")), ")");
+    if (log && (log->count != 2 ||
+                (log->args[0]->kind != FORMULA_NUMBER && log->args[1]->kind == FORMULA_NUMBER)))
+        return parser_fail(parser, "in log(b, x) the base comes first; log2(x) and log_b(x) leave "
+                                   "no doubt");
+    return g_steal_pointer(&log);
+}
+
+static struct formula *parse_logarithm(struct parser *parser, const char *word) {
+    if (strcmp(word, "log") == 0 && opens_arguments(parser->at))
+        return parse_two_argument_log(parser);
+    g_autoptr(formula_t) base = strcmp(word, "ln") == 0      ? formula_new(FORMULA_NAME, "e")
+                                : strcmp(word, "lg") == 0    ? formula_integer(2)
+                                : parser_accept(parser, "_") ? parse_script(parser)
+                                                             : default_base(parser);
+    g_autoptr(formula_t) power = NULL;
+    if (!base || (parser_accept(parser, "^") && !(power = parse_script(parser))))
+        return NULL;
+    const bool natural = base->kind == FORMULA_NAME && strcmp(base->name, "e") == 0;
+    g_autofree char *base_text = formula_text(base);
+    g_autofree char *shown =
+        g_strconcat(base->kind == FORMULA_NUMBER ? "log" : "log_", base_text, NULL);
+    struct formula *log =
+        natural ? formula_new(FORMULA_CALL, "ln") : call(parser, "log", g_steal_pointer(&base));
+    if (log)
+        log = parser_append(parser, log, parse_argument(parser, natural ? "ln" : shown));
+    return power ? parser_join(parser, FORMULA_POWER, log, g_steal_pointer(&power)) : log;
+}
+
+/* sqrt x, or \sqrt[3]{x}. */
+static struct formula *parse_root(struct parser *parser) {
+    if (!parser_accept(parser, "["))
+        return call(parser, "sqrt", parse_argument(parser, "sqrt"));
+    struct formula *exponent =
+        parser_join(parser, FORMULA_DIVIDE, formula_integer(1), parse_group(parser, "]"));
+    return exponent ? parser_join(parser, FORMULA_POWER, parse_script(parser), exponent) : NULL;
+}
+
+static struct formula *parse_name(struct parser *parser) {
+    const struct token *token = parser->at++;
+    const char *name = token_is(token, "ceiling") ? "ceil" : token->text;
+    enum formula_kind kind;
+    const bool indexed = indexed_kind(name, &kind);
+    if (token_is(token, "log") || token_is(token, "lg") || token_is(token, "ln"))
+        return parse_logarithm(parser, name);
+    if (token_is(token, "sqrt"))
+        return parse_root(parser);
+    if (token_is(token, "binom"))
+        return parse_pair(parser, formula_new(FORMULA_CALL, "binomial"));
+    if (indexed && parser_accept(parser, "_"))
+        return parse_big_operator(parser, kind);
+    const struct function *function = function_find(name);
+    const bool takes_arguments = indexed || (function && function->most > 0);
+    const bool stands_for_value = token->variable || (function && !takes_arguments);
+    if (!token_is(parser->at, "(") ||
+        ((stands_for_value || (parser->at->spaced && !takes_arguments)) &&
+         !opens_arguments(parser->at)))
+        return formula_new(FORMULA_NAME, token->text);
+    parser->at++;
+    return from_call(parser,
+                     close_with(parser, parse_items(parser, formula_new(FORMULA_CALL, name)), ")"));
+}
+
+struct formula *parse_operand(struct parser *parser) {
+    if (parser->at->kind == TOKEN_NAME)
+        return parse_name(parser);
+    if (parser->at->kind == TOKEN_NUMBER) {
+        struct formula *number = number_from(parser, parser->at->text);
+        parser->at++;
+        return number;
+    }
+    if (parser_accept(parser, "("))
+        return parse_group(parser, ")");
+    if (parser_accept(parser, "{"))
+        return parse_group(parser, "}");
+    if (parser_accept(parser, "["))
+        return parse_list(parser);
+    if (parser_accept(parser, "|"))
+        return call(parser, "abs", parse_group(parser, "|"));
+    if (parser_accept(parser, MARK_FLOOR))
+        return call(parser, "floor", parse_group(parser, MARK_FLOOR_END));
+    if (parser_accept(parser, MARK_CEILING))
+        return call(parser, "ceil", parse_group(parser, MARK_CEILING_END));
+    if (parser_accept(parser, MARK_FRACTION))
+        return parse_pair(parser, formula_new(FORMULA_DIVIDE, NULL));
+    return parser_expected(parser, "a number, a name or a bracket");
+}
