@@ -6,11 +6,13 @@
 
 /* The place of X[i][j] when the columns of X are stacked: Jiang's (1). */
 static inline size_t vec_index(size_t i, size_t j, size_t rows) {
+    //@ ghost lemma_join(j, i, FLOP_MAX_SIZE + 1, rows);
     return i + j * rows;
 }
 
 /* The row of A (x) B that pairs row i of A with row j of B, where B has n rows. */
 static inline size_t kronecker_index(size_t i, size_t j, size_t n) {
+    //@ ghost lemma_join(i, j, FLOP_MAX_SIZE + 1, n);
     return i * n + j;
 }
 

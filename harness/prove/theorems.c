@@ -1,0 +1,65 @@
+/* The built-in theorems and their units, for the report. */
+#include "harness/prove/theorems.h"
+
+#include "harness/base/cleanup.h"
+#include "harness/prove/attempt.h"
+#include "harness/prove/session.h"
+
+static void summary_free(gpointer data) {
+    struct unit_summary *summary = data;
+    g_free(summary->unit);
+    g_free(summary->file);
+    g_strfreev(summary->problems);
+    g_free(summary);
+}
+
+static void theorem_free(gpointer data) {
+    struct theorem *theorem = data;
+    g_free(theorem->unit);
+    g_free(theorem->file);
+    g_free(theorem->statement);
+    g_free(theorem->range);
+    g_free(theorem);
+}
+
+static void add_result(struct proof_report *report, const struct unit_result *result) {
+    const struct unit *unit = result->unit;
+    const json_t *problems = json_object_get(result->outcome, "problems");
+    const struct unit_summary summary = {g_strdup(unit->name),
+                                         g_strdup(unit->file),
+                                         outcome_number(result->outcome, "goals"),
+                                         outcome_number(result->outcome, "proved"),
+                                         result->ok,
+                                         g_new0(char *, json_array_size(problems) + 1)};
+    for (size_t i = 0; i < json_array_size(problems); i++)
+        summary.problems[i] = g_strdup(json_string_value(json_array_get(problems, i)));
+    g_ptr_array_add(report->units, g_memdup2(&summary, sizeof summary));
+    for (size_t i = 0; i < unit->theorems->len; i++) {
+        const struct unit_theorem *stated = &g_array_index(unit->theorems, struct unit_theorem, i);
+        const struct theorem theorem = {g_strdup(unit->name),          g_strdup(unit->file),
+                                        g_strdup(stated->statement),   g_strdup(stated->range),
+                                        theorem_goals(result, stated), result->ok};
+        g_ptr_array_add(report->theorems, g_memdup2(&theorem, sizeof theorem));
+    }
+    report->ok &= result->ok;
+}
+
+bool prove_built_in(struct proof_report *report, size_t workers, struct error *error) {
+    g_autoptr(GPtrArray) units = units_built_in(error);
+    CLEANUP(session_clear) struct session session = {0};
+    const struct prove_settings settings = {.workers = workers, .effort = 1};
+    if (!units || !session_prove(&session, units, units, &settings, error))
+        return false;
+    *report = (struct proof_report){g_ptr_array_new_with_free_func(summary_free),
+                                    g_ptr_array_new_with_free_func(theorem_free),
+                                    g_strdup(session.tools), true};
+    for (size_t i = 0; i < session.results->len; i++)
+        add_result(report, &g_array_index(session.results, struct unit_result, i));
+    return true;
+}
+
+void proof_report_clear(struct proof_report *report) {
+    g_clear_pointer(&report->units, g_ptr_array_unref);
+    g_clear_pointer(&report->theorems, g_ptr_array_unref);
+    g_clear_pointer(&report->tools, g_free);
+}

@@ -1,0 +1,1 @@
+sources: [include/flopcheck/acsl/lemmas.h, include/flopcheck/acsl/witnesses.h]
