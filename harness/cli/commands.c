@@ -3,6 +3,7 @@
 /* Each is defined in NAME_command.c. */
 // clang-format off
 #define EACH_COMMAND(X) \
+    X(prove) \
     /* end */
 // clang-format on
 

@@ -64,7 +64,8 @@ static bool choose_files(GPtrArray *wanted, const struct arguments *arguments,
 
 static bool check_flags(const struct arguments *arguments, struct error *error) {
     const bool files = operand_count(arguments) > 0;
-    for (const char *const *flag = (const char *[]){"unit", "theorems", "mutants", NULL}; *flag; flag++)
+    for (const char *const *flag = (const char *[]){"unit", "theorems", "mutants", NULL}; *flag;
+         flag++)
         if (files && argument(arguments, *flag))
             return fail(error, "--%s is for the built-in proofs, so it takes no FILE.c", *flag);
     for (const char *const *flag = (const char *[]){"function", "cflags", NULL}; *flag; flag++)
@@ -96,8 +97,9 @@ static enum exit_status run(const struct arguments *arguments, struct error *err
     const bool files = operand_count(arguments) > 0;
     g_autoptr(GPtrArray) library = units_built_in(error);
     g_autoptr(GPtrArray) wanted = files ? units_new() : g_ptr_array_new();
-    if (!library || !(files ? choose_files(wanted, arguments, error)
-                            : choose_built_in(wanted, library, argument_list(arguments, "unit"), error)))
+    if (!library ||
+        !(files ? choose_files(wanted, arguments, error)
+                : choose_built_in(wanted, library, argument_list(arguments, "unit"), error)))
         return EXIT_BAD_INPUT;
 
     CLEANUP(proof_table_clear) struct proof_table table = {0};

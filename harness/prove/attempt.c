@@ -112,8 +112,10 @@ static void note_assumption(struct attempt *attempt, const char *name) {
     g_autofree char *place = stated ? input_place(clause->file, clause->line)
                                     : survey_locate(&attempt->survey, NULL, name);
     if (!stated) {
-        add_problem(attempt->problems, place, "%s is called, but has neither a body nor a contract "
-                                              "that can be proved", name);
+        add_problem(attempt->problems, place,
+                    "%s is called, but has neither a body nor a contract "
+                    "that can be proved",
+                    name);
         return;
     }
     g_autofree char *fingerprint = outline_fingerprint(attempt->survey.outline, item);
@@ -128,9 +130,9 @@ static bool prove_functions(struct attempt *attempt, struct error *error) {
         const struct item *function = attempt->functions->pdata[i];
         g_autofree char *fingerprint = outline_fingerprint(attempt->survey.outline, function);
         g_autofree char *contract = span_join(function->contract);
-        json_object_set_new(attempt->parts, function->name,
-                            json_pack("{ss so}", "fingerprint", fingerprint, "contract",
-                                      json_text(contract)));
+        json_object_set_new(
+            attempt->parts, function->name,
+            json_pack("{ss so}", "fingerprint", fingerprint, "contract", json_text(contract)));
         append_name(names, function->name);
     }
     if (names->len == 0)
@@ -204,7 +206,8 @@ static void note_inputs(struct attempt *attempt) {
     const struct unit *unit = attempt->invocation.unit;
     for (char **source = unit->sources; *source; source++)
         if (!json_object_get(inputs, *source))
-            add_problem(attempt->problems, unit->file, "it does not include its source %s", *source);
+            add_problem(attempt->problems, unit->file, "it does not include its source %s",
+                        *source);
 }
 
 static bool run_attempt(struct attempt *attempt, double effort, struct error *error) {

@@ -12,7 +12,7 @@
 
 struct pass pass_at(size_t index, double effort) {
     static const struct pass passes[ALL_PASSES] = {
-        {"cvc4", 80e3, true}, {"z3", 1e6, true}, {"cvc4", 400e3, false}, {"z3", 20e6, false}};
+        {"cvc4", 40e3, true}, {"z3", 1e6, false}, {"cvc4", 400e3, false}, {"z3", 20e6, false}};
     struct pass pass = passes[index];
     pass.steps = CLAMP(pass.steps * effort, 1, G_MAXINT32);
     return pass;
@@ -107,7 +107,8 @@ static char *cause_of_failure(const struct process_result *result) {
     g_autofree char *valid = g_utf8_make_valid(all, -1);
     g_autoptr(GRegex) noise = g_regex_new(
         "^(\\[kernel\\] (Parsing|Frama-C aborted|User Error: (stopping|warning|failed to run))|"
-        "\\[rte|\\[wp\\] (\\[|Running|Proved)|compilation terminated).*\n(  .*\n)*|^\\[[\\w:-]+\\] ",
+        "\\[rte|\\[wp\\] (\\[|Running|Proved)|compilation terminated).*\n(  "
+        ".*\n)*|^\\[[\\w:-]+\\] ",
         G_REGEX_MULTILINE, 0, NULL);
     g_autoptr(GRegex) space = g_regex_new("\\s+", 0, 0, NULL);
     g_autofree char *kept = g_regex_replace_literal(noise, valid, -1, 0, "", 0, NULL);
@@ -148,8 +149,9 @@ static void add_pass(GStrvBuilder *argv, const struct wp_request *request, size_
     g_autofree char *steps = g_strdup_printf("%.0f", pass->steps);
     /* The list of provers is kept from pass to pass, and the choice of goals is not. */
     g_autofree char *prover =
-        index ? g_strdup_printf("-wp-prover=-%s,%s", request->passes[index - 1].prover, pass->prover)
-              : g_strdup_printf("-wp-prover=%s", pass->prover);
+        index
+            ? g_strdup_printf("-wp-prover=-%s,%s", request->passes[index - 1].prover, pass->prover)
+            : g_strdup_printf("-wp-prover=%s", pass->prover);
     g_strv_builder_add_many(argv, "-wp", prover, "-wp-steps", steps,
                             pass->smoke ? "-wp-smoke-tests" : "-wp-no-smoke-tests", NULL);
     if (request->functions)

@@ -17,10 +17,10 @@ void toolchain_close(struct toolchain *tools);
 struct invocation {
     const struct toolchain *tools;
     const struct unit *unit;
-    const char *overlay;  /* optional: a directory whose files hide those of the data root */
+    const char *overlay;   /* optional: a directory whose files hide those of the data root */
     const char *variables; /* optional: the globals that a pointer may reach, with commas */
-    size_t provers;       /* how many run at once */
-    GString *log;         /* optional: gets all that Frama-C prints */
+    size_t provers;        /* how many run at once */
+    GString *log;          /* optional: gets all that Frama-C prints */
 };
 
 /* A path for an output of this process. The caller frees it. */

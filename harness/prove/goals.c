@@ -35,7 +35,8 @@ static bool is_no_goal(const char *title) {
 
 /* `entry` is the text after the status; its further lines say who set that. */
 static void add_goal(GArray *goals, const char *function, const char *status, const char *entry) {
-    g_autofree char *title = captured("^(?s)(.*?)(?:\\s+(?:[bB]y|tried with|Unverifiable) |$)", entry);
+    g_autofree char *title =
+        captured("^(?s)(.*?)(?:\\s+(?:[bB]y|tried with|Unverifiable) |$)", entry);
     if (!title || is_no_goal(title))
         return;
     struct goal goal = {.status = strstr(entry, "tried with") ? GOAL_UNPROVED : GOAL_UNTRIED};
@@ -67,7 +68,8 @@ GArray *goals_read(const char *output) {
         const char *close = strchr(lines[i], ']');
         if (lines[i][0] != '[' || !close || i == 0)
             continue;
-        g_autofree char *status = g_strstrip(g_strndup(lines[i] + 1, (gsize)(close - lines[i] - 1)));
+        g_autofree char *status =
+            g_strstrip(g_strndup(lines[i] + 1, (gsize)(close - lines[i] - 1)));
         g_autoptr(GString) entry = g_string_new(close + 1);
         while (lines[i + 1] && lines[i + 1][0] != '[' && lines[i + 1][0] != '-')
             g_string_append_printf(entry, " %s", g_strstrip(lines[++i]));
@@ -118,7 +120,8 @@ static char *goal_words(const struct goal *goal) {
         {"^Assertion 'rte,(un)?signed_(overflow|downcast)'", "the absence of \\1signed \\2"},
         {"^Assertion 'rte,division_by_zero'", "the absence of division by zero"},
         {"^Assertion 'rte,(.*)'", "the run-time check '\\1'"},
-        {"^Instance of 'Pre-condition(.*)' at (call|initialization of) ", "precondition\\1 at the \\2 "},
+        {"^Instance of 'Pre-condition(.*)' at (call|initialization of) ",
+         "precondition\\1 at the \\2 "},
         {"^Post-condition", "postcondition"},
         {"^Termination-condition", "termination"},
         {"^Invariant", "loop invariant"},
@@ -137,9 +140,9 @@ static char *goal_words(const struct goal *goal) {
 char *goal_describe(const struct goal *goal, const struct survey *survey) {
     g_autofree char *place = goal_place(goal, survey);
     if (goal->status == GOAL_VACUOUS)
-        return g_strdup_printf("%s: no input satisfies the %s of %s, so its contract says nothing",
-                               place, strstr(goal->title, "assumes") ? "assumes clause" : "precondition",
-                               goal->function);
+        return g_strdup_printf(
+            "%s: no input satisfies the %s of %s, so its contract says nothing", place,
+            strstr(goal->title, "assumes") ? "assumes clause" : "precondition", goal->function);
     g_autofree char *words = goal_words(goal);
     return g_strdup_printf("%s: unproved: %s%s%s%s", place, words, *goal->function ? " in " : "",
                            goal->function,
@@ -157,8 +160,8 @@ char **model_warnings(const char *output) {
         g_autofree char *raw = g_match_info_expand_references(match, "\\1WP warns: \\2", NULL);
         g_autofree char *text = g_regex_replace_literal(space, raw, -1, 0, " ", 0, NULL);
         /* What these tell of shows in the goals. */
-        if (!g_regex_match_simple("Missing terminates|Failed smoke|No goal generated|[Cc]ache", text,
-                                  0, 0))
+        if (!g_regex_match_simple("Missing terminates|Failed smoke|No goal generated|[Cc]ache",
+                                  text, 0, 0))
             g_strv_builder_add(warnings, text);
     }
     return g_strv_builder_end(warnings);

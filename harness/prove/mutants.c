@@ -88,11 +88,11 @@ static void try_together(json_t *rows, struct invocation invocation, const GPtrA
     for (size_t i = 0; i < mutants->len; i++) {
         const struct unit_mutant *mutant = mutants->pdata[i];
         const char *problem = mutated ? judge(mutant, sound, mutated) : error.message;
-        json_array_append_new(
-            rows, json_pack("{ss ss ss ss ss sb so*}", "unit", invocation.unit->name, "function",
-                            mutant->function, "clause", mutant->clause, "replace", mutant->replace,
-                            "with", mutant->with, "ok", !problem, "problem",
-                            problem ? json_text(problem) : NULL));
+        json_array_append_new(rows,
+                              json_pack("{ss ss ss ss ss sb so*}", "unit", invocation.unit->name,
+                                        "function", mutant->function, "clause", mutant->clause,
+                                        "replace", mutant->replace, "with", mutant->with, "ok",
+                                        !problem, "problem", problem ? json_text(problem) : NULL));
     }
 }
 
@@ -139,7 +139,8 @@ json_t *mutants_try(const GPtrArray *units, size_t workers, struct error *error)
                       ((const struct unit *)units->pdata[i])->name, job->cause);
             return NULL;
         }
-        g_autoptr(json_t) more = json_loadb((const char *)job->bytes->data, job->bytes->len, 0, NULL);
+        g_autoptr(json_t) more =
+            json_loadb((const char *)job->bytes->data, job->bytes->len, 0, NULL);
         json_array_extend(rows, more);
     }
     return g_steal_pointer(&rows);

@@ -83,7 +83,8 @@ static size_t read_declaration(struct item *item, struct span rest) {
     }
     const bool tag = span_is_any(text, 0, "struct union enum") && span_is_any(rest, 2, "{ ;");
     item->kind = tag || span_is(text, 0, "typedef") ? ITEM_TYPE : ITEM_VARIABLE;
-    item->name = tag ? span_text(text, 1) : name_before(span_slice(rest, 0, semicolon + 1), "[ = ;");
+    item->name =
+        tag ? span_text(text, 1) : name_before(span_slice(rest, 0, semicolon + 1), "[ = ;");
     return semicolon + 1;
 }
 
@@ -101,7 +102,8 @@ static void read_items(struct outline *outline, struct span all) {
         } else if (span_is_any(all, at, "/*@ /@")) {
             const size_t end = span_find(all, at, span_is(all, at, "/@") ? "@/" : "*/");
             const struct span text = span_slice(all, at + 1, end);
-            if (span_is_any(text, 0, "logic predicate lemma inductive axiomatic axiom type global") ||
+            if (span_is_any(text, 0,
+                            "logic predicate lemma inductive axiomatic axiom type global") ||
                 span_is(text, 1, "lemma"))
                 add_item(outline, logic_item(text));
             else

@@ -139,8 +139,9 @@ static void check_contracts(const struct inspection *inspection, const GPtrArray
         const struct input *input = &g_array_index(inspection->survey->inputs, struct input, i);
         if (g_str_equal(input->name, own) ||
             g_strv_contains((const char *const *)inspection->unit->sources, input->name))
-            claims_something |= span_mentions(span_of(input->tokens), "lemma") &&
-                                span_mentions(span_of(inspection->survey->outline->tokens), "lemma");
+            claims_something |=
+                span_mentions(span_of(input->tokens), "lemma") &&
+                span_mentions(span_of(inspection->survey->outline->tokens), "lemma");
     }
     if (!claims_something)
         add_problem(inspection->problems, inspection->unit->file,

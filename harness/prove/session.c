@@ -61,7 +61,8 @@ static void want_providers(struct session *session, size_t index, const GPtrArra
     json_object_foreach(assumes, name, assumption) {
         for (size_t i = 0; i < library->len; i++) {
             const struct unit *unit = library->pdata[i];
-            if (g_strv_contains((const char *const *)unit->sources, outcome_text(assumption, "file")))
+            if (g_strv_contains((const char *const *)unit->sources,
+                                outcome_text(assumption, "file")))
                 want(session, unit);
         }
     }
@@ -122,11 +123,13 @@ static bool prove_from(struct session *session, size_t first, const struct toolc
         return true;
     const size_t workers = settings->workers ? settings->workers : g_get_num_processors();
     /* A second prover keeps a processor busy while the last long unit finishes. */
-    const struct batch batch = {tools, settings, pending, MAX(workers / pending->len, MIN(workers, 2))};
+    const struct batch batch = {tools, settings, pending,
+                                MAX(workers / pending->len, MIN(workers, 2))};
     const struct jobs jobs = {pending->len, run_job, &batch, {.workers = workers}, "proving"};
     g_autoptr(GArray) done = jobs_run(&jobs, error);
     for (size_t i = 0; done && i < done->len; i++)
-        if (!take_outcome(session, pending->pdata[i], &g_array_index(done, struct job_result, i), error))
+        if (!take_outcome(session, pending->pdata[i], &g_array_index(done, struct job_result, i),
+                          error))
             return false;
     return done != NULL;
 }
@@ -171,7 +174,8 @@ static bool assumptions_hold(const struct session *session, const struct unit_re
         if (problems && provision == NOT_DEFINED)
             add_problem(problems, place,
                         "the contract of %s is assumed: it has no body here, and no other file "
-                        "proves it", name);
+                        "proves it",
+                        name);
         if (problems && provision == OTHER_CONTRACT)
             add_problem(problems, place, "the contract of %s is not the one that %s proves", name,
                         provider);

@@ -69,7 +69,8 @@ static bool read_inputs(GArray *inputs, const char *audit_path, struct error *er
         if (g_strcmp0(now, json_string_value(seen)) != 0)
             return fail(error, "%s changed while it was being read", path);
         const struct input input = {
-            input_name(path), g_compute_checksum_for_string(G_CHECKSUM_SHA256, text, (gssize)length),
+            input_name(path),
+            g_compute_checksum_for_string(G_CHECKSUM_SHA256, text, (gssize)length),
             tokens_read(text)};
         g_array_append_val(inputs, input);
     }
@@ -105,13 +106,20 @@ bool survey_unit(struct survey *survey, const struct invocation *invocation, str
     g_autofree char *printed_path = invocation_output(invocation, "printed.c");
     g_autofree char *table_path = invocation_output(invocation, "properties.csv");
     /* The checks for infinities and NaNs mark every floating-point operation. */
-    const char *const arguments[] = {"-warn-special-float", "non-finite",
-                                     "-audit-prepare",      audit,
-                                     "-ocode",              printed_path,
-                                     "-print",              "-then",
-                                     "-no-print",           "-rte",
-                                     "-then",               "-report-untried",
-                                     "-report-csv",         table_path,
+    const char *const arguments[] = {"-warn-special-float",
+                                     "non-finite",
+                                     "-audit-prepare",
+                                     audit,
+                                     "-ocode",
+                                     printed_path,
+                                     "-print",
+                                     "-then",
+                                     "-no-print",
+                                     "-rte",
+                                     "-then",
+                                     "-report-untried",
+                                     "-report-csv",
+                                     table_path,
                                      NULL};
     g_autofree char *output = framac_run(invocation, arguments, error);
     if (!output)

@@ -87,7 +87,8 @@ static bool place(const struct manifest *manifest, const yaml_node_t *node) {
     return false;
 }
 
-static bool expect(const struct manifest *manifest, const yaml_node_t *node, yaml_node_type_t type) {
+static bool expect(const struct manifest *manifest, const yaml_node_t *node,
+                   yaml_node_type_t type) {
     if (node->type == type)
         return true;
     error_set(manifest->error, "expected %s",

@@ -86,9 +86,9 @@ void tabulate_mutants(struct proof_table *table, json_t *mutants) {
         const json_t *row = json_array_get(mutants, i);
         if (json_is_true(json_object_get(row, "ok")))
             continue;
-        g_autofree char *note = g_strdup_printf("%s, %s: %s", outcome_text(row, "unit"),
-                                                outcome_text(row, "function"),
-                                                outcome_text(row, "problem"));
+        g_autofree char *note =
+            g_strdup_printf("%s, %s: %s", outcome_text(row, "unit"), outcome_text(row, "function"),
+                            outcome_text(row, "problem"));
         add_note(table, note);
         table->ok = false;
     }
