@@ -119,7 +119,7 @@ static void read_items(struct outline *outline, struct span all) {
 
 struct outline *outline_read(const char *printed) {
     struct outline *outline = g_new(struct outline, 1);
-    outline->tokens = tokens_read(printed);
+    outline->tokens = acsl_tokenize(printed);
     outline->items = g_array_new(FALSE, FALSE, sizeof(struct item));
     read_items(outline, span_of(outline->tokens));
     return outline;

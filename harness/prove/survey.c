@@ -71,7 +71,7 @@ static bool read_inputs(GArray *inputs, const char *audit_path, struct error *er
         const struct input input = {
             input_name(path),
             g_compute_checksum_for_string(G_CHECKSUM_SHA256, text, (gssize)length),
-            tokens_read(text)};
+            acsl_tokenize(text)};
         g_array_append_val(inputs, input);
     }
     return true;

@@ -80,7 +80,7 @@ static bool skip_blank(struct scanner *scanner) {
     return length > 0;
 }
 
-GArray *tokens_read(const char *text) {
+GArray *acsl_tokenize(const char *text) {
     GArray *tokens = g_array_new(FALSE, FALSE, sizeof(struct token));
     struct scanner scanner = {.at = text, .line = 1};
     while (*scanner.at) {

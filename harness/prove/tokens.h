@@ -19,7 +19,7 @@ struct span {
 };
 
 /* An array of struct token. */
-GArray *tokens_read(const char *text);
+GArray *acsl_tokenize(const char *text);
 
 struct span span_of(const GArray *tokens);
 struct span span_slice(struct span span, size_t from, size_t to);
