@@ -20,6 +20,8 @@ struct algorithm_info {
     bool (*supports)(struct shape shape, const struct options *options);
     /* For an algorithm less stable by nature: how many times the usual rounding error it may have. */
     double (*error_growth)(struct shape shape);
+    /* Set if its larger field makes `verify` cover all inputs only up to this many points. */
+    size_t all_inputs_points;
 };
 
 struct request {

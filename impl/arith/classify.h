@@ -1,0 +1,18 @@
+/* Turns a planning number into a constant, priced by the convention. */
+#ifndef IMPL_ARITH_CLASSIFY_H
+#define IMPL_ARITH_CLASSIFY_H
+
+#include "impl/arith/scalar.h"
+
+/* For real_mul, which always counts. */
+constant constant_of(scalar value);
+
+gain gain_of(scalar value, struct convention convention);
+
+/* A constant is judged whole: a general one costs the full product even if one part is 1/2. */
+factor factor_of(cscalar value, struct convention convention);
+
+/* exp(-2 pi i k/n). */
+factor root_factor(size_t k, size_t n, struct convention convention);
+
+#endif

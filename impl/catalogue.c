@@ -1,0 +1,29 @@
+/* Every built-in algorithm, in the order of `flopcheck list`. */
+#include "impl/plan/algorithm.h"
+
+/* Each is defined as NAME_algorithm. */
+// clang-format off
+#define EACH_ALGORITHM(X) \
+    X(direct) \
+    X(radix_2) \
+    X(radix_3) \
+    X(radix_4) \
+    X(split_radix) \
+    X(modified_split_radix) \
+    X(cooley_tukey) \
+    X(cooley_tukey_vector) \
+    X(stockham) \
+    X(constant_geometry) \
+    X(good) \
+    X(rader) \
+    X(bluestein) \
+    X(real_split_radix) \
+    /* end */
+// clang-format on
+
+#define DECLARE(name) extern const struct algorithm name##_algorithm;
+#define ADDRESS(name) &name##_algorithm,
+
+EACH_ALGORITHM(DECLARE)
+
+const struct algorithm *const catalogue[] = {EACH_ALGORITHM(ADDRESS) NULL};
