@@ -18,6 +18,8 @@
     X(rader) \
     X(bluestein) \
     X(real_split_radix) \
+    X(hadamard) \
+    X(row_column) \
     /* end */
 // clang-format on
 
