@@ -1,0 +1,22 @@
+/* What each problem makes of a real basis vector, exactly, from its definition. */
+#ifndef HARNESS_EXACT_DEFINITION_H
+#define HARNESS_EXACT_DEFINITION_H
+
+#include "harness/exact/pool.h"
+#include "harness/subject/problem.h"
+
+/* In place of a word that is 1: the zero vector. */
+#define NO_WORD SIZE_MAX
+
+struct definition;
+
+/* It adds its tables to the pool, which must keep them. */
+struct definition *definition_new(struct cyclo_work *work, struct pool *pool,
+                                  const struct problem *problem, struct shape shape);
+void definition_free(struct definition *definition);
+
+/* Word `out` of the output, when word `in` of the input and word `tap` of the filter are 1 and the
+ * others 0. */
+pooled definition_entry(const struct definition *definition, size_t out, size_t in, size_t tap);
+
+#endif
