@@ -24,8 +24,11 @@ struct algorithm_info {
     size_t all_inputs_points;
 };
 
+struct matrix_program;
+
 struct request {
     const char *algorithm;
+    const struct matrix_program *matrix; /* if not NULL, it stands in for the algorithm */
     struct shape shape;
     struct options options;
     struct convention convention;

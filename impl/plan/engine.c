@@ -1,4 +1,5 @@
 /* The catalogue behind the engine interface, for the arithmetic being compiled. */
+#include "impl/matrix/expression.h"
 #include "impl/plan/algorithm.h"
 
 #include <stdlib.h>
@@ -29,6 +30,10 @@ static void destroy(struct plan *plan) {
 
 static void fill_plan(struct plan *plan) {
     const struct request *request = &plan->request;
+    if (request->matrix) {
+        plan->transform = plan_expression(&plan->planner);
+        return;
+    }
     plan->transform =
         plan_algorithm(&plan->planner, request->algorithm, request->shape, &request->options);
     const struct problem_traits *traits =

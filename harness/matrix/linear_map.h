@@ -1,0 +1,37 @@
+/* A user's matrix as the problem that a subject is meant to compute. The oracles apply it from its
+ * exact entries, and never through impl. */
+#ifndef HARNESS_MATRIX_LINEAR_MAP_H
+#define HARNESS_MATRIX_LINEAR_MAP_H
+
+#include "harness/matrix/matrix.h"
+#include "harness/subject/problem.h"
+
+/* `text` is as for matrix_source_open. Problems are copied freely, so the map lasts as long as the
+ * process. NULL on failure. */
+const struct linear_map *linear_map_open(const char *text, const char *directory,
+                                         struct error *error);
+
+/* I_blocks ⊗ entries ⊗ I_lanes. */
+struct map_factor {
+    size_t blocks, lanes;
+    const struct sparse *entries;
+};
+
+/* A problem's map at one size. Products and Kronecker products stay apart, so a 3-D DFT is three
+ * small matrices. */
+struct factored_map {
+    struct cyclo_work *work;
+    struct matrix *matrix;
+    GArray *factors; /* of struct map_factor, in the order of application */
+    size_t longest;  /* of the vectors on the way */
+};
+
+/* Fails if it has another size, or entries that do not suit the problem. Clear it either way. */
+bool factored_map_init(struct factored_map *map, const struct problem *problem, struct shape shape,
+                       struct error *error);
+void factored_map_clear(struct factored_map *map);
+
+/* Whether the problem's matrix has that size. Its entries are not computed. */
+bool linear_map_fits(const struct problem *problem, struct shape shape, struct error *error);
+
+#endif

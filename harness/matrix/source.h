@@ -1,0 +1,32 @@
+/* A matrix as a user gives it (docs/matrices.md): an expression in N, a .matrix file that holds one,
+ * or a file of entries. */
+#ifndef HARNESS_MATRIX_SOURCE_H
+#define HARNESS_MATRIX_SOURCE_H
+
+#include "harness/matrix/matrix.h"
+#include "impl/api/problem.h"
+
+/* Of exact arithmetic, to build a subject's or a problem's matrix at one size. */
+#define MATRIX_SOURCE_STEPS ((uint64_t)400000000)
+
+struct matrix_source;
+
+/* Whether the text ends as the name of a matrix file does. */
+bool is_matrix_file(const char *text);
+
+/* A relative path starts at `directory`, which may be NULL. NULL on failure. */
+struct matrix_source *matrix_source_open(const char *text, const char *directory,
+                                         struct error *error);
+void matrix_source_free(struct matrix_source *source);
+
+/* A matrix of constants or not, whose order is the shape's points. NULL if there is none. */
+struct matrix *matrix_source_at(const struct matrix_source *source, struct cyclo_work *work,
+                                struct shape shape, struct error *error);
+
+/* Whether some entry has so many decimals that it was probably rounded. */
+bool matrix_source_is_rounded(const struct matrix_source *source);
+
+typedef struct matrix_source matrix_source_t;
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(matrix_source_t, matrix_source_free)
+
+#endif
