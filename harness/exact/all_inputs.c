@@ -78,7 +78,10 @@ bool verify_tape(struct verification *verification, const struct tape *tape,
     if (*replay.fault) {
         verification_fail(verification, CAUSE_NAN, "In exact arithmetic, %s.", replay.fault);
     } else {
-        struct definition *definition = definition_new(replay.work, replay.pool, problem, shape);
+        struct definition *definition =
+            definition_new(replay.work, replay.pool, problem, shape, error);
+        if (!definition)
+            return false;
         pool_keep(replay.pool);
         const struct trial trial = {&replay, definition, problem->kind, shape};
         tried = try_every_vector(verification, &trial, error);

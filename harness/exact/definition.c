@@ -1,5 +1,7 @@
 #include "harness/exact/definition.h"
 
+#include "harness/matrix/linear_map.h"
+
 struct definition {
     struct cyclo_work *work;
     struct pool *pool;
@@ -9,11 +11,12 @@ struct definition {
     /* The scale times the cosine and sine of 2 pi k/period. */
     size_t period;
     pooled *cos, *sin;
+    struct sparse *matrix; /* of a problem that the user gives */
 };
 
 static size_t period_of(enum problem_kind kind, struct shape shape) {
     const struct problem_traits *traits = problem_traits(kind);
-    if (traits->filtered || kind == PROBLEM_WHT || kind == PROBLEM_MATRIX)
+    if (traits->filtered || kind == PROBLEM_WHT || is_matrix_problem(kind))
         return 0;
     return traits->fourier ? shape_points(shape) : 8 * shape.cols;
 }
@@ -29,12 +32,17 @@ static struct cyclo *scale_of(struct cyclo_work *work, enum problem_scale scale,
 }
 
 struct definition *definition_new(struct cyclo_work *work, struct pool *pool,
-                                  const struct problem *problem, struct shape shape) {
+                                  const struct problem *problem, struct shape shape,
+                                  struct error *error) {
+    struct sparse *matrix = NULL;
+    if (is_matrix_problem(problem->kind) && !(matrix = linear_map_entries(problem, shape, error)))
+        return NULL;
     const size_t period = period_of(problem->kind, shape);
     const pooled scale = pool_add(pool, scale_of(work, problem->scale, shape_points(shape)));
     struct definition *definition = g_new(struct definition, 1);
     *definition = (struct definition){
-        work, pool, *problem, shape, scale, period, g_new(pooled, period), g_new(pooled, period)};
+        work,  pool, *problem, shape, scale, period, g_new(pooled, period), g_new(pooled, period),
+        matrix};
     for (size_t k = 0; k < period; k++) {
         const pooled cos = pool_add(pool, cyclo_cos(work, (int64_t)k, period));
         const pooled sin = pool_add(pool, cyclo_sin(work, (int64_t)k, period));
@@ -47,6 +55,7 @@ struct definition *definition_new(struct cyclo_work *work, struct pool *pool,
 void definition_free(struct definition *definition) {
     if (!definition)
         return;
+    sparse_unref(definition->matrix);
     g_free(definition->cos);
     g_free(definition->sin);
     g_free(definition);
@@ -78,6 +87,16 @@ static pooled convolution_entry(const struct definition *d, size_t out, size_t i
     if (out != row % rows * cols + col % cols)
         return POOLED_ZERO;
     return negated_if(d, d->problem.kind == PROBLEM_SKEW && col >= cols, d->scale);
+}
+
+static pooled matrix_entry(const struct definition *d, size_t out, size_t in) {
+    const size_t parts = problem_traits(d->problem.kind)->complex_input ? 2 : 1;
+    const struct cyclo *x = sparse_at(d->matrix, out / parts, in / parts);
+    const bool imaginary_out = out % parts, imaginary_in = in % parts,
+               crossed = imaginary_out != imaginary_in;
+    const pooled part =
+        pool_add(d->pool, (crossed ? cyclo_imaginary_part : cyclo_real_part)(d->work, x));
+    return pool_apply(d->pool, POOL_MUL, negated_if(d, crossed && imaginary_in, part), d->scale);
 }
 
 /* These take the angle pi a b/4N. */
@@ -127,6 +146,8 @@ pooled definition_entry(const struct definition *d, size_t out, size_t in, size_
     case PROBLEM_DST4:
         return wave(d, d->sin, 2 * k + 1, 2 * n + 1, true);
     case PROBLEM_MATRIX:
+    case PROBLEM_REAL_MATRIX:
+        return matrix_entry(d, out, in);
     case PROBLEM_KINDS:
         break;
     }

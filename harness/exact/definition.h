@@ -10,9 +10,10 @@
 
 struct definition;
 
-/* It adds its tables to the pool, which must keep them. */
+/* It adds its tables to the pool, which must keep them. NULL if a user's matrix cannot be had. */
 struct definition *definition_new(struct cyclo_work *work, struct pool *pool,
-                                  const struct problem *problem, struct shape shape);
+                                  const struct problem *problem, struct shape shape,
+                                  struct error *error);
 void definition_free(struct definition *definition);
 
 /* Word `out` of the output, when word `in` of the input and word `tap` of the filter are 1 and the

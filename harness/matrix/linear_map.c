@@ -1,5 +1,6 @@
 #include "harness/matrix/linear_map.h"
 
+#include "harness/base/cleanup.h"
 #include "harness/exact/image.h"
 #include "harness/matrix/source.h"
 
@@ -88,4 +89,13 @@ void factored_map_clear(struct factored_map *map) {
     g_clear_pointer(&map->factors, g_array_unref);
     g_clear_pointer(&map->matrix, matrix_unref);
     g_clear_pointer(&map->work, cyclo_work_free);
+}
+
+struct sparse *linear_map_entries(const struct problem *problem, struct shape shape,
+                                  struct error *error) {
+    CLEANUP(factored_map_clear) struct factored_map map = {0};
+    if (!factored_map_init(&map, problem, shape, error))
+        return NULL;
+    const struct sparse *entries = matrix_entries(map.work, map.matrix);
+    return cyclo_work_check(map.work, error) ? sparse_ref(entries) : NULL;
 }

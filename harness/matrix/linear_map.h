@@ -11,6 +11,10 @@
 const struct linear_map *linear_map_open(const char *text, const char *directory,
                                          struct error *error);
 
+static inline bool is_matrix_problem(enum problem_kind kind) {
+    return kind == PROBLEM_MATRIX || kind == PROBLEM_REAL_MATRIX;
+}
+
 /* I_blocks ⊗ entries ⊗ I_lanes. */
 struct map_factor {
     size_t blocks, lanes;
@@ -30,6 +34,10 @@ struct factored_map {
 bool factored_map_init(struct factored_map *map, const struct problem *problem, struct shape shape,
                        struct error *error);
 void factored_map_clear(struct factored_map *map);
+
+/* The same multiplied out, without the problem's scale. NULL on failure. */
+struct sparse *linear_map_entries(const struct problem *problem, struct shape shape,
+                                  struct error *error);
 
 /* Whether the problem's matrix has that size. Its entries are not computed. */
 bool linear_map_fits(const struct problem *problem, struct shape shape, struct error *error);

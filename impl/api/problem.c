@@ -20,6 +20,7 @@ static const struct problem_traits traits[PROBLEM_KINDS] = {
     [PROBLEM_DST3] = {.name = "dst3"},
     [PROBLEM_DST4] = {.name = "dst4"},
     [PROBLEM_MATRIX] = {"matrix", .complex_input = true, .complex_output = true},
+    [PROBLEM_REAL_MATRIX] = {.name = "real-matrix"},
 };
 
 const struct problem_traits *problem_traits(enum problem_kind kind) {

@@ -32,6 +32,7 @@ enum problem_kind {
     PROBLEM_DST3,
     PROBLEM_DST4,
     PROBLEM_MATRIX, /* a linear map that the user gives */
+    PROBLEM_REAL_MATRIX,
     PROBLEM_KINDS
 };
 
