@@ -20,6 +20,17 @@
     X(real_split_radix) \
     X(hadamard) \
     X(row_column) \
+    X(w1) \
+    X(w2) \
+    X(w3) \
+    X(rdft_w) \
+    X(skew_w) \
+    X(skew_fft) \
+    X(skew_half_fft) \
+    X(conv2_fpt) \
+    X(conv2_agarwal_cooley) \
+    X(conv2_fft) \
+    X(conv2_real_fft) \
     /* end */
 // clang-format on
 

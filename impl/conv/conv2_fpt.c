@@ -1,0 +1,125 @@
+/* The plan of fpt.c, and its work on the filter: the same reductions and forward transforms, with
+ * every scale factor of the inverse steps taken in. */
+#include "impl/conv/fpt.h"
+#include "impl/conv/nesting.h"
+#include "impl/conv/parts.h"
+#include "impl/conv/skew_product.h"
+#include "impl/poly/negacyclic.h"
+#include "impl/wt/halves.h"
+#include "impl/wt/tables.h"
+
+static const struct option_spec specs[] = {
+    {"base", OPTION_CHOICE, "8|4|2|1", "the side at which Agarwal and Cooley's nesting takes over"},
+    {0}};
+
+/* One halving: n polynomials of K coefficients. */
+struct step {
+    bool of_columns;
+    size_t n, K;
+    gain scale;
+};
+
+struct fpt_plan {
+    struct transform transform;
+    struct shape shape, last;
+    size_t base, step_count;
+    struct step steps[MAX_FACTORS];
+    struct w_tables tables;
+    gain half, last_scale;
+    tap *taps;
+    real *work, *h, *scratch;
+};
+
+static void execute(const struct transform *self, const real *in, real *out) {
+    const struct fpt_plan *plan = (const struct fpt_plan *)self;
+    copy_reals(in, out, shape_points(plan->shape));
+    fpt_convolve(out, plan->shape.rows, plan->shape.cols, plan->base, plan->taps, plan->work,
+                 plan->tables);
+}
+
+/* Leaves the smaller filter in h, and returns the transformed polynomials. */
+static real *reduce_filter(const struct fpt_plan *plan, const struct step *step) {
+    const size_t n = step->n, K = step->K, half = n * K;
+    real *h = plan->h, *p = plan->work + half;
+    if (step->of_columns) {
+        split_columns(h, n, K, plan->work, p);
+        copy_reals(plan->work, h, half);
+    } else {
+        fold_halves(h, half);
+        transpose_reals(h + half, K, n, p);
+    }
+    negacyclic_transform(p, K, h + half, n, K, polynomial_root(n, K), plan->work);
+    return h + half;
+}
+
+static void write_product_taps(const struct fpt_plan *plan, struct tap_writer *writer, real *H,
+                               const struct step *step) {
+    const size_t K = step->K;
+    if (K < SHORTEST_W_PRODUCT) {
+        scale_reals(H, K, step->scale);
+        write_skew_taps(writer, H, K, 1, plan->scratch);
+    } else {
+        skew_product_taps(writer->key, H, K, step->scale, writer->next, plan->tables);
+        writer->next += K;
+    }
+}
+
+static void set_filter(const struct transform *self, const struct filter_key *key,
+                       const real *filter) {
+    const struct fpt_plan *plan = (const struct fpt_plan *)self;
+    struct tap_writer writer = {key, plan->half, plan->taps};
+    copy_reals(filter, plan->h, shape_points(plan->shape));
+    for (const struct step *step = plan->steps; step < plan->steps + plan->step_count; step++) {
+        real *H = reduce_filter(plan, step);
+        for (size_t k = 0; k < step->n; k++)
+            write_product_taps(plan, &writer, H + k * step->K, step);
+    }
+    scale_reals(plan->h, shape_points(plan->last), plan->last_scale);
+    write_cyclic_taps(&writer, plan->h, shape_points(plan->last), plan->last.cols, plan->scratch);
+}
+
+/* Returns the number of taps that the steps need. */
+static size_t plan_steps(const struct planner *planner, struct fpt_plan *plan) {
+    struct shape *last = &plan->last;
+    size_t taps = 0;
+    for (*last = plan->shape; last->rows > plan->base || last->cols > plan->base;) {
+        const bool of_columns = last->rows <= last->cols;
+        size_t *longer = of_columns ? &last->cols : &last->rows;
+        *longer /= 2;
+        const size_t K = *longer, n = of_columns ? last->rows : last->cols;
+        const bool by_w = K >= SHORTEST_W_PRODUCT;
+        const size_t divisor = (n << (plan->step_count + 1)) * (by_w ? 2 * K : 1);
+        plan->steps[plan->step_count++] =
+            (struct step){of_columns, n, K, plan_reciprocal(planner, divisor)};
+        taps += n * (by_w ? K : toeplitz_tap_count(K));
+    }
+    plan->last_scale = plan_reciprocal(planner, (size_t)1 << plan->step_count);
+    return taps + cyclic_tap_count(last->rows) * cyclic_tap_count(last->cols);
+}
+
+static const struct transform *make_plan(struct planner *planner, struct shape shape,
+                                         const struct options *options) {
+    struct fpt_plan *plan = PLAN_NEW(planner, struct fpt_plan, 1);
+    *plan = (struct fpt_plan){.transform = {.execute = execute, .set_filter = set_filter},
+                              .shape = shape,
+                              .base = option_number(options, &specs[0]),
+                              .half = plan_reciprocal(planner, 2),
+                              .work = plan_reals(planner, shape_points(shape)),
+                              .h = plan_filter_scratch(planner, shape_points(shape))};
+    plan->taps = plan_taps(planner, plan_steps(planner, plan));
+    plan->scratch =
+        plan_filter_scratch(planner, (size_t)NESTING_SCRATCH * SHORTEST_W_PRODUCT * plan->base);
+    if (plan->steps[0].K >= SHORTEST_W_PRODUCT)
+        plan->tables = plan_w_tables(planner, plan->steps[0].K);
+    return &plan->transform;
+}
+
+const struct algorithm conv2_fpt_algorithm = {
+    .info = {.name = "conv2-fpt",
+             .problem = PROBLEM_CONV2,
+             .summary = "polynomial transforms, with products by W transforms",
+             .source = "Zhou 1991, section 4.2; Nussbaumer 1981",
+             .sizes = "sides that are powers of 2",
+             .options = specs,
+             .supports = powers_of_two},
+    .plan = make_plan};

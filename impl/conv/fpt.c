@@ -1,0 +1,91 @@
+/* Zhou 1991, section 4.2, after Nussbaumer 1981. Modulo z^(2K) - 1 = (z^K - 1)(z^K + 1), the array
+ * splits into one of half the size, and n polynomials p modulo z^K + 1. There z^(2K/n) has order
+ * n, so their cyclic convolution with the filter's is
+ *
+ *   PT^-1(PT(p) PT(h)),
+ *
+ * with n products by Figure 3. Two steps take N x N to N/2 x N/2 with 3N/2 products: (32). */
+#include "impl/conv/fpt.h"
+
+#include "impl/conv/nesting.h"
+#include "impl/conv/skew_product.h"
+#include "impl/poly/negacyclic.h"
+#include "impl/wt/halves.h"
+
+static void split_row(const real *x, size_t K, real *s, real *p) {
+    for (size_t c = 0; c < K; c++) {
+        s[c] = real_add(x[c], x[c + K]);
+        p[c] = real_sub(x[c], x[c + K]);
+    }
+}
+
+static void join_row(const real *s, const real *p, size_t K, real *x) {
+    for (size_t c = 0; c < K; c++) {
+        x[c] = real_add(s[c], p[c]);
+        x[c + K] = real_sub(s[c], p[c]);
+    }
+}
+
+void split_columns(const real *x, size_t rows, size_t K, real *s, real *p) {
+    for (size_t r = 0; r < rows; r++)
+        split_row(x + 2 * (r * K), K, s + r * K, p + r * K);
+}
+
+static void join_columns(const real *s, const real *p, size_t rows, size_t K, real *x) {
+    for (size_t r = 0; r < rows; r++)
+        join_row(s + r * K, p + r * K, K, x + 2 * (r * K));
+}
+
+void transpose_reals(const real *x, size_t rows, size_t cols, real *y) {
+    for (size_t r = 0; r < rows; r++)
+        for (size_t c = 0; c < cols; c++)
+            y[c * rows + r] = x[r * cols + c];
+}
+
+/* This and the next return the number of taps that they used. */
+static size_t multiply_each(real *P, size_t n, size_t K, const tap *taps, real *spare,
+                            struct w_tables tables) {
+    size_t used = 0;
+    for (size_t k = 0; k < n; k++) {
+        if (K < SHORTEST_W_PRODUCT) {
+            used += nested_toeplitz(P + k * K, K, 1, taps + used, spare);
+        } else {
+            skew_product(P + k * K, K, taps + used, tables);
+            used += K;
+        }
+    }
+    return used;
+}
+
+static size_t convolve_polynomials(real *p, size_t n, size_t K, const tap *taps, real *P,
+                                   real *spare, struct w_tables tables) {
+    const size_t e = polynomial_root(n, K);
+    negacyclic_transform(p, K, P, n, K, e, spare);
+    const size_t used = multiply_each(P, n, K, taps, spare, tables);
+    negacyclic_transform(P, K, p, n, K, 2 * K - e, spare);
+    return used;
+}
+
+void fpt_convolve(real *x, size_t rows, size_t cols, size_t base, const tap *taps, real *work,
+                  struct w_tables tables) {
+    const size_t half = rows * cols / 2;
+    if (rows <= base && cols <= base) {
+        nested_cyclic(x, rows * cols, cols, taps, work);
+    } else if (rows <= cols) {
+        const size_t K = cols / 2;
+        real *s = work, *p = work + half;
+        split_columns(x, rows, K, s, p);
+        const size_t used = convolve_polynomials(p, rows, K, taps, x, x + half, tables);
+        fpt_convolve(s, rows, K, base, taps + used, x, tables);
+        join_columns(s, p, rows, K, x);
+    } else {
+        const size_t K = rows / 2;
+        fold_halves(x, half);
+        transpose_reals(x + half, K, cols, work);
+        const size_t used =
+            convolve_polynomials(work, cols, K, taps, x + half, work + half, tables);
+        transpose_reals(work, cols, K, x + half);
+        fpt_convolve(x, K, cols, base, taps + used, work, tables);
+        fold_halves(x, half);
+    }
+}

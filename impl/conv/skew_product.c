@@ -1,0 +1,26 @@
+/* Zhou 1991, Figure 3. With X = W3(x) and k' = n - 1 - k, the product is W2(T), where
+ *
+ *   T[k]  = (X[k] + X[k']) G[k]  + (X[k] - X[k']) G[k']    (27)
+ *   T[k'] = (X[k] + X[k']) G[k'] - (X[k] - X[k']) G[k]     (28) */
+#include "impl/conv/skew_product.h"
+
+static void multiply_pairs(real *X, size_t K, const tap *G) {
+    for (size_t j = 0; j < K; j++) {
+        const real s = real_add(X[j], X[j + K]), d = real_sub(X[j], X[j + K]);
+        X[j] = real_add(real_times_tap(s, G[j]), real_times_tap(d, G[j + K]));
+        X[j + K] = real_sub(real_times_tap(s, G[j + K]), real_times_tap(d, G[j]));
+    }
+}
+
+void skew_product(real *x, size_t n, const tap *G, struct w_tables tables) {
+    w3(x, n, tables);
+    multiply_pairs(x, n / 2, G);
+    w2(x, n, tables);
+}
+
+void skew_product_taps(const struct filter_key *key, real *h, size_t n, gain scale, tap *G,
+                       struct w_tables tables) {
+    w3(h, n, tables);
+    for (size_t j = 0; j < n; j++)
+        G[j] = tap_of(key, real_scale(h[j], scale));
+}

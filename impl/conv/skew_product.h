@@ -1,0 +1,14 @@
+/* Products modulo z^n + 1 through the W transforms, for n = 2, 4, 8, ... */
+#ifndef IMPL_CONV_SKEW_PRODUCT_H
+#define IMPL_CONV_SKEW_PRODUCT_H
+
+#include "impl/wt/w.h"
+
+/* x = x h, in place, where G is W3(h)/(2n) in pair order. */
+void skew_product(real *x, size_t n, const tap *G, struct w_tables tables);
+
+/* G = scale W3(h). It overwrites h. */
+void skew_product_taps(const struct filter_key *key, real *h, size_t n, gain scale, tap *G,
+                       struct w_tables tables);
+
+#endif
