@@ -3,6 +3,10 @@
 /* Each is defined in NAME_command.c. */
 // clang-format off
 #define EACH_COMMAND(X) \
+    X(list) \
+    X(run) \
+    X(count) \
+    X(verify) \
     X(prove) \
     /* end */
 // clang-format on

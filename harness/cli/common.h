@@ -4,7 +4,7 @@
 
 #include "harness/cli/command.h"
 #include "harness/count/measure.h"
-#include "harness/report/table.h"
+#include "harness/report/sheet.h"
 
 extern const struct flag size_flags[];       /* --size */
 extern const struct flag format_flags[];     /* --format */
@@ -30,7 +30,21 @@ GPtrArray *read_subjects(const struct arguments *arguments, struct error *error)
 GArray *read_measurements(const struct arguments *arguments, const GPtrArray *subjects,
                           struct error *error);
 
+/* measure_all, but a size that was refused is bad input. */
+bool run_measurements(GArray *measurements, const struct measure_settings *settings,
+                      struct error *error);
+
 /* To standard output, in colour if that is a terminal and NO_COLOR is not set. */
 void print_table(const struct table *table, enum format format);
+
+enum want {
+    WANT_COUNTS,
+    WANT_VERIFICATION
+};
+
+/* The whole of a command that measures its operands at --size and prints a table. */
+enum exit_status measure_and_print(const struct arguments *arguments, enum want want,
+                                   void (*tabulate)(struct sheet *, const GArray *, enum format),
+                                   struct error *error);
 
 #endif

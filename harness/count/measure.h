@@ -37,4 +37,7 @@ struct measure_settings {
 bool measure_all(struct measurement *measurements, size_t count,
                  const struct measure_settings *settings, struct error *error);
 
+/* For g_ptr_array_sort on an array of measurements. */
+gint largest_first(gconstpointer a, gconstpointer b);
+
 #endif

@@ -13,6 +13,10 @@ struct wide {
     double high, low;
 };
 
+/* False if the reference cannot fit in memory. A precision of 0 is the default. */
+bool reference_fits(const struct problem *problem, struct shape shape, unsigned precision,
+                    struct error *error);
+
 /* Writes output_words() values. `filter` is NULL unless the problem has one. */
 bool reference_transform(struct wide *out, const struct problem *problem, struct shape shape,
                          const double *in, const double *filter, unsigned precision,

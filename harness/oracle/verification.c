@@ -1,29 +1,25 @@
 #include "harness/oracle/verification.h"
 
 #include <glib.h>
-#include <string.h>
 
 const char *evidence_name(enum evidence evidence) {
-    static const char *const names[] = {"sampled", "random-exact", "all-inputs"};
-    return names[evidence];
+    return (const char *[]){"sampled", "random-exact", "all-inputs"}[evidence];
 }
 
 const char *cause_name(enum cause cause) {
-    static const char *const names[CAUSES] = {"sign",      "scale", "permutation", "nan",
-                                              "precision", "crash", "timeout",     "other"};
-    return names[cause];
+    return (const char *[CAUSES]){"sign",      "scale", "permutation", "nan",
+                                  "precision", "crash", "timeout",     "other"}[cause];
 }
 
 void verification_fail(struct verification *verification, enum cause cause, const char *format,
                        ...) {
-    verification->ok = false;
-    verification->causes[cause] = true;
-    char *text = verification->diagnosis;
-    if (*text)
-        g_strlcat(text, " ", sizeof verification->diagnosis);
-    const size_t used = strlen(text);
     va_list arguments;
     va_start(arguments, format);
-    g_vsnprintf(text + used, sizeof verification->diagnosis - used, format, arguments);
+    g_autofree char *sentence = g_strdup_vprintf(format, arguments);
     va_end(arguments);
+    if (verification->diagnosis[0] != '\0')
+        g_strlcat(verification->diagnosis, " ", sizeof verification->diagnosis);
+    g_strlcat(verification->diagnosis, sentence, sizeof verification->diagnosis);
+    verification->causes[cause] = true;
+    verification->ok = false;
 }

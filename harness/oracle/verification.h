@@ -11,6 +11,10 @@ enum verify_depth {
     VERIFY_FOR_COUNT   /* the cheapest check that makes a count evidence */
 };
 
+enum {
+    DEFAULT_TOLERANCE = 10
+};
+
 /* Zero stands for each default. */
 struct verify_settings {
     enum verify_depth depth;

@@ -22,6 +22,7 @@ struct table {
     const char *const *columns;
     /* Lines under the table, NULL-ended; may be NULL. CSV and JSON leave them out. */
     const char *const *notes;
+    bool every_digit; /* 17 of them, in every format */
 };
 
 void table_render(GString *out, const struct table *table, enum format format, bool colour);

@@ -19,4 +19,7 @@ const char *convention_value(struct convention convention, enum convention_key k
 /* "cmul=4m2a special=all free=units unit=real". The caller frees it. */
 char *convention_text(struct convention convention);
 
+/* The same without cmul and special for code that we did not write, since they do not apply. */
+char *subject_convention_text(const struct subject *subject);
+
 #endif

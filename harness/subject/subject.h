@@ -46,7 +46,8 @@ struct subject_kind {
                            struct error *error);
     bool (*count)(const struct subject *subject, struct shape shape, struct counts *counts,
                   struct error *error);
-    /* False if it could not be tried. A wrong result is a finding, not a failure. */
+    /* False if it could not be tried. A wrong result is a finding, not a failure: `verification`
+     * comes with `ok` set, for verification_fail to clear. */
     bool (*verify)(const struct subject *subject, struct shape shape,
                    const struct verify_settings *settings, struct verification *verification,
                    struct error *error);
@@ -64,6 +65,7 @@ struct subject {
     struct convention convention;
     const char *sizes;                 /* in words, for messages */
     const struct algorithm_info *info; /* NULL unless it is from the catalogue */
+    bool any_rank;                     /* a peer: the size says whether it is 1-D or 2-D */
 };
 
 /* NULL on failure. */

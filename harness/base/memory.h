@@ -1,0 +1,15 @@
+/* How much memory there is, so that what cannot fit is refused before it is tried. */
+#ifndef HARNESS_BASE_MEMORY_H
+#define HARNESS_BASE_MEMORY_H
+
+#include "impl/api/error.h"
+
+#include <stddef.h>
+
+/* In bytes: the least of the machine's, the control group's and the process's limits. */
+size_t memory_limit(void);
+
+/* False, with both figures in the message, if `bytes` is above the limit. */
+bool require_memory(double bytes, struct error *error);
+
+#endif

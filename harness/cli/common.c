@@ -1,0 +1,186 @@
+#include "harness/cli/common.h"
+
+#include "harness/subject/convention.h"
+#include "harness/subject/settings.h"
+#include "harness/subject/sizes.h"
+
+#include <stdio.h>
+#include <unistd.h>
+
+#define FORMATS "table|csv|json|latex|markdown"
+
+enum {
+    DEFAULT_SECONDS = 120
+};
+
+const struct flag size_flags[] = {
+    {"size", "S", "a comma list of 64, 2^6, 16x9 (rows by columns) and ranges such as 8..1024",
+     's'},
+    {0},
+};
+
+const struct flag format_flags[] = {
+    {"format", FORMATS, "how to print the results", 'f'},
+    {0},
+};
+
+const struct flag convention_flags[] = {
+    {"cmul", "4m2a|3m3a", "how a built-in algorithm does a general complex product", 0},
+    {"special", "all|axes|none", "which constants get a cheaper product", 0},
+    {"free", "units|pow2|none", "which products cost nothing (for a C file, none by default)", 0},
+    {"unit", "real|complex", "what is counted as one operation", 0},
+    {0},
+};
+
+const struct flag code_flags[] = {
+    {"problem", "P",
+     "what a C file or a peer computes, such as dft:sign=+1:scale=1/N (default dft)", 0},
+    {"source", "FILE", "another source file of a C subject; repeats", 0},
+    {"cflags", "FLAGS", "compiler flags for a C subject", 0},
+    {"libs", "FLAGS", "libraries beyond libm for a C subject", 0},
+    {0},
+};
+
+const struct flag job_flags[] = {
+    {"jobs", "N", "how many sizes to run at once (default: one to a processor)", 'j'},
+    {"timeout", "SECONDS", "the limit for one subject at one size (default 120)", 0},
+    {0},
+};
+
+const struct flag verify_flags[] = {
+    {"all-inputs", NULL, "cover all inputs at any size, however long that takes", 0},
+    {"seed", "N", "for the random input and the prime (default 0)", 0},
+    {"precision", "BITS", "of the MPFR reference (default 256)", 0},
+    {"tolerance", "X", "allow a relative error of X eps (1 + log2 N) (default 10)", 0},
+    {0},
+};
+
+bool read_format(const struct arguments *arguments, enum format *format, struct error *error) {
+    const struct option_spec spec = {.key = "--format", .values = FORMATS};
+    const char *text = argument(arguments, "format");
+    unsigned choice = FORMAT_TABLE;
+    const bool read = !text || read_choice(&spec, text, &choice, error);
+    *format = choice;
+    return read;
+}
+
+struct subject_settings read_subject_settings(const struct arguments *arguments) {
+    struct subject_settings settings = {.problem = argument(arguments, "problem"),
+                                        .sources = argument_list(arguments, "source"),
+                                        .cflags = argument(arguments, "cflags"),
+                                        .libs = argument(arguments, "libs")};
+    for (enum convention_key key = 0; key < CONVENTION_KEYS; key++)
+        settings.convention[key] = argument(arguments, convention_specs[key].key);
+    return settings;
+}
+
+bool read_measure_settings(const struct arguments *arguments, struct measure_settings *settings,
+                           struct error *error) {
+    guint64 workers = 0, seed = 0, precision = 0;
+    *settings = (struct measure_settings){.limits.seconds = DEFAULT_SECONDS};
+    if (!argument_integer(arguments, "jobs", 1, 1024, &workers, error) ||
+        !argument_positive(arguments, "timeout", &settings->limits.seconds, error) ||
+        !argument_integer(arguments, "seed", 0, G_MAXINT64, &seed, error) ||
+        !argument_integer(arguments, "precision", 96, 1 << 16, &precision, error) ||
+        !argument_positive(arguments, "tolerance", &settings->verify.tolerance, error))
+        return false;
+    settings->limits.workers = workers;
+    settings->verify.seed = seed;
+    settings->verify.precision = (unsigned)precision;
+    settings->verify.depth =
+        argument(arguments, "all-inputs") ? VERIFY_ALL_INPUTS : VERIFY_STANDARD;
+    return true;
+}
+
+static void free_subject(gpointer subject) {
+    subject_free(subject);
+}
+
+GPtrArray *read_subjects(const struct arguments *arguments, struct error *error) {
+    if (operand_count(arguments) == 0) {
+        error_set(error, "name a subject: an algorithm of `flopcheck list`, or a C file");
+        return NULL;
+    }
+    const struct subject_settings settings = read_subject_settings(arguments);
+    g_autoptr(GPtrArray) subjects = g_ptr_array_new_with_free_func(free_subject);
+    for (const char *const *text = operands(arguments); *text; text++) {
+        struct subject *subject = subject_open(*text, &settings, error);
+        if (!subject)
+            return NULL;
+        g_ptr_array_add(subjects, subject);
+    }
+    return g_steal_pointer(&subjects);
+}
+
+GArray *read_measurements(const struct arguments *arguments, const GPtrArray *subjects,
+                          struct error *error) {
+    g_autofree char *sizes = g_strjoinv(",", (char **)argument_list(arguments, "size"));
+    if (!argument(arguments, "size")) {
+        error_set(error, "--size is needed, such as --size 64 or --size 8..1024");
+        return NULL;
+    }
+    g_autoptr(GArray) measurements = g_array_new(FALSE, TRUE, sizeof(struct measurement));
+    for (size_t s = 0; s < subjects->len; s++) {
+        const struct subject *subject = subjects->pdata[s];
+        g_autoptr(GArray) shapes = sizes_expand(subject, sizes, error);
+        if (shapes && shapes->len == 0)
+            error_set(error, "%s supports no size in %s; it supports %s", subject->name, sizes,
+                      subject->sizes);
+        if (!shapes || shapes->len == 0)
+            return NULL;
+        for (size_t i = 0; i < shapes->len; i++) {
+            const struct measurement measurement = {
+                .subject = subject, .shape = g_array_index(shapes, struct shape, i)};
+            g_array_append_val(measurements, measurement);
+        }
+    }
+    return g_steal_pointer(&measurements);
+}
+
+bool run_measurements(GArray *measurements, const struct measure_settings *settings,
+                      struct error *error) {
+    struct measurement *all = &g_array_index(measurements, struct measurement, 0);
+    if (!measure_all(all, measurements->len, settings, error))
+        return false;
+    for (size_t i = 0; i < measurements->len; i++)
+        if (all[i].end == MEASURE_REFUSED)
+            return fail(error, "%s", all[i].error.message);
+    return true;
+}
+
+void print_table(const struct table *table, enum format format) {
+    const char *no_colour = g_getenv("NO_COLOR");
+    g_autoptr(GString) text = g_string_new(NULL);
+    table_render(text, table, format, isatty(STDOUT_FILENO) && !(no_colour && *no_colour));
+    fputs(text->str, stdout);
+}
+
+enum exit_status measure_and_print(const struct arguments *arguments, enum want want,
+                                   void (*tabulate)(struct sheet *, const GArray *, enum format),
+                                   struct error *error) {
+    enum format format = FORMAT_TABLE;
+    struct measure_settings settings;
+    if (!read_format(arguments, &format, error) ||
+        !read_measure_settings(arguments, &settings, error))
+        return EXIT_BAD_INPUT;
+    g_autoptr(GPtrArray) subjects = read_subjects(arguments, error);
+    g_autoptr(GArray) measurements =
+        subjects ? read_measurements(arguments, subjects, error) : NULL;
+    if (!measurements)
+        return EXIT_BAD_INPUT;
+    struct measurement *all = &g_array_index(measurements, struct measurement, 0);
+    for (size_t i = 0; i < measurements->len; i++) {
+        all[i].want_counts = want == WANT_COUNTS;
+        all[i].want_verification = want == WANT_VERIFICATION;
+    }
+    settings.label = want == WANT_COUNTS ? "counting" : "verifying";
+    if (!run_measurements(measurements, &settings, error))
+        return EXIT_BAD_INPUT;
+    CLEANUP(sheet_clear) struct sheet sheet = sheet_new();
+    tabulate(&sheet, measurements, format);
+    print_table(sheet_table(&sheet), format);
+    for (size_t i = 0; i < measurements->len; i++)
+        if (!all[i].verification.ok)
+            return EXIT_DOES_NOT_HOLD;
+    return EXIT_HOLDS;
+}

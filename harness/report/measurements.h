@@ -1,0 +1,17 @@
+/* What `count` and `verify` found, as text. Each takes an array of struct measurement. */
+#ifndef HARNESS_REPORT_MEASUREMENTS_H
+#define HARNESS_REPORT_MEASUREMENTS_H
+
+#include "harness/count/measure.h"
+#include "harness/report/sheet.h"
+
+/* Adds a row with the subject and the size. */
+json_t *sheet_row(struct sheet *sheet, const struct subject *subject, struct shape shape);
+
+/* Each later subject is compared with the first. The format decides only whether the convention is
+ * a column or a note. */
+void tabulate_counts(struct sheet *sheet, const GArray *measurements, enum format format);
+
+void tabulate_verifications(struct sheet *sheet, const GArray *measurements, enum format format);
+
+#endif

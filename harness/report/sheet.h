@@ -1,0 +1,23 @@
+/* A table that is built up row by row, and owns its parts. */
+#ifndef HARNESS_REPORT_SHEET_H
+#define HARNESS_REPORT_SHEET_H
+
+#include "harness/base/cleanup.h"
+#include "harness/report/table.h"
+
+struct sheet {
+    struct table table; /* shows the three below, once sheet_table has been called */
+    json_t *rows;
+    GPtrArray *columns, *notes;
+};
+
+struct sheet sheet_new(void);
+void sheet_clear(struct sheet *sheet);
+
+/* Each is added once, however often it is given. */
+void sheet_column(struct sheet *sheet, const char *field);
+void sheet_note(struct sheet *sheet, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+const struct table *sheet_table(struct sheet *sheet);
+
+#endif

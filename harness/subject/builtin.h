@@ -1,0 +1,14 @@
+/* An algorithm of the catalogue as a subject. */
+#ifndef HARNESS_SUBJECT_BUILTIN_H
+#define HARNESS_SUBJECT_BUILTIN_H
+
+#include "harness/subject/subject.h"
+
+/* NULL if there is none, with the nearest name in the error. */
+const struct algorithm_info *algorithm_named(const char *name, struct error *error);
+
+/* Reads "name:key=value:...". NULL on failure. */
+struct subject *builtin_open(const char *text, const struct subject_settings *settings,
+                             struct error *error);
+
+#endif

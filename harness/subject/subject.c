@@ -1,0 +1,15 @@
+#include "harness/subject/subject.h"
+
+#include "harness/subject/builtin.h"
+
+struct subject *subject_open(const char *text, const struct subject_settings *settings,
+                             struct error *error) {
+    return builtin_open(text, settings, error);
+}
+
+void subject_free(struct subject *subject) {
+    if (!subject)
+        return;
+    g_free(subject->name);
+    subject->kind->free(subject);
+}
