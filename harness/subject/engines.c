@@ -9,8 +9,6 @@
 
 #include <float.h>
 
-#pragma weak diagnose
-
 enum {
     ALL_INPUTS_POINTS = 64,
     ALL_INPUTS_POINTS_2D = 256
@@ -103,7 +101,7 @@ static bool verify_rounding(const struct subject *subject, struct shape shape,
         return false;
     if (settings->tolerance == 0 && subject->info && subject->info->error_growth)
         trial.settings.tolerance = DEFAULT_TOLERANCE * subject->info->error_growth(shape);
-    const bool tried = !diagnose || diagnose(verification, &trial, error);
+    const bool tried = diagnose(verification, &trial, error);
     trial.runner->close(trial.runner);
     return tried;
 }

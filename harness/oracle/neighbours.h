@@ -1,0 +1,22 @@
+/* How a subject that fails at one size does at others. */
+#ifndef HARNESS_ORACLE_NEIGHBOURS_H
+#define HARNESS_ORACLE_NEIGHBOURS_H
+
+#include "harness/oracle/diagnose.h"
+
+enum {
+    LARGEST_NEIGHBOUR_ABOVE = 4096 /* points */
+};
+
+struct neighbour {
+    struct shape shape;
+    bool right;
+    bool explained;  /* no output is wrong, once sign, scale and order are undone */
+    double residual; /* the relative error that then remains */
+};
+
+/* An array of struct neighbour, smallest first: a few supported sizes that divide the trial's, and
+ * if `above`, a few multiples. Each runs in a child process, and one that crashes is left out. */
+GArray *neighbours_measure(const struct trial *trial, bool above);
+
+#endif

@@ -1,0 +1,42 @@
+/* Finds what a wrong output has in common with the right one. */
+#ifndef HARNESS_ORACLE_PATTERN_H
+#define HARNESS_ORACLE_PATTERN_H
+
+#include "harness/oracle/orders.h"
+#include "harness/oracle/samples.h"
+
+/* How the subject reads its input. */
+enum reading {
+    READING_PLAIN,
+    READING_SWAPPED, /* as cols by rows */
+    READING_BIT_REVERSED,
+    READINGS
+};
+
+enum turn {
+    TURN_NONE,
+    TURN_OPPOSITE_SIGN,
+    TURN_CONJUGATE,
+    TURNS
+};
+
+/* Outputs that are not finite are left out of all this. */
+struct pattern {
+    enum reading reading;
+    enum turn turn;
+    enum order order;
+    double scale;
+    const char *scale_name; /* such as "1/N"; may be NULL */
+
+    /* The outputs that all the above leave unexplained. */
+    size_t wrong, first_wrong;
+    bool shuffled;       /* each of them is right for another place */
+    size_t first_source; /* that place, for the first */
+
+    double residual; /* the relative error that remains in the others */
+};
+
+bool pattern_find(struct pattern *pattern, const struct samples *samples, const struct trial *trial,
+                  struct error *error);
+
+#endif
