@@ -7,6 +7,7 @@
     X(run) \
     X(count) \
     X(verify) \
+    X(init) \
     X(prove) \
     /* end */
 // clang-format on

@@ -1,8 +1,53 @@
 /* flopcheck count: runs subjects in the counting arithmetic. */
 #include "harness/cli/common.h"
-#include "harness/report/measurements.h"
+#include "harness/code/code.h"
+#include "harness/report/breakdown.h"
+#include "harness/subject/settings.h"
+
+#include <stdio.h>
+
+#define BREAKDOWNS "function|line"
+
+static const struct flag count_flags[] = {
+    {"by", BREAKDOWNS, "show where the operations of a C file are", 0},
+    {0},
+};
+
+static enum exit_status break_down(const struct arguments *arguments, struct error *error) {
+    const struct option_spec spec = {.key = "--by", .values = BREAKDOWNS};
+    enum format format = FORMAT_TABLE;
+    unsigned by = BY_FUNCTION;
+    struct measure_settings settings;
+    if (!read_choice(&spec, argument(arguments, "by"), &by, error) ||
+        !read_format(arguments, &format, error) ||
+        !read_measure_settings(arguments, &settings, error))
+        return EXIT_BAD_INPUT;
+    g_autoptr(GPtrArray) subjects = read_subjects(arguments, error);
+    g_autoptr(GArray) counts = subjects ? read_measurements(arguments, subjects, error) : NULL;
+    if (!counts)
+        return EXIT_BAD_INPUT;
+    CLEANUP(sheet_clear) struct sheet sheet = sheet_new();
+    enum exit_status status = EXIT_HOLDS;
+    for (size_t i = 0; i < counts->len; i++) {
+        struct measurement *count = &g_array_index(counts, struct measurement, i);
+        g_autoptr(GArray) parts = code_breakdown(count, by, &settings.limits);
+        *error = count->error;
+        if (count->end == MEASURE_REFUSED)
+            return EXIT_BAD_INPUT;
+        if (parts) {
+            tabulate_parts(&sheet, count, parts);
+        } else {
+            fprintf(stderr, "flopcheck: %s\n", error->message);
+            status = EXIT_DOES_NOT_HOLD;
+        }
+    }
+    print_table(sheet_table(&sheet), format);
+    return status;
+}
 
 static enum exit_status run(const struct arguments *arguments, struct error *error) {
+    if (argument(arguments, "by"))
+        return break_down(arguments, error);
     return measure_and_print(arguments, WANT_COUNTS, tabulate_counts, error);
 }
 
@@ -17,8 +62,10 @@ const struct command count_command = {
         "It does not test that the result is right: `verify` does, and `check` does both.",
     .examples = "flopcheck count split-radix --size 8..1024\n"
                 "flopcheck count split-radix modified-split-radix --size 16..256\n"
-                "flopcheck count radix-2 --size 64 --cmul 3m3a --format json",
-    .flags = (const struct flag *const[]){size_flags, convention_flags, code_flags, job_flags,
-                                          format_flags, NULL},
+                "flopcheck count radix-2 --size 64 --cmul 3m3a --format json\n"
+                "flopcheck count examples/own-fft/adapter.c --source examples/own-fft/fft.c --size "
+                "64 --by line",
+    .flags = (const struct flag *const[]){size_flags, convention_flags, code_flags, count_flags,
+                                          job_flags, format_flags, NULL},
     .run = run,
 };

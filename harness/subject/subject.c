@@ -1,9 +1,15 @@
 #include "harness/subject/subject.h"
 
+#include "harness/code/code.h"
+#include "harness/code/peers.h"
 #include "harness/subject/builtin.h"
 
 struct subject *subject_open(const char *text, const struct subject_settings *settings,
                              struct error *error) {
+    if (is_code(text))
+        return code_open(text, settings, error);
+    if (is_peer(text))
+        return peer_open(text, settings, error);
     return builtin_open(text, settings, error);
 }
 

@@ -1,0 +1,21 @@
+/* Compiles an adapter into shared libraries, once for each state of all that goes into them. */
+#ifndef HARNESS_CODE_BUILD_H
+#define HARNESS_CODE_BUILD_H
+
+#include "impl/api/error.h"
+
+#define PLAIN_LIBRARY "plain.so"
+#define TRACED_LIBRARY "traced.so"
+
+/* Lists are NULL-ended. */
+struct recipe {
+    const char *const *sources;
+    const char *const *cflags, *const *libs;
+    const char *directory; /* relative paths start here; NULL for the present one */
+    bool traced;           /* with clang, and the traced library too; otherwise with gcc */
+};
+
+/* The directory in the cache that holds the libraries. NULL on failure. */
+char *build_libraries(const struct recipe *recipe, struct error *error);
+
+#endif

@@ -1,0 +1,21 @@
+# The rewriter that counts users' C code. Without LLVM it is left out, and all else works.
+LLVM_CONFIG ?= llvm-config
+REWRITER_SOURCES := $(wildcard harness/code/rewriter/*.c)
+LLVM_CFLAGS = -isystem "$$($(LLVM_CONFIG) --includedir)"
+
+all: $(BUILD)/flopcheck-rewrite
+
+# One recipe installs LLVM and asks for it, since make would look before it was there.
+$(BUILD)/flopcheck-rewrite: $(REWRITER_SOURCES) harness/code/rewriter/rewriter.h \
+                            share/runtime/trace.h | packages-build
+	@mkdir -p $(@D)
+	@INSTALL_PACKAGES=$(INSTALL_PACKAGES) scripts/install-packages code || true
+	@if [ -f "$$($(LLVM_CONFIG) --includedir 2>/dev/null)/llvm-c/Core.h" ]; then \
+	    $(CC) -std=gnu11 -I. $(WARNINGS) $(CPPFLAGS) $(filter-out -fsanitize=%,$(CFLAGS)) \
+	        $(LIBRARY_CFLAGS) $(LLVM_CFLAGS) $(REWRITER_SOURCES) $(LDFLAGS) \
+	        $$($(LLVM_CONFIG) --ldflags --libs) $$(pkg-config --libs glib-2.0) -o $@; \
+	else \
+	    echo "No LLVM (Debian: clang, llvm-dev), so this flopcheck will not take C files." >&2; \
+	fi
+
+tidy/harness/code/rewriter/%: TIDY_FLAGS += $(LLVM_CFLAGS)

@@ -1,0 +1,41 @@
+/* A peer is an adapter that serves several problems, and is told which before it plans. */
+#ifndef SHARE_PEERS_PEER_H
+#define SHARE_PEERS_PEER_H
+
+#include <flopcheck/subject.h>
+
+#include <stdbool.h>
+
+enum peer_job {
+    PEER_COMPLEX_DFT,
+    PEER_REAL_DFT,
+    PEER_CYCLIC,
+    PEER_SKEW
+};
+
+struct peer_task {
+    enum peer_job job;
+    bool positive_sign, simd;
+    int threads;
+};
+
+/* Each peer defines these. flopcheck sets the task before it calls flop_plan. */
+extern struct peer_task flop_peer_task;
+const char *flop_peer_version(void);
+
+/* Makes the whole spectrum of real input from its first cols / 2 + 1 columns, which were computed
+ * with the negative sign. */
+static inline void complete_spectrum(double *out, size_t rows, size_t cols, bool positive_sign) {
+    for (size_t row = 0; row < rows; row++) {
+        double *to = out + 2 * row * cols;
+        const double *from = out + 2 * (row ? rows - row : 0) * cols;
+        for (size_t col = cols / 2 + 1; col < cols; col++) {
+            to[2 * col] = from[2 * (cols - col)];
+            to[2 * col + 1] = -from[2 * (cols - col) + 1];
+        }
+    }
+    for (size_t i = 0; positive_sign && i < rows * cols; i++)
+        out[2 * i + 1] = -out[2 * i + 1];
+}
+
+#endif

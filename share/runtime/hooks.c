@@ -1,0 +1,281 @@
+/* Counts and classifies the operations of a rewritten program. It is linked into that program. */
+#include "hooks.h"
+
+#include <dlfcn.h>
+#include <float.h>
+#include <math.h>
+#include <sys/single_threaded.h>
+#include <unistd.h>
+
+enum {
+    FEW_ULPS = 4,
+    SECONDS_AFTER_OBSTACLE = 10
+};
+
+extern const struct trace_program flop_trace_program;
+
+static struct trace before_begin; /* for the program's constructors */
+static struct trace *trace = &before_begin;
+
+void flop_trace_begin(struct trace *record) {
+    trace = record;
+}
+
+static inline void tally(uint64_t *counter) {
+    if (__libc_single_threaded)
+        ++*counter;
+    else
+        __atomic_fetch_add(counter, 1, __ATOMIC_RELAXED);
+}
+
+static void record(struct trace_event *event, enum watch watch, uint32_t site) {
+    if (!event->seen)
+        *event = (struct trace_event){true, watch, site};
+}
+
+static void obstacle(enum watch watch, uint32_t site) {
+    if (trace->phase == PHASE_PLAN || trace->obstacle.seen)
+        return;
+    record(&trace->obstacle, watch, site);
+    if (trace->stop_at_obstacle)
+        _exit(0);
+    /* The run goes on to find the narrowest type, but a loop that tests a NaN may never end. */
+    alarm(SECONDS_AFTER_OBSTACLE);
+}
+
+static inline void precomputed(uint64_t *counter) {
+    if (trace->phase == PHASE_EXECUTE)
+        tally(counter);
+}
+
+static inline uint32_t result(enum origin origin, uint32_t single) {
+    if (origin == ORIGIN_CONSTANT)
+        return 0;
+    if (single)
+        trace->single_precision = true;
+    return float_mark(origin);
+}
+
+static inline void charge_add(uint32_t site, enum origin origin) {
+    tally(origin == ORIGIN_FILTER ? &trace->filter_add : &trace->sites[site].add);
+}
+
+static inline void charge_mul(uint32_t site, enum origin origin) {
+    tally(origin == ORIGIN_FILTER ? &trace->filter_mul : &trace->sites[site].mul);
+}
+
+/* What an operation gives, and whether it was charged to the transform. */
+struct outcome {
+    enum origin origin;
+    bool charged;
+};
+
+static inline struct outcome sum(uint32_t site, enum origin p, double a, enum origin q, double b) {
+    if (p == q && p != ORIGIN_CONSTANT && p != ORIGIN_ZERO) {
+        charge_add(site, p);
+        return (struct outcome){p, p != ORIGIN_FILTER};
+    }
+    if (p == ORIGIN_CONSTANT && q == ORIGIN_CONSTANT) {
+        precomputed(&trace->precomputed_add);
+        return (struct outcome){ORIGIN_CONSTANT, false};
+    }
+    const bool a_is_zero = p == ORIGIN_ZERO || a == 0, b_is_zero = q == ORIGIN_ZERO || b == 0;
+    if (a_is_zero && b_is_zero)
+        return (struct outcome){ORIGIN_ZERO, false};
+    enum origin origin = (p | q) & ORIGIN_BOTH;
+    if (origin == ORIGIN_CONSTANT)
+        origin = ORIGIN_INPUT;
+    if (!a_is_zero && !b_is_zero)
+        record(&trace->nonlinear, WATCH_OFFSET, site);
+    else if (trace->free_units)
+        return (struct outcome){origin, false};
+    charge_add(site, origin);
+    return (struct outcome){origin, origin != ORIGIN_FILTER};
+}
+
+enum factor {
+    FACTOR_GENERAL,
+    FACTOR_FREE,
+    FACTOR_ZERO
+};
+
+/* The reach shrinks as N grows, so that 1/N is never taken for 0, nor cos(2 pi/N) for 1. */
+static enum factor classify(double constant, uint32_t single) {
+    const double ulps = FEW_ULPS * (single ? FLT_EPSILON : DBL_EPSILON);
+    const double size = fabs(constant), step = 1 / (2 * trace->points);
+    double nearest = 1;
+    if (size < ulps && size < step)
+        nearest = 0;
+    else if (trace->free_powers_of_two)
+        nearest = exp2(round(log2(size)));
+    const double distance = fabs(size - nearest);
+    if (nearest != 0 && !(distance <= ulps * nearest && distance <= step * step * nearest))
+        return FACTOR_GENERAL;
+    return nearest == 0 ? FACTOR_ZERO : FACTOR_FREE;
+}
+
+static inline struct outcome product(uint32_t site, uint32_t single, double a, double b) {
+    const enum origin p = origin_of(a), q = origin_of(b), origin = p | q;
+    if (origin == ORIGIN_CONSTANT) {
+        precomputed(&trace->precomputed_mul);
+        return (struct outcome){ORIGIN_CONSTANT, false};
+    }
+    if (origin & ORIGIN_ZERO)
+        return (struct outcome){ORIGIN_ZERO, false};
+    if (p & q)
+        record(&trace->nonlinear, WATCH_PRODUCT, site);
+    if (trace->free_units && (p == ORIGIN_CONSTANT || q == ORIGIN_CONSTANT)) {
+        const enum factor factor = classify(p == ORIGIN_CONSTANT ? a : b, single);
+        if (factor != FACTOR_GENERAL)
+            return (struct outcome){factor == FACTOR_ZERO ? ORIGIN_ZERO : origin, false};
+    }
+    charge_mul(site, origin);
+    return (struct outcome){origin, origin != ORIGIN_FILTER};
+}
+
+uint32_t flop_hook_add(uint32_t site, uint32_t single, double a, double b) {
+    if (trace->phase == PHASE_PLAN)
+        return 0;
+    return result(sum(site, origin_of(a), a, origin_of(b), b).origin, single);
+}
+
+uint32_t flop_hook_mul(uint32_t site, uint32_t single, double a, double b) {
+    if (trace->phase == PHASE_PLAN)
+        return 0;
+    return result(product(site, single, a, b).origin, single);
+}
+
+uint32_t flop_hook_div(uint32_t site, uint32_t single, double a, double b) {
+    if (trace->phase == PHASE_PLAN)
+        return 0;
+    const bool by_data = origin_of(b) != ORIGIN_CONSTANT;
+    if (by_data)
+        record(&trace->nonlinear, WATCH_QUOTIENT, site);
+    const struct outcome quotient = product(site, single, a, by_data ? b : 1 / b);
+    if (quotient.charged)
+        trace->divided = true;
+    return result(quotient.origin, single);
+}
+
+uint32_t flop_hook_fma(uint32_t site, uint32_t single, double a, double b, double c) {
+    if (trace->phase == PHASE_PLAN)
+        return 0;
+    const struct outcome term = product(site, single, a, b);
+    const struct outcome total = sum(site, term.origin, a * b, origin_of(c), c);
+    if (term.charged && total.charged)
+        tally(&trace->sites[site].fma);
+    return result(total.origin, single);
+}
+
+void flop_hook_narrow(double value) {
+    if (origin_of(value) != ORIGIN_CONSTANT)
+        trace->single_precision = true;
+}
+
+void flop_hook_watch(uint32_t site, uint32_t watch, double value) {
+    if (origin_of(value) != ORIGIN_CONSTANT)
+        obstacle((enum watch)watch, site);
+}
+
+static inline bool is_marked_word(uint32_t word) {
+    const uint32_t magnitude = word & MAGNITUDE_MASK;
+    return (magnitude & ~(uint32_t)ORIGIN_MASK) == DOUBLE_MARK ||
+           (magnitude & ~((uint32_t)ORIGIN_MASK << FLOAT_ORIGIN_SHIFT)) == FLOAT_MARK;
+}
+
+/* Vector code negates, keeps and clears lanes with masks. */
+static bool only_moves(enum bit_operation operation, uint32_t mask) {
+    switch (operation) {
+    case BITS_AND:
+        return mask == 0 || mask == UINT32_MAX;
+    case BITS_OR:
+        return mask == 0;
+    case BITS_XOR:
+        return (mask & MAGNITUDE_MASK) == 0;
+    default:
+        return false;
+    }
+}
+
+void flop_hook_bits(uint32_t site, uint32_t operation, uint64_t a, uint64_t b) {
+    for (unsigned shift = 0; shift < 64; shift += 32) {
+        const uint32_t x = (uint32_t)(a >> shift), y = (uint32_t)(b >> shift);
+        if ((is_marked_word(x) && !only_moves((enum bit_operation)operation, y)) ||
+            (is_marked_word(y) && !only_moves((enum bit_operation)operation, x)))
+            obstacle(WATCH_BITS, site);
+    }
+}
+
+void flop_hook_compare_bytes(uint32_t site, const void *bytes, size_t length) {
+    for (size_t at = 0; at + sizeof(uint32_t) <= length; at += sizeof(uint32_t)) {
+        uint32_t word;
+        memcpy(&word, (const char *)bytes + at, sizeof word);
+        if (is_marked_word(word))
+            obstacle(WATCH_COMPARISON, site);
+    }
+}
+
+void flop_hook_index_product(uint32_t site, int32_t a, int32_t b) {
+    int32_t fitted;
+    if (__builtin_mul_overflow(a, b, &fitted))
+        record(&trace->overflow, WATCH_PRODUCT, site);
+}
+
+enum home {
+    HOME_COMPILED,
+    HOME_SYSTEM, /* does no arithmetic on memory that it is given */
+    HOME_FOREIGN
+};
+
+static enum home find_home(const void *callee) {
+    static const char *const system_libraries[] = {
+        "libc.so", "libm.so", "libpthread.so", "libomp.so", "libgomp.so", "libasan.so", "ld-linux"};
+    for (uint32_t i = 0; i < flop_trace_program.function_count; i++)
+        if (flop_trace_program.functions[i] == callee)
+            return HOME_COMPILED;
+    Dl_info place;
+    if (!dladdr(callee, &place) || !place.dli_fname)
+        return HOME_FOREIGN;
+    const char *slash = strrchr(place.dli_fname, '/');
+    const char *name = slash ? slash + 1 : place.dli_fname;
+    for (size_t i = 0; i < sizeof system_libraries / sizeof *system_libraries; i++)
+        if (strncmp(name, system_libraries[i], strlen(system_libraries[i])) == 0)
+            return HOME_SYSTEM;
+    return HOME_FOREIGN;
+}
+
+static enum home home_of(const void *callee) {
+    enum {
+        SLOTS = 509
+    };
+    static _Thread_local struct known_callee {
+        const void *callee;
+        enum home home;
+    } known[SLOTS];
+    struct known_callee *slot = &known[(uintptr_t)callee % SLOTS];
+    if (slot->callee != callee)
+        *slot = (struct known_callee){callee, find_home(callee)};
+    return slot->home;
+}
+
+uint32_t flop_hook_call(uint32_t site, uint32_t by_value, const void *callee) {
+    if (trace->phase == PHASE_PLAN)
+        return false;
+    const enum home home = home_of(callee);
+    if (home == HOME_COMPILED)
+        return false;
+    if (by_value)
+        precomputed(&trace->precomputed_calls);
+    else if (home == HOME_FOREIGN)
+        obstacle(WATCH_FOREIGN, site);
+    return true;
+}
+
+void flop_hook_passed(uint32_t site, uint32_t leaves, double value) {
+    if (leaves)
+        flop_hook_watch(site, WATCH_UNKNOWN, value);
+}
+
+void flop_hook_opaque(uint32_t site) {
+    obstacle(WATCH_FOREIGN, site);
+}

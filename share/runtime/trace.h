@@ -1,0 +1,116 @@
+/* What the rewriter, the runtime and flopcheck agree on.
+ *
+ * Inputs are fed as NaNs with a mark in the payload, so the mark follows the data through any copy.
+ * An operation with a marked operand is on data; one without is precomputation. */
+#ifndef SHARE_RUNTIME_TRACE_H
+#define SHARE_RUNTIME_TRACE_H
+
+#include <stdbool.h>
+#include <stdint.h>
+#include <string.h>
+
+/* What a value depends on. A product's origin is the union of its factors'. */
+enum origin {
+    ORIGIN_CONSTANT = 0,
+    ORIGIN_INPUT = 1,
+    ORIGIN_FILTER = 2,
+    ORIGIN_BOTH = 3,
+    ORIGIN_ZERO = 4 /* data times zero, where that is free */
+};
+
+/* The mark fits a float's payload, so it survives conversions between the floating types. These
+ * are a marked float, and the high word of a marked double. */
+enum {
+    FLOAT_MARK = 0x7FEB5A85,
+    FLOAT_ORIGIN_SHIFT = 3,
+    DOUBLE_MARK = 0x7FFD6B50,
+    ORIGIN_MASK = 7,
+    MAGNITUDE_MASK = 0x7FFFFFFF
+};
+
+static inline uint32_t float_mark(enum origin origin) {
+    return FLOAT_MARK | (uint32_t)origin << FLOAT_ORIGIN_SHIFT;
+}
+
+static inline double marked_double(enum origin origin) {
+    const uint32_t bits = float_mark(origin);
+    float value;
+    memcpy(&value, &bits, sizeof value);
+    return value;
+}
+
+static inline enum origin origin_of(double value) {
+    uint64_t bits;
+    memcpy(&bits, &value, sizeof bits);
+    const uint32_t rest = ((uint32_t)(bits >> 32) & MAGNITUDE_MASK) ^ DOUBLE_MARK;
+    return rest <= ORIGIN_MASK ? (enum origin)rest : ORIGIN_CONSTANT;
+}
+
+/* Why a place in the code is watched, other than for its arithmetic. */
+enum watch {
+    WATCH_COMPARISON,
+    WATCH_TO_INTEGER,
+    WATCH_BITS,
+    WATCH_UNKNOWN, /* an operation that is no sum or product, such as sqrt */
+    WATCH_FOREIGN, /* code that was not compiled from the sources */
+    WATCH_PRODUCT, /* of data and data */
+    WATCH_QUOTIENT,
+    WATCH_OFFSET /* a sum of data and a constant, or of unlike terms */
+};
+
+enum bit_operation {
+    BITS_AND,
+    BITS_OR,
+    BITS_XOR,
+    BITS_OTHER
+};
+
+/* One for each instruction that the rewriter hooked. */
+struct trace_site {
+    const char *function, *file;
+    const char *what; /* the callee or the operation; may be empty */
+    uint32_t line;
+};
+
+/* The rewritten module defines this, as flop_trace_program. */
+struct trace_program {
+    const struct trace_site *sites;
+    const void *const *functions; /* all that were compiled */
+    uint32_t site_count, function_count;
+};
+
+struct trace_event {
+    bool seen;
+    enum watch watch;
+    uint32_t site;
+};
+
+struct site_counts {
+    uint64_t add, mul, fma;
+};
+
+enum trace_phase {
+    PHASE_PLAN,
+    PHASE_FILTER,
+    PHASE_EXECUTE
+};
+
+/* One run. It lies in shared memory, so that it outlasts a crash. */
+struct trace {
+    /* Set by flopcheck. */
+    enum trace_phase phase;
+    bool free_units, free_powers_of_two;
+    bool stop_at_obstacle;
+    double points;
+
+    struct trace_event obstacle;  /* the first thing that makes a count impossible */
+    struct trace_event nonlinear; /* the first that can be counted, but is not linear */
+    struct trace_event overflow;  /* the first product of 32-bit integers that does not fit */
+    bool single_precision;        /* data passed through a float */
+    bool divided;
+    uint64_t filter_add, filter_mul;
+    uint64_t precomputed_add, precomputed_mul, precomputed_calls;
+    struct site_counts sites[];
+};
+
+#endif
