@@ -1,5 +1,6 @@
 #include "harness/formula/rational.h"
 
+#include <glib.h>
 #include <stdlib.h>
 
 bool rational_is_integer(const mpq_t number) {
@@ -87,4 +88,12 @@ bool rational_log(mpq_t result, const mpq_t base, const mpq_t number) {
     if (sign < 0)
         mpq_neg(result, result);
     return true;
+}
+
+long common_base(long a, long b) {
+    if (a == 1 || b == 1 || a == b)
+        return MAX(a, b);
+    if (a < 1 || b < 1 || MAX(a, b) % MIN(a, b) != 0)
+        return 0;
+    return common_base(MIN(a, b), MAX(a, b) / MIN(a, b));
 }

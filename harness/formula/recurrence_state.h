@@ -1,0 +1,29 @@
+/* What the parts of recurrence.h share. Step m of the domain is the m-th value after its first. */
+#ifndef HARNESS_FORMULA_RECURRENCE_STATE_H
+#define HARNESS_FORMULA_RECURRENCE_STATE_H
+
+#include "harness/formula/equation.h"
+#include "harness/formula/recurrence.h"
+
+struct recurrence {
+    struct formula *formula, *bases;
+    struct equation equation;
+    struct scope *scope; /* without calls */
+    struct progression domain;
+    GArray *weights;     /* the rationals c_1 to c_d of a(m - 1) to a(m - d) */
+    unsigned long start; /* the first step after the base cases */
+    size_t before;       /* values that a base case with `for` gives before the domain */
+    GPtrArray *values;   /* so far, from step -before on */
+};
+
+/* Sets the domain, the weights and the first values from the base cases. */
+bool recurrence_read_bases(struct recurrence *recurrence, struct error *error);
+
+/* Borrowed; NULL on failure. */
+const struct value *recurrence_step(struct recurrence *recurrence, unsigned long m,
+                                    struct error *error);
+
+/* The number of steps from the progression's first value to `at`; false unless it is whole. */
+bool steps_to(long *steps, const struct progression *progression, const mpq_t at);
+
+#endif
