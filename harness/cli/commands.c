@@ -8,6 +8,7 @@
     X(count) \
     X(verify) \
     X(init) \
+    X(separate) \
     X(prove) \
     /* end */
 // clang-format on

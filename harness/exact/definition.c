@@ -21,7 +21,7 @@ static size_t period_of(enum problem_kind kind, struct shape shape) {
     return traits->fourier ? shape_points(shape) : 8 * shape.cols;
 }
 
-static struct cyclo *scale_of(struct cyclo_work *work, enum problem_scale scale, size_t points) {
+struct cyclo *definition_scale(struct cyclo_work *work, enum problem_scale scale, size_t points) {
     mpq_t fraction;
     mpq_init(fraction);
     mpq_set_ui(fraction, 1, scale == SCALE_ONE ? 1 : points);
@@ -38,7 +38,8 @@ struct definition *definition_new(struct cyclo_work *work, struct pool *pool,
     if (is_matrix_problem(problem->kind) && !(matrix = linear_map_entries(problem, shape, error)))
         return NULL;
     const size_t period = period_of(problem->kind, shape);
-    const pooled scale = pool_add(pool, scale_of(work, problem->scale, shape_points(shape)));
+    const pooled scale =
+        pool_add(pool, definition_scale(work, problem->scale, shape_points(shape)));
     struct definition *definition = g_new(struct definition, 1);
     *definition = (struct definition){
         work,  pool, *problem, shape, scale, period, g_new(pooled, period), g_new(pooled, period),
@@ -152,4 +153,27 @@ pooled definition_entry(const struct definition *d, size_t out, size_t in, size_
         break;
     }
     g_assert_not_reached();
+}
+
+struct sparse *definition_matrix(struct cyclo_work *work, const struct problem *problem,
+                                 struct shape shape, struct error *error) {
+    struct pool *pool = pool_new(work);
+    struct definition *d = definition_new(work, pool, problem, shape, error);
+    const struct problem_traits *traits = problem_traits(problem->kind);
+    const size_t order = shape_points(shape);
+    const pooled i = pool_add(pool, cyclo_root(work, 1, 4));
+    struct sparse *a = d ? sparse_new(order, order) : NULL;
+    for (size_t at = 0; a && at < order * order; at++) {
+        const size_t row = at / order, col = at % order;
+        const size_t out = traits->complex_output ? 2 * row : row,
+                     in = traits->complex_input ? 2 * col : col;
+        const pooled re = definition_entry(d, out, in, NO_WORD);
+        const pooled im =
+            traits->complex_output ? definition_entry(d, out + 1, in, NO_WORD) : POOLED_ZERO;
+        const pooled x = pool_apply(pool, POOL_ADD, re, pool_apply(pool, POOL_MUL, i, im));
+        sparse_put(work, a, row, col, cyclo_ref(pool_number(pool, x)));
+    }
+    definition_free(d);
+    pool_free(pool);
+    return a;
 }

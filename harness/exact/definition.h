@@ -3,6 +3,7 @@
 #define HARNESS_EXACT_DEFINITION_H
 
 #include "harness/exact/pool.h"
+#include "harness/matrix/sparse.h"
 #include "harness/subject/problem.h"
 
 /* In place of a word that is 1: the zero vector. */
@@ -19,5 +20,11 @@ void definition_free(struct definition *definition);
 /* Word `out` of the output, when word `in` of the input and word `tap` of the filter are 1 and the
  * others 0. */
 pooled definition_entry(const struct definition *definition, size_t out, size_t in, size_t tap);
+
+struct cyclo *definition_scale(struct cyclo_work *work, enum problem_scale scale, size_t points);
+
+/* The matrix of a problem that has no filter. NULL on failure. */
+struct sparse *definition_matrix(struct cyclo_work *work, const struct problem *problem,
+                                 struct shape shape, struct error *error);
 
 #endif

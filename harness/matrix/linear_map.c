@@ -76,12 +76,13 @@ bool factored_map_init(struct factored_map *map, const struct problem *problem, 
                        struct error *error) {
     *map = (struct factored_map){.work = cyclo_work_new(MATRIX_SOURCE_STEPS),
                                  .factors = g_array_new(FALSE, FALSE, sizeof(struct map_factor)),
-                                 .longest = shape_points(shape)};
+                                 .longest = shape_points(shape),
+                                 .is_complex = problem_traits(problem->kind)->complex_output};
     map->matrix = matrix_at(map->work, problem, shape, error);
     bool sound = map->matrix && add_factors(map, map->matrix, 1, 1, error);
     for (guint k = 0; sound && k < map->factors->len; k++)
         sound = check_entries(map->work, g_array_index(map->factors, struct map_factor, k).entries,
-                              !problem_traits(problem->kind)->complex_output, error);
+                              !map->is_complex, error);
     return cyclo_work_check(map->work, error) && sound;
 }
 
@@ -98,4 +99,8 @@ struct sparse *linear_map_entries(const struct problem *problem, struct shape sh
         return NULL;
     const struct sparse *entries = matrix_entries(map.work, map.matrix);
     return cyclo_work_check(map.work, error) ? sparse_ref(entries) : NULL;
+}
+
+bool linear_map_is_rounded(const struct linear_map *map) {
+    return matrix_source_is_rounded(map->source);
 }

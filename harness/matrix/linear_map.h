@@ -11,6 +11,8 @@
 const struct linear_map *linear_map_open(const char *text, const char *directory,
                                          struct error *error);
 
+bool linear_map_is_rounded(const struct linear_map *map);
+
 static inline bool is_matrix_problem(enum problem_kind kind) {
     return kind == PROBLEM_MATRIX || kind == PROBLEM_REAL_MATRIX;
 }
@@ -28,6 +30,7 @@ struct factored_map {
     struct matrix *matrix;
     GArray *factors; /* of struct map_factor, in the order of application */
     size_t longest;  /* of the vectors on the way */
+    bool is_complex;
 };
 
 /* Fails if it has another size, or entries that do not suit the problem. Clear it either way. */

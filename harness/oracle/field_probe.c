@@ -13,10 +13,6 @@ uint64_t random_below(GRand *random, uint64_t bound) {
     return value;
 }
 
-bool probe_covers(const struct problem *problem) {
-    return problem->scale == SCALE_ONE && problem->kind != PROBLEM_MATRIX;
-}
-
 uint64_t probe_root_order(const struct problem *problem, struct shape shape) {
     const struct sinusoid *sinusoid = sinusoid_of(problem->kind);
     if (sinusoid)

@@ -15,11 +15,10 @@ struct field_probe {
     GRand *random;
 };
 
-bool probe_covers(const struct problem *problem);
-
 /* The field must have a root of unity of this order. */
 uint64_t probe_root_order(const struct problem *problem, struct shape shape);
 
+/* It takes no account of the scale, and no user's matrix. */
 bool probe_agrees(const struct field_probe *probe);
 
 /* Uniform on 0..bound-1. */

@@ -1,6 +1,9 @@
 #include "harness/oracle/random_exact.h"
 
+#include "harness/base/cleanup.h"
+#include "harness/exact/definition.h"
 #include "harness/oracle/field_probe.h"
+#include "harness/oracle/map_images.h"
 #include "impl/api/numbers.h"
 #include "impl/arith/backend/meter.h"
 #include "impl/arith/backend/prime_field.h"
@@ -45,20 +48,46 @@ static union word *random_words(GRand *random, size_t count) {
     return words;
 }
 
+/* A problem at one size, with the exact numbers that it needs in the field. */
+struct target {
+    const struct problem *problem;
+    struct cyclo_work *work;
+    struct cyclo *scale;
+    struct factored_map map; /* if the problem has one */
+};
+
+static void target_clear(struct target *target) {
+    factored_map_clear(&target->map);
+    cyclo_unref(target->scale);
+    cyclo_work_free(target->work);
+}
+
+static void remove_scale(union word *out, size_t count, const struct target *target) {
+    const uint64_t inverse = residue_inverse(field_image(target->work, target->scale));
+    for (size_t i = 0; inverse != 1 && i < count; i++)
+        out[i].residue = residue_mul(out[i].residue, inverse);
+}
+
 /* The counting engine notes each root of unity that planning asks for. */
-static bool find_order(uint64_t *order, const struct request *request,
-                       const struct problem *problem, struct error *error) {
+static bool find_order(uint64_t *order, const struct request *request, const struct target *target,
+                       struct error *error) {
     meter_reset(UNIT_REAL);
     struct plan *plan = count_engine.plan(request, error);
     count_engine.destroy(plan);
     meter_note_root(4);
-    meter_note_root(probe_root_order(problem, request->shape));
-    *order = meter.root_order;
+    meter_note_root(probe_root_order(target->problem, request->shape));
+    if (target->problem->map)
+        map_note_roots(&target->map);
+    const bool has_scale = cyclo_work_check(target->work, &(struct error){0});
+    if (has_scale)
+        meter_note_root(target->scale->order);
+    *order = has_scale ? meter.root_order : 0;
     return plan != NULL;
 }
 
 static bool run_and_probe(struct verification *verification, const struct request *request,
-                          const struct problem *problem, GRand *random, struct error *error) {
+                          const struct target *target, GRand *random, struct error *error) {
+    const struct problem *problem = target->problem;
     struct plan *plan = field_engine.plan(request, error);
     if (!plan)
         return false;
@@ -72,22 +101,29 @@ static bool run_and_probe(struct verification *verification, const struct reques
         field_engine.set_filter(plan, filter);
     field_engine.execute(plan, in, out);
     field_engine.destroy(plan);
+    remove_scale(out, output_words(problem->kind, request->shape), target);
     if (prime_field.undefined)
         verification_fail(verification, CAUSE_OTHER, "Its plan divides by zero.");
-    else if (!probe_agrees(&(struct field_probe){problem, request->shape, in, filter, out, random}))
+    else if (problem->map ? !map_agrees(&target->map, in, out)
+                          : !probe_agrees(&(struct field_probe){problem, request->shape, in, filter,
+                                                                out, random}))
         verification_fail(verification, CAUSE_OTHER,
                           "In exact arithmetic modulo %" PRIu64
                           ", a random input gives a wrong result.",
                           prime_field.prime);
-    return true;
+    return !problem->map || cyclo_work_check(target->map.work, error);
 }
 
 bool verify_random_exact(struct verification *verification, const struct request *request,
                          const struct problem *problem, uint64_t seed, struct error *error) {
+    CLEANUP(target_clear)
+    struct target target = {.problem = problem, .work = cyclo_work_new(UINT64_MAX)};
+    target.scale = definition_scale(target.work, problem->scale, shape_points(request->shape));
     uint64_t order = 0;
-    if (!find_order(&order, request, problem, error))
+    if ((problem->map && !factored_map_init(&target.map, problem, request->shape, error)) ||
+        !find_order(&order, request, &target, error))
         return false;
-    if (order == 0 || order > LARGEST_ORDER || !probe_covers(problem)) {
+    if (order == 0 || order > LARGEST_ORDER) {
         g_strlcpy(verification->note, "No prime field of one word has the constants that it needs.",
                   sizeof verification->note);
         return true;
@@ -101,5 +137,5 @@ bool verify_random_exact(struct verification *verification, const struct request
     /* Schwartz and Zippel: the degree of the error in the input and the probe, over the prime. */
     verification->false_pass =
         (double)(request->shape.rows + request->shape.cols + 1) / (double)prime_field.prime;
-    return run_and_probe(verification, request, problem, random, error);
+    return run_and_probe(verification, request, &target, random, error);
 }

@@ -2,6 +2,7 @@
 
 #include "harness/base/memory.h"
 #include "harness/oracle/integers.h"
+#include "harness/oracle/map_images.h"
 #include "harness/oracle/precise.h"
 #include "harness/oracle/sinusoid.h"
 
@@ -130,8 +131,10 @@ bool reference_transform(struct wide *out, const struct problem *problem, struct
         sinusoids(x, sinusoid_of(problem->kind), points);
     else if (problem->kind == PROBLEM_WHT && (points & (points - 1)) == 0)
         hadamard(x, points);
-    else
+    else if (!problem->map)
         return fail(error, "%s is not defined at this size", traits->name);
+    else if (!map_apply_precise(x, problem, shape, error))
+        return false;
     write_scaled(out, x, problem, points);
     return true;
 }

@@ -63,10 +63,7 @@ static bool read_options(struct builtin *builtin, const char *text, struct error
         return false;
     }
     subject->problem.positive_sign = option_choice(&builtin->options, &sign_spec) == 1;
-    struct subject_settings own = {0};
-    for (enum convention_key key = 0; key < CONVENTION_KEYS; key++)
-        own.convention[key] = option_text(&builtin->options, convention_specs[key].key);
-    return convention_apply(&subject->convention, &own, error);
+    return convention_apply_options(&subject->convention, &builtin->options, error);
 }
 
 struct subject *builtin_open(const char *text, const struct subject_settings *settings,

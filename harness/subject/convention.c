@@ -34,6 +34,14 @@ bool convention_apply(struct convention *convention, const struct subject_settin
     return true;
 }
 
+bool convention_apply_options(struct convention *convention, const struct options *options,
+                              struct error *error) {
+    struct subject_settings own = {0};
+    for (enum convention_key key = 0; key < CONVENTION_KEYS; key++)
+        own.convention[key] = option_text(options, convention_specs[key].key);
+    return convention_apply(convention, &own, error);
+}
+
 const char *convention_value(struct convention convention, enum convention_key key) {
     const unsigned choices[] = {convention.cmul, convention.special, convention.free,
                                 convention.unit};

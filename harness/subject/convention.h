@@ -14,6 +14,10 @@ bool convention_set(struct convention *convention, enum convention_key key, cons
 bool convention_apply(struct convention *convention, const struct subject_settings *settings,
                       struct error *error);
 
+/* Sets those that a subject's own options give. */
+bool convention_apply_options(struct convention *convention, const struct options *options,
+                              struct error *error);
+
 const char *convention_value(struct convention convention, enum convention_key key);
 
 /* "cmul=4m2a special=all free=units unit=real". The caller frees it. */

@@ -91,9 +91,9 @@ static bool covers_all_inputs(const struct subject *subject, struct shape shape,
     return depth == VERIFY_ALL_INPUTS || (depth == VERIFY_STANDARD && shape_points(shape) <= most);
 }
 
-static bool verify_rounding(const struct subject *subject, struct shape shape,
-                            const struct verify_settings *settings,
-                            struct verification *verification, struct error *error) {
+bool engines_verify_rounding(const struct subject *subject, struct shape shape,
+                             const struct verify_settings *settings,
+                             struct verification *verification, struct error *error) {
     struct trial trial = {subject,          engines_open(subject, shape, 1, error),
                           subject->problem, shape,
                           DBL_EPSILON,      *settings};
@@ -122,5 +122,5 @@ bool engines_verify(const struct subject *subject, struct shape shape,
             : verify_random_exact(verification, &request, problem, settings->seed, error);
     if (!tried || (for_count && verification->evidence != EVIDENCE_SAMPLED))
         return tried;
-    return verify_rounding(subject, shape, settings, verification, error);
+    return engines_verify_rounding(subject, shape, settings, verification, error);
 }

@@ -14,4 +14,9 @@ bool engines_verify(const struct subject *subject, struct shape shape,
                     const struct verify_settings *settings, struct verification *verification,
                     struct error *error);
 
+/* Only the last step of that: the double build against the MPFR reference. */
+bool engines_verify_rounding(const struct subject *subject, struct shape shape,
+                             const struct verify_settings *settings,
+                             struct verification *verification, struct error *error);
+
 #endif

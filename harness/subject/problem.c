@@ -1,7 +1,10 @@
 #include "harness/subject/problem.h"
 
 #include "harness/base/suggest.h"
+#include "harness/matrix/linear_map.h"
+#include "harness/matrix/source.h"
 #include "harness/subject/settings.h"
+#include "harness/subject/subject.h"
 
 #include <glib.h>
 #include <string.h>
@@ -10,8 +13,8 @@ static const struct option_spec scale_spec = {"scale", OPTION_CHOICE, "1|1/N|1/s
                                               "a factor on every output"};
 
 static bool read_kind(enum problem_kind *kind, const char *name, struct error *error) {
-    const char *names[PROBLEM_KINDS] = {NULL};
-    for (*kind = 0; *kind < PROBLEM_MATRIX; ++*kind) {
+    const char *names[PROBLEM_KINDS + 1] = {NULL};
+    for (*kind = 0; *kind < PROBLEM_KINDS; ++*kind) {
         names[*kind] = problem_traits(*kind)->name;
         if (strcmp(names[*kind], name) == 0)
             return true;
@@ -19,19 +22,45 @@ static bool read_kind(enum problem_kind *kind, const char *name, struct error *e
     return fail_unknown(error, "problem", name, names);
 }
 
-bool problem_parse(struct problem *problem, const char *text, struct error *error) {
+/* `text` is the matrix, and then any options. */
+static bool read_map(struct problem *problem, const char *text, const char *directory,
+                     struct error *error) {
+    g_autofree char *matrix = g_strndup(text, strcspn(text, ":"));
+    if (!*matrix)
+        return fail(error, "an expression or a file must follow a colon");
+    problem->map = linear_map_open(matrix, directory, error);
+    return problem->map != NULL;
+}
+
+bool problem_parse_in(struct problem *problem, const char *text, const char *directory,
+                      struct error *error) {
     g_autofree char *name = g_strndup(text, strcspn(text, ":"));
-    *problem = (struct problem){0};
-    if (!read_kind(&problem->kind, name, error))
-        return false;
+    *problem = (struct problem){.kind = PROBLEM_MATRIX};
+    if (!is_matrix_file(name)) {
+        if (!read_kind(&problem->kind, name, error))
+            return false;
+        if (is_matrix_problem(problem->kind))
+            text += strlen(name) + (text[strlen(name)] == ':');
+    }
     const struct option_spec *const specs[] = {
         &scale_spec, problem_traits(problem->kind)->fourier ? &sign_spec : NULL, NULL};
     struct options options = {0};
-    if (!read_settings(&options, text, specs, error)) {
-        error_prefix(error, "problem %s: ", name);
+    if ((is_matrix_problem(problem->kind) && !read_map(problem, text, directory, error)) ||
+        !read_settings(&options, text, specs, error)) {
+        error_prefix(error, "problem %s: ", problem_traits(problem->kind)->name);
         return false;
     }
     problem->positive_sign = option_choice(&options, &sign_spec) == 1;
     problem->scale = (enum problem_scale)option_choice(&options, &scale_spec);
     return true;
+}
+
+bool problem_parse(struct problem *problem, const char *text, struct error *error) {
+    return problem_parse_in(problem, text, NULL, error);
+}
+
+bool problem_of_settings(struct problem *problem, const struct subject_settings *settings,
+                         struct error *error) {
+    return problem_parse_in(problem, settings->problem ? settings->problem : "dft",
+                            settings->directory, error);
 }

@@ -12,15 +12,24 @@ enum problem_scale {
 };
 
 struct linear_map;
+struct subject_settings;
 
 struct problem {
     enum problem_kind kind;
     bool positive_sign;
     enum problem_scale scale;     /* N is the number of points */
-    const struct linear_map *map; /* for PROBLEM_MATRIX */
+    const struct linear_map *map; /* NULL unless the user gave a matrix */
 };
 
-/* Reads "dft", "dft:sign=+1:scale=1/N" and the like. */
+/* Reads "dft", "dft:sign=+1:scale=1/N", "matrix:F(2) ⊗ F(N/2)" and the like. */
 bool problem_parse(struct problem *problem, const char *text, struct error *error);
+
+/* The same, where the path of a matrix file starts at `directory`. */
+bool problem_parse_in(struct problem *problem, const char *text, const char *directory,
+                      struct error *error);
+
+/* What the settings ask for; a DFT by default. */
+bool problem_of_settings(struct problem *problem, const struct subject_settings *settings,
+                         struct error *error);
 
 #endif

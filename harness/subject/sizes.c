@@ -1,6 +1,7 @@
 #include "harness/subject/sizes.h"
 
 #include "harness/base/memory.h"
+#include "harness/matrix/subject.h"
 
 #include <string.h>
 
@@ -76,7 +77,8 @@ static bool add_range(struct size_list *list, struct size first, struct size las
         for (size_t cols = squares ? rows : first.shape.cols;
              cols <= (squares ? rows : last.shape.cols); cols++) {
             const struct shape shape = {rows, cols};
-            if (list->subject->kind->supports(list->subject, shape) &&
+            if (subject_matrices_fit(list->subject, shape, &(struct error){0}) &&
+                list->subject->kind->supports(list->subject, shape) &&
                 !add_shape(list, shape, error))
                 return false;
         }
@@ -103,6 +105,8 @@ static bool add_item(struct size_list *list, const char *text, struct error *err
         return false;
     if (range)
         return add_range(list, first, last, error);
+    if (!subject_matrices_fit(subject, first.shape, error))
+        return false;
     if (!subject->kind->supports(subject, first.shape))
         return fail(error, "%s does not support it; it supports %s", subject->name, subject->sizes);
     return add_shape(list, first.shape, error);

@@ -2,6 +2,7 @@
 
 #include "harness/code/code.h"
 #include "harness/code/peers.h"
+#include "harness/matrix/subject.h"
 #include "harness/subject/builtin.h"
 
 struct subject *subject_open(const char *text, const struct subject_settings *settings,
@@ -10,6 +11,8 @@ struct subject *subject_open(const char *text, const struct subject_settings *se
         return code_open(text, settings, error);
     if (is_peer(text))
         return peer_open(text, settings, error);
+    if (names_matrix(text))
+        return matrix_subject_open(text, settings, error);
     return builtin_open(text, settings, error);
 }
 

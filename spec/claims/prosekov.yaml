@@ -316,3 +316,98 @@ claims:
     for: {n: 3..4, h: 1..6}
     let: {N: n h, Y: "F(n) reshape(x, n, h)"}
     identity: vec(Y) = (I(h) ⊗ F(n)) x and vec(Y') = (F(n) ⊗ I(h)) L(N, n) x
+
+  # The factorizations as code. The counts are ours: they follow from the formulas, and show that
+  # the code does what the formulas say and no more.
+  - id: kronecker-forms-run
+    where: section 3, eqs. (2) to (5)
+    says: Each form, applied factor by factor, is the Kronecker product.
+    for: {form: [commuting, vector, parallel, blocked]}
+    subject: matrix:powers(2, 3) ⊗ circulant([1, i, 2]) ⊗ F(N/6):form=$form
+    problem: matrix:powers(2, 3) ⊗ circulant([1, i, 2]) ⊗ F(N/6)
+    sizes: 6..48
+    computes: matrix:powers(2, 3) ⊗ circulant([1, i, 2]) ⊗ F(N/6)
+  - id: kronecker-forms-cost
+    where: section 3, eqs. (2) to (5)
+    says: Each form takes N/n products by each factor of order n, here with no zero entry.
+    note: Our count; the paper gives none.
+    for: {form: [commuting, vector, parallel, blocked]}
+    subject: matrix:circulant([2, 3]) ⊗ circulant([3, 5, 7]) ⊗ circulant(2..N/6 + 1):form=$form
+    problem: real-matrix:circulant([2, 3]) ⊗ circulant([3, 5, 7]) ⊗ circulant(2..N/6 + 1)
+    sizes: 6..96
+    count: [mul = N (2 + 3 + N/6), add = N (1 + 2 + N/6 - 1)]
+  - id: mixed-radix-runs
+    where: section 5
+    says: The three factorizations compute the DFT for every list of factors.
+    for: {name: [cooley-tukey, cooley-tukey-vector, stockham], n: factors of 2..24}
+    subject: $name:factors=$n
+    sizes: $(Nv(0))
+    computes: dft
+  - id: mixed-radix-cost
+    where: section 5
+    says: >-
+      The three differ only in their data flow. With dense kernels a stage takes N n products for
+      its kernels, and N - N/n for the twiddles that are not in the first row.
+    note: Our count; the paper gives none.
+    for: {name: [cooley-tukey, cooley-tukey-vector, stockham], n: factors of 2..24}
+    subject: $name:factors=$n:butterfly=direct
+    sizes: $(Nv(0))
+    unit: complex
+    free: none
+    special: none
+    count:
+      - mul = N sum(v = 1..len(n), n[v] + 1 - 1 / n[v])
+      - add = N sum(v = 1..len(n), n[v] - 1)
+  - id: constant-geometry-runs
+    where: section 6, eq. (6) corrected
+    subject: constant-geometry
+    sizes: 4,8,9,16,25,27,32,36,49,64,81,125,243,1024
+    computes: dft
+  - id: constant-geometry-cost
+    where: section 6
+    says: With n = 2 the fixed data flow costs the same arithmetic as the radix-2 FFT.
+    note: Our count; the paper gives none.
+    subject: constant-geometry
+    sizes: 2,4,8,16,32,64,128,256,512,1024,2048,4096
+    let:
+      Mul(k): {measure: mul, subject: radix-2}
+      Add(k): {measure: add, subject: radix-2}
+    count: [mul = Mul(N), add = Add(N)]
+  - id: good-runs
+    where: section 7
+    for: {n: factors of 2..60}
+    if: forall(v = 1..len(n), gcd(n[v], Nv(v)) = 1)
+    subject: good:factors=$n
+    sizes: $(Nv(0))
+    computes: dft
+  - id: good-has-no-twiddles
+    where: section 7
+    says: Good's algorithm costs its kernels and nothing else.
+    note: Our count; the paper gives none.
+    for: {n: [2x3, 3x4, 3x5, 4x5, 5x7, 3x4x5, 7x9, 3x5x16, 7x9x16, 5x7x9x16]}
+    subject: good:factors=$n
+    sizes: $(Nv(0))
+    let:
+      Mul(k): {measure: mul, subject: good}
+      Add(k): {measure: add, subject: good}
+    count:
+      - mul = sum(v = 1..len(n), (N / n[v]) Mul(n[v]))
+      - add = sum(v = 1..len(n), (N / n[v]) Add(n[v]))
+  - id: good-is-more-efficient
+    where: section 7, first paragraph
+    says: For coprime factors the DFT can be computed more efficiently than in section 5.
+    note: Read as fewer real operations than Stockham's form with the same factors.
+    for: {n: [2x3, 3x4, 3x5, 4x5, 5x7, 3x4x5, 7x9, 3x5x16, 7x9x16, 5x7x9x16]}
+    subject: good:factors=$n
+    sizes: $(Nv(0))
+    let:
+      Twiddled(k): {measure: add + mul, subject: "stockham:factors=$n"}
+    count: add + mul < Twiddled(N)
+
+figures:
+  - id: operations
+    title: Real operations with twiddles (section 5) and without (section 7)
+    subjects: [stockham, good]
+    sizes: 6,12,20,30,60,120,240,504,1008,2520,5040
+    formulas: {"5 N log2 N": 5 N log2 N, "split radix": 4 N log2 N - 6 N + 8}
+    per: N log2 N
