@@ -180,7 +180,7 @@ struct subject *peer_open(const char *text, const struct subject_settings *setti
                           struct error *error) {
     struct problem problem;
     enum peer_absence absence;
-    if (!problem_parse(&problem, settings->problem ? settings->problem : "dft", error))
+    if (!problem_of_settings(&problem, settings, error))
         return NULL;
     return peer_open_for(text, &problem, &absence, error);
 }
