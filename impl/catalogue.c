@@ -31,6 +31,11 @@
     X(conv2_agarwal_cooley) \
     X(conv2_fft) \
     X(conv2_real_fft) \
+    X(chess) \
+    X(chess_ternary) \
+    X(vector_radix) \
+    X(split_vector_radix) \
+    X(real_row_column) \
     /* end */
 // clang-format on
 

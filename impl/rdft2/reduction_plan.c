@@ -1,0 +1,140 @@
+/* The tables of the chess reduction, and the way into and out of its order. */
+#include "impl/index/chess.h"
+#include "impl/rdft2/reduction.h"
+#include "impl/rdft2/spectrum.h"
+
+bool square_of_two(struct shape shape, const struct options *options) {
+    return shape.rows == shape.cols && powers_of_two(shape, options);
+}
+
+/* The other samples of a quad lie half a period away: in both indices, the first, the second. */
+static void gather_quads(const struct reduction *plan, const real *x, real *quads) {
+    const size_t points = plan->n * plan->n, down = points / 2, across = plan->n / 2;
+    for (size_t k = 0; k < points / QUAD; k++) {
+        const size_t origin = plan->quad_origins[k];
+        quad_of_samples(x[origin], x[origin ^ down ^ across], x[origin ^ down], x[origin ^ across],
+                        quads + QUAD * k);
+    }
+}
+
+static void unfold_spectrum(const struct reduction *plan, cpx *X) {
+    const size_t n = plan->n;
+    const cpx *slots = as_complex(plan->spectrum);
+    for (size_t m1 = 0; m1 <= n / 2; m1++)
+        for (size_t m2 = 0; m2 < n; m2++) {
+            const uint32_t entry = plan->slots[m1 * n + m2];
+            const cpx value = slots[entry / 2];
+            store_conjugates(X, (struct shape){n, n}, m1, m2, entry % 2 ? cpx_conj(value) : value);
+        }
+    for (size_t word = 0; word < QUAD; word++) {
+        const struct pair m = chess_expand(word, plan->digits, n);
+        X[m.a * n + m.b] = cpx_of_real(plan->spectrum[word]);
+    }
+}
+
+/* Until the last step, the output array holds the quads and the scratch space. */
+static void execute(const struct transform *self, const real *in, real *out) {
+    const struct reduction *plan = (const struct reduction *)self;
+    if (plan->n == 1) {
+        *as_writable_complex(out) = cpx_of_real(in[0]);
+        return;
+    }
+    gather_quads(plan, in, out);
+    reduce(plan, plan->digits, out, plan->spectrum, out + plan->n * plan->n);
+    unfold_spectrum(plan, as_writable_complex(out));
+}
+
+/* Beyond the paper's steps, the cosets keep at least 16 points. */
+static size_t sigma_for(size_t h, struct sigmas sigmas) {
+    const size_t sigma = h % 2 ? sigmas.turned : sigmas.upright;
+    if (h <= SMALL_DIGITS)
+        return h <= FREE_DIGITS ? 1 : 2;
+    return sigma > FREE_DIGITS && h < sigma + FREE_DIGITS ? FREE_DIGITS : sigma;
+}
+
+/* Past the lists (9), each coset of Lambda_4 splits by its further digits. */
+static struct pair coset(size_t i, size_t sigma, size_t n) {
+    if (sigma <= FREE_DIGITS)
+        return chess_coset(i, sigma);
+    const size_t digits = sigma - FREE_DIGITS;
+    const struct pair within = chess_expand(i % ((size_t)1 << digits), digits, n);
+    return chess_sum(chess_coset(i >> digits, FREE_DIGITS), chess_iterate(within, FREE_DIGITS, n),
+                     n);
+}
+
+/* The quads of 2^h points are those of the white squares, then those of a smaller array shifted to
+ * each coset. So each table begins with the smaller ones. */
+static const uint32_t *plan_quad_origins(struct planner *planner, const struct reduction *plan) {
+    const size_t n = plan->n;
+    uint32_t *origins = PLAN_NEW(planner, uint32_t, n * n / QUAD);
+    size_t filled = 1;
+    for (size_t h = 3; h <= plan->digits; h++) {
+        const size_t sigma = plan->sigma[h], quads = (size_t)1 << (h - sigma - 2);
+        for (size_t i = 0; i < (size_t)1 << (sigma - 1); i++) {
+            const struct pair c = chess_iterate(coset(i, sigma, n), plan->digits - h, n);
+            for (size_t k = 0; k < quads; k++) {
+                const struct pair p =
+                    chess_sum((struct pair){origins[k] / n, origins[k] % n}, c, n);
+                origins[filled++] = (uint32_t)(p.a * n + p.b);
+            }
+        }
+    }
+    return origins;
+}
+
+static const uint32_t *plan_slots(struct planner *planner, const struct reduction *plan) {
+    const size_t n = plan->n;
+    uint32_t *slots = PLAN_NEW(planner, uint32_t, (n / 2 + 1) * n);
+    for (size_t slot = FIRST_SLOT; slot < n * n / 2; slot++) {
+        const struct pair m = chess_domain_point(slot, plan->digits, n);
+        const struct pair opposite = chess_opposite(m, n);
+        if (m.a <= n / 2)
+            slots[m.a * n + m.b] = (uint32_t)(2 * slot);
+        if (opposite.a <= n / 2)
+            slots[opposite.a * n + opposite.b] = (uint32_t)(2 * slot + 1);
+    }
+    return slots;
+}
+
+/* For the step on 2^h points. Smaller steps with the same sigma use the start of the table. */
+static const uint16_t *plan_exponents(struct planner *planner, const struct reduction *plan,
+                                      size_t h) {
+    const size_t sigma = plan->sigma[h], count = (size_t)1 << (sigma - 1);
+    const size_t slots = (size_t)1 << (h - sigma - 1);
+    uint16_t *exponents = PLAN_NEW(planner, uint16_t, slots * count);
+    struct pair cosets[1 << (MAX_SIGMA - 1)];
+    for (size_t i = 0; i < count; i++)
+        cosets[i] = coset(i, sigma, plan->n);
+    for (size_t j = FIRST_SLOT; j < slots; j++) {
+        const struct pair m = chess_domain_point(j << sigma, plan->digits, plan->n);
+        for (size_t i = 0; i < count; i++)
+            exponents[j * count + i] = (uint16_t)chess_dot(cosets[i], m, plan->n);
+    }
+    return exponents;
+}
+
+static void plan_second_exponents(struct reduction *plan) {
+    for (size_t q = 0; q < FREE_POINTS; q++) {
+        const struct pair offset = chess_expand(q << FREE_DIGITS, plan->digits, plan->n);
+        for (size_t i = 0; i < FREE_POINTS / 2; i++)
+            plan->second_exponents[i][q] =
+                (uint16_t)chess_dot(chess_coset(i, FREE_DIGITS), offset, plan->n);
+    }
+}
+
+const struct transform *plan_reduction(struct planner *planner, size_t n, struct sigmas sigmas) {
+    struct reduction *plan = PLAN_NEW(planner, struct reduction, 1);
+    *plan = (struct reduction){{.execute = execute}, .n = n, .digits = 2 * integer_log(n, 2)};
+    plan->spectrum = plan_reals(planner, n * n);
+    plan->roots = plan_roots(planner, n, n);
+    for (size_t h = plan->digits; h > 0; h--) {
+        const size_t sigma = plan->sigma[h] = sigma_for(h, sigmas);
+        if (h > FREE_DIGITS && !plan->exponents[sigma])
+            plan->exponents[sigma] = plan_exponents(planner, plan, h);
+    }
+    if (plan->sigma[plan->digits] > FREE_DIGITS)
+        plan_second_exponents(plan);
+    plan->quad_origins = plan_quad_origins(planner, plan);
+    plan->slots = plan_slots(planner, plan);
+    return &plan->transform;
+}
