@@ -44,12 +44,12 @@ static void execute(const struct transform *self, const real *in, real *out) {
     unfold_spectrum(plan, as_writable_complex(out));
 }
 
-/* Beyond the paper's steps, the cosets keep at least 16 points. */
+/* Beyond the paper's steps, the cosets keep at least 32 points: smaller ones gain little. */
 static size_t sigma_for(size_t h, struct sigmas sigmas) {
     const size_t sigma = h % 2 ? sigmas.turned : sigmas.upright;
     if (h <= SMALL_DIGITS)
         return h <= FREE_DIGITS ? 1 : 2;
-    return sigma > FREE_DIGITS && h < sigma + FREE_DIGITS ? FREE_DIGITS : sigma;
+    return sigma > FREE_DIGITS && h <= sigma + FREE_DIGITS ? FREE_DIGITS : sigma;
 }
 
 /* Past the lists (9), each coset of Lambda_4 splits by its further digits. */
