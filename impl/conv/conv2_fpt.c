@@ -5,7 +5,6 @@
 #include "impl/conv/parts.h"
 #include "impl/conv/skew_product.h"
 #include "impl/poly/negacyclic.h"
-#include "impl/wt/halves.h"
 #include "impl/wt/tables.h"
 
 static const struct option_spec specs[] = {
@@ -25,6 +24,7 @@ struct fpt_plan {
     size_t base, step_count;
     struct step steps[MAX_FACTORS];
     struct w_tables tables;
+    struct convention convention;
     gain half, last_scale;
     tap *taps;
     real *work, *h, *scratch;
@@ -32,9 +32,8 @@ struct fpt_plan {
 
 static void execute(const struct transform *self, const real *in, real *out) {
     const struct fpt_plan *plan = (const struct fpt_plan *)self;
-    copy_reals(in, out, shape_points(plan->shape));
-    fpt_convolve(out, plan->shape.rows, plan->shape.cols, plan->base, plan->taps, plan->work,
-                 plan->tables);
+    fpt_convolution(in, out, plan->shape.rows, plan->shape.cols, plan->base, plan->taps, plan->work,
+                    plan->tables, plan->convention);
 }
 
 /* Leaves the smaller filter in h, and returns the transformed polynomials. */
@@ -59,7 +58,8 @@ static void write_product_taps(const struct fpt_plan *plan, struct tap_writer *w
         scale_reals(H, K, step->scale);
         write_skew_taps(writer, H, K, 1, plan->scratch);
     } else {
-        skew_product_taps(writer->key, H, K, step->scale, writer->next, plan->tables);
+        skew_product_taps(writer->key, H, K, step->scale, writer->next, plan->tables,
+                          plan->convention);
         writer->next += K;
     }
 }
@@ -102,6 +102,7 @@ static const struct transform *make_plan(struct planner *planner, struct shape s
     struct fpt_plan *plan = PLAN_NEW(planner, struct fpt_plan, 1);
     *plan = (struct fpt_plan){.transform = {.execute = execute, .set_filter = set_filter},
                               .shape = shape,
+                              .convention = planner->convention,
                               .base = option_number(options, &specs[0]),
                               .half = plan_reciprocal(planner, 2),
                               .work = plan_reals(planner, shape_points(shape)),

@@ -10,7 +10,7 @@
 #include "impl/conv/nesting.h"
 #include "impl/conv/skew_product.h"
 #include "impl/poly/negacyclic.h"
-#include "impl/wt/halves.h"
+#include "impl/wt/arrays.h"
 
 static void split_row(const real *x, size_t K, real *s, real *p) {
     for (size_t c = 0; c < K; c++) {
@@ -44,13 +44,13 @@ void transpose_reals(const real *x, size_t rows, size_t cols, real *y) {
 
 /* This and the next return the number of taps that they used. */
 static size_t multiply_each(real *P, size_t n, size_t K, const tap *taps, real *spare,
-                            struct w_tables tables) {
+                            struct w_tables tables, struct convention convention) {
     size_t used = 0;
     for (size_t k = 0; k < n; k++) {
         if (K < SHORTEST_W_PRODUCT) {
             used += nested_toeplitz(P + k * K, K, 1, taps + used, spare);
         } else {
-            skew_product(P + k * K, K, taps + used, tables);
+            skew_product(P + k * K, K, taps + used, tables, convention);
             used += K;
         }
     }
@@ -58,16 +58,17 @@ static size_t multiply_each(real *P, size_t n, size_t K, const tap *taps, real *
 }
 
 static size_t convolve_polynomials(real *p, size_t n, size_t K, const tap *taps, real *P,
-                                   real *spare, struct w_tables tables) {
+                                   real *spare, struct w_tables tables,
+                                   struct convention convention) {
     const size_t e = polynomial_root(n, K);
     negacyclic_transform(p, K, P, n, K, e, spare);
-    const size_t used = multiply_each(P, n, K, taps, spare, tables);
+    const size_t used = multiply_each(P, n, K, taps, spare, tables, convention);
     negacyclic_transform(P, K, p, n, K, 2 * K - e, spare);
     return used;
 }
 
-void fpt_convolve(real *x, size_t rows, size_t cols, size_t base, const tap *taps, real *work,
-                  struct w_tables tables) {
+static void convolve(real *x, size_t rows, size_t cols, size_t base, const tap *taps, real *work,
+                     struct w_tables tables, struct convention convention) {
     const size_t half = rows * cols / 2;
     if (rows <= base && cols <= base) {
         nested_cyclic(x, rows * cols, cols, taps, work);
@@ -75,17 +76,24 @@ void fpt_convolve(real *x, size_t rows, size_t cols, size_t base, const tap *tap
         const size_t K = cols / 2;
         real *s = work, *p = work + half;
         split_columns(x, rows, K, s, p);
-        const size_t used = convolve_polynomials(p, rows, K, taps, x, x + half, tables);
-        fpt_convolve(s, rows, K, base, taps + used, x, tables);
+        const size_t used = convolve_polynomials(p, rows, K, taps, x, x + half, tables, convention);
+        convolve(s, rows, K, base, taps + used, x, tables, convention);
         join_columns(s, p, rows, K, x);
     } else {
         const size_t K = rows / 2;
         fold_halves(x, half);
         transpose_reals(x + half, K, cols, work);
         const size_t used =
-            convolve_polynomials(work, cols, K, taps, x + half, work + half, tables);
+            convolve_polynomials(work, cols, K, taps, x + half, work + half, tables, convention);
         transpose_reals(work, cols, K, x + half);
-        fpt_convolve(x, K, cols, base, taps + used, work, tables);
+        convolve(x, K, cols, base, taps + used, work, tables, convention);
         fold_halves(x, half);
     }
+}
+
+void fpt_convolution(const real *in, real *out, size_t rows, size_t cols, size_t base,
+                     const tap *taps, real *work, struct w_tables tables,
+                     struct convention convention) {
+    copy_reals(in, out, rows * cols);
+    convolve(out, rows, cols, base, taps, work, tables, convention);
 }

@@ -9,9 +9,10 @@ enum {
     SHORTEST_W_PRODUCT = 8 /* shorter polynomials are multiplied as in nesting.h */
 };
 
-/* In place, with rows cols words of work space. It halves until no side exceeds `base`. */
-void fpt_convolve(real *x, size_t rows, size_t cols, size_t base, const tap *taps, real *work,
-                  struct w_tables tables);
+/* With rows cols words of work space. It halves until no side exceeds `base`. */
+void fpt_convolution(const real *in, real *out, size_t rows, size_t cols, size_t base,
+                     const tap *taps, real *work, struct w_tables tables,
+                     struct convention convention);
 
 /* The e for which z^e has order n modulo z^K + 1. One polynomial needs no root. */
 static inline size_t polynomial_root(size_t n, size_t K) {

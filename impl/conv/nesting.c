@@ -4,7 +4,7 @@
  *   [A B; C A] (a, b) = (t + (B - A) b, t + (C - A) a),  t = A (a + b) */
 #include "impl/conv/nesting.h"
 
-#include "impl/wt/halves.h"
+#include "impl/wt/arrays.h"
 
 size_t nested_cyclic(real *x, size_t size, size_t width, const tap *taps, real *work) {
     if (size == width)
@@ -18,11 +18,19 @@ size_t nested_cyclic(real *x, size_t size, size_t width, const tap *taps, real *
 }
 
 static void add_halves(const real *x, size_t half, real *t) {
+    /*@ loop invariant k <= half;
+        loop invariant add: ADDS == k;
+        loop assigns k, t[0 .. half - 1], adds;
+        loop variant half - k; */
     for (size_t k = 0; k < half; k++)
         t[k] = real_add(x[k], x[k + half]);
 }
 
 static void add_crosswise(real *x, size_t half, const real *t) {
+    /*@ loop invariant k <= half;
+        loop invariant add: ADDS == 2 * k;
+        loop assigns k, x[0 .. 2 * half - 1], adds;
+        loop variant half - k; */
     for (size_t k = 0; k < half; k++) {
         const real from_a = x[k];
         x[k] = real_add(t[k], x[k + half]);

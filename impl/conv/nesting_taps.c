@@ -1,7 +1,6 @@
 /* The filter's side of nesting.c, in the order in which the taps are used. */
 #include "impl/conv/nesting.h"
 #include "impl/conv/parts.h"
-#include "impl/wt/halves.h"
 
 size_t toeplitz_tap_count(size_t n) {
     return n == 1 ? 1 : 3 * toeplitz_tap_count(n / 2);

@@ -3,11 +3,7 @@
 #define IMPL_CONV_PARTS_H
 
 #include "impl/plan/algorithm.h"
-
-static inline void copy_reals(const real *from, real *to, size_t count) {
-    for (size_t k = 0; k < count; k++)
-        to[k] = from[k];
-}
+#include "impl/wt/arrays.h"
 
 static inline void scale_reals(real *x, size_t count, gain scale) {
     for (size_t k = 0; k < count; k++)

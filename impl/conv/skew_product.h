@@ -5,10 +5,15 @@
 #include "impl/wt/w.h"
 
 /* x = x h, in place, where G is W3(h)/(2n) in pair order. */
-void skew_product(real *x, size_t n, const tap *G, struct w_tables tables);
+void skew_product(real *x, size_t n, const tap *G, struct w_tables tables,
+                  struct convention convention);
+
+/* The same, out of place. */
+void skew_convolution(const real *in, real *out, size_t n, const tap *G, struct w_tables tables,
+                      struct convention convention);
 
 /* G = scale W3(h). It overwrites h. */
 void skew_product_taps(const struct filter_key *key, real *h, size_t n, gain scale, tap *G,
-                       struct w_tables tables);
+                       struct w_tables tables, struct convention convention);
 
 #endif

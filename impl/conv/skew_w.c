@@ -28,6 +28,7 @@ struct skew_w_plan {
     size_t n;
     enum form form;
     struct w_tables tables;
+    struct convention convention;
     gain scale;
     real *h;
     tap *G;  /* the final form's */
@@ -45,14 +46,15 @@ static real stages_2_to_4(real own, real partner, const ctap *B, enum cmul_rule 
 
 static void execute(const struct transform *self, const real *in, real *out) {
     const struct skew_w_plan *plan = (const struct skew_w_plan *)self;
+    skew_convolution(in, out, plan->n, plan->G, plan->tables, plan->convention);
+}
+
+static void execute_with_complex_products(const struct transform *self, const real *in, real *out) {
+    const struct skew_w_plan *plan = (const struct skew_w_plan *)self;
     const size_t n = plan->n, K = n / 2;
-    const enum cmul_rule cmul = plan->tables.convention.cmul;
+    const enum cmul_rule cmul = plan->convention.cmul;
     copy_reals(in, out, n);
-    if (plan->form == FORM_FINAL) {
-        skew_product(out, n, plan->G, plan->tables);
-        return;
-    }
-    w3(out, n, plan->tables);
+    w3(out, n, plan->tables, plan->convention);
     for (size_t j = 0; j < K; j++) {
         const cpx X = parts_get(out, out + K, j);
         parts_set(out, out + K, j,
@@ -61,21 +63,21 @@ static void execute(const struct transform *self, const real *in, real *out) {
                       : (cpx){stages_2_to_4(X.re, X.im, &plan->B[j], cmul),
                               stages_2_to_4(X.im, X.re, &plan->B[j + K], cmul)});
     }
-    w2(out, n, plan->tables);
+    w2(out, n, plan->tables, plan->convention);
 }
 
 static void set_filter(const struct transform *self, const struct filter_key *key,
                        const real *filter) {
     const struct skew_w_plan *plan = (const struct skew_w_plan *)self;
     const size_t n = plan->n, K = n / 2;
-    const enum cmul_rule cmul = plan->tables.convention.cmul;
+    const enum cmul_rule cmul = plan->convention.cmul;
     real *H = plan->h;
     copy_reals(filter, H, n);
     if (plan->form == FORM_FINAL) {
-        skew_product_taps(key, H, n, plan->scale, plan->G, plan->tables);
+        skew_product_taps(key, H, n, plan->scale, plan->G, plan->tables, plan->convention);
         return;
     }
-    w3(H, n, plan->tables);
+    w3(H, n, plan->tables, plan->convention);
     for (size_t j = 0; j < K; j++) {
         const cpx B = cpx_scale(fourier_value(H[j], H[j + K]), plan->scale);
         plan->B[j] = ctap_of(key, B, cmul);
@@ -91,12 +93,15 @@ static const struct transform *make_plan(struct planner *planner, struct shape s
         return plan_single_product(planner);
     const enum form form = (enum form)option_choice(options, &specs[0]);
     struct skew_w_plan *plan = PLAN_NEW(planner, struct skew_w_plan, 1);
-    *plan = (struct skew_w_plan){{.execute = execute, .set_filter = set_filter},
-                                 n,
-                                 form,
-                                 plan_w_tables(planner, n),
-                                 plan_reciprocal(planner, form == FORM_FIVE_STAGE ? 4 * n : 2 * n),
-                                 .h = plan_filter_scratch(planner, n)};
+    *plan = (struct skew_w_plan){
+        {.execute = form == FORM_FINAL ? execute : execute_with_complex_products,
+         .set_filter = set_filter},
+        n,
+        form,
+        plan_w_tables(planner, n),
+        planner->convention,
+        plan_reciprocal(planner, form == FORM_FIVE_STAGE ? 4 * n : 2 * n),
+        .h = plan_filter_scratch(planner, n)};
     if (form == FORM_FINAL)
         plan->G = plan_taps(planner, n);
     else

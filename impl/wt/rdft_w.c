@@ -6,7 +6,7 @@
  *   W3, (6):   2 X[2k + 1] = y[k] + y[k'] - i (y[k] - y[k']),  k' = N/2 - 1 - k
  *
  * (6) takes y = W3(x[j] - x[j + N/2]), and the even outputs are the DFT of x[j] + x[j + N/2]. */
-#include "impl/wt/halves.h"
+#include "impl/wt/arrays.h"
 #include "impl/wt/tables.h"
 
 enum via {

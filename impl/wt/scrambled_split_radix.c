@@ -14,7 +14,13 @@ static void two_points(real *re, real *im) {
 static void split_quarters(real *re, real *im, size_t n, const factor *w,
                            struct convention convention) {
     const size_t quarter = n / 4;
+    /*@ loop invariant k <= quarter;
+        loop invariant add: ADDS == ButterflyAdds(k, n, convention);
+        loop invariant mul: MULS == ButterflyMuls(k, n, convention);
+        loop assigns k, re[0 .. n - 1], im[0 .. n - 1], adds, muls;
+        loop variant quarter - k; */
     for (size_t k = 0; k < quarter; k++) {
+        //@ ghost lemma_butterfly(k, n);
         const cpx a = parts_get(re, im, k), b = parts_get(re, im, k + quarter);
         const cpx c = parts_get(re, im, k + 2 * quarter), d = parts_get(re, im, k + 3 * quarter);
         const cpx u = cpx_sub(a, c), v = cpx_times_minus_i(cpx_sub(b, d));
@@ -30,7 +36,13 @@ static void split_quarters(real *re, real *im, size_t n, const factor *w,
 static void join_quarters(real *re, real *im, size_t n, const factor *w,
                           struct convention convention) {
     const size_t quarter = n / 4;
+    /*@ loop invariant k <= quarter;
+        loop invariant add: ADDS == ButterflyAdds(k, n, convention);
+        loop invariant mul: MULS == ButterflyMuls(k, n, convention);
+        loop assigns k, re[0 .. n - 1], im[0 .. n - 1], adds, muls;
+        loop variant quarter - k; */
     for (size_t k = 0; k < quarter; k++) {
+        //@ ghost lemma_butterfly(k, n);
         const cpx a = parts_get(re, im, k), b = parts_get(re, im, k + quarter);
         const cpx c = parts_get(re, im, k + 2 * quarter), d = parts_get(re, im, k + 3 * quarter);
         const cpx p = cpx_twiddle(c, &w[k], k, n, convention);
@@ -49,6 +61,7 @@ void split_radix_scramble(real *re, real *im, size_t n, const factor *roots,
         two_points(re, im);
     if (n <= 2)
         return;
+    //@ ghost lemma_quarters(n, 1);
     const size_t quarter = n / 4;
     split_quarters(re, im, n, roots + n, convention);
     split_radix_scramble(re, im, 2 * quarter, roots, convention);
@@ -62,6 +75,7 @@ void split_radix_unscramble(real *re, real *im, size_t n, const factor *roots,
         two_points(re, im);
     if (n <= 2)
         return;
+    //@ ghost lemma_quarters(n, 1);
     const size_t quarter = n / 4;
     split_radix_unscramble(re, im, 2 * quarter, roots, convention);
     split_radix_unscramble(re + 2 * quarter, im + 2 * quarter, quarter, roots, convention);

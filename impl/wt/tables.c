@@ -16,7 +16,7 @@ struct w_tables plan_w_tables(struct planner *planner, size_t n) {
             factor_of(cscalar_mul(one_plus_i, cscalar_root(k, 2 * n)), planner->convention);
     for (size_t j = n / 2; j-- > 1;)
         twists[j] = twists[2 * j];
-    return (struct w_tables){twists, plan_scrambled_roots(planner, n / 2), planner->convention};
+    return (struct w_tables){twists, plan_scrambled_roots(planner, n / 2)};
 }
 
 gain plan_reciprocal(const struct planner *planner, size_t divisor) {

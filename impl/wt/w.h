@@ -14,16 +14,23 @@
 struct w_tables {
     const factor *twists; /* twists[m/2 + k] = g[k] = (1 + i) exp(-i pi k/m), for k < m/2 */
     const factor *roots;  /* as in scrambled.h, for the lengths m/2 */
-    struct convention convention;
 };
 
 /* Leaves the result in pair order. */
-void w3(real *x, size_t n, struct w_tables tables);
+void w3(real *x, size_t n, struct w_tables tables, struct convention convention);
 
 /* Takes its input in pair order. */
-void w2(real *x, size_t n, struct w_tables tables);
+void w2(real *x, size_t n, struct w_tables tables, struct convention convention);
 
 /* Leaves the odd entries in the upper half, in pair order, and the even ones likewise below. */
-void w1(real *x, size_t n, struct w_tables tables);
+void w1(real *x, size_t n, struct w_tables tables, struct convention convention);
+
+/* The same in natural order, where place j of a kernel holds entry[j] of the spectrum. */
+void w1_in_order(const real *in, real *out, size_t n, const size_t *entry, real *work,
+                 struct w_tables tables, struct convention convention);
+void w2_in_order(const real *in, real *out, size_t n, const size_t *entry, struct w_tables tables,
+                 struct convention convention);
+void w3_in_order(const real *in, real *out, size_t n, const size_t *entry, real *work,
+                 struct w_tables tables, struct convention convention);
 
 #endif

@@ -1,4 +1,4 @@
-/* The W transforms in natural order: the kernels of w.c, and a permutation. */
+/* The plans of w1, w2 and w3, which list the order in which the kernels leave a spectrum. */
 #include "impl/index/digits.h"
 #include "impl/wt/tables.h"
 
@@ -6,39 +6,24 @@ struct w_plan {
     struct transform transform;
     size_t n;
     struct w_tables tables;
+    struct convention convention;
     size_t *entry; /* the entry of the spectrum that each place holds */
     real *work;
 };
 
-static void gather(const struct w_plan *plan, const real *in) {
-    for (size_t j = 0; j < plan->n; j++)
-        plan->work[j] = in[j];
-}
-
-static void scatter(const struct w_plan *plan, real *out) {
-    for (size_t j = 0; j < plan->n; j++)
-        out[plan->entry[j]] = plan->work[j];
-}
-
 static void execute_w1(const struct transform *self, const real *in, real *out) {
     const struct w_plan *plan = (const struct w_plan *)self;
-    gather(plan, in);
-    w1(plan->work, plan->n, plan->tables);
-    scatter(plan, out);
+    w1_in_order(in, out, plan->n, plan->entry, plan->work, plan->tables, plan->convention);
 }
 
 static void execute_w2(const struct transform *self, const real *in, real *out) {
     const struct w_plan *plan = (const struct w_plan *)self;
-    for (size_t j = 0; j < plan->n; j++)
-        out[j] = in[plan->entry[j]];
-    w2(out, plan->n, plan->tables);
+    w2_in_order(in, out, plan->n, plan->entry, plan->tables, plan->convention);
 }
 
 static void execute_w3(const struct transform *self, const real *in, real *out) {
     const struct w_plan *plan = (const struct w_plan *)self;
-    gather(plan, in);
-    w3(plan->work, plan->n, plan->tables);
-    scatter(plan, out);
+    w3_in_order(in, out, plan->n, plan->entry, plan->work, plan->tables, plan->convention);
 }
 
 static void list_pair_order(size_t *entry, size_t n) {
@@ -53,8 +38,9 @@ static void list_pair_order(size_t *entry, size_t n) {
 
 static struct w_plan *plan_w(struct planner *planner, size_t n, struct transform transform) {
     struct w_plan *plan = PLAN_NEW(planner, struct w_plan, 1);
-    *plan = (struct w_plan){transform, n, plan_w_tables(planner, n), PLAN_NEW(planner, size_t, n),
-                            NULL};
+    *plan = (struct w_plan){
+        transform, n, plan_w_tables(planner, n), planner->convention, PLAN_NEW(planner, size_t, n),
+        NULL};
     return plan;
 }
 
