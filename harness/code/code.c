@@ -125,8 +125,7 @@ struct subject *code_open(const char *text, const struct subject_settings *setti
                                  .sizes = "those for which its flop_plan does not return NULL"},
                                 NULL,
                                 NULL};
-    if (!problem_parse(&code.subject.problem, settings->problem ? settings->problem : "dft",
-                       error) ||
+    if (!problem_of_settings(&code.subject.problem, settings, error) ||
         !convention_apply(&code.subject.convention, settings, error) ||
         !(code.directory = build(text, settings, error)))
         return NULL;

@@ -45,10 +45,27 @@ static enum constant_axis axis_of(struct cyclo_work *work, const struct cyclo *x
                                            : CONSTANT_GENERAL;
 }
 
+/* In the field of w(8), x^8 is a power of 2 just when x is a power of w(8) times one of sqrt(2). */
+static bool is_special(struct cyclo_work *work, const struct cyclo *x) {
+    g_autoptr(cyclo_t) reduced = cyclo_reduce(work, x);
+    if (!reduced || 8 % reduced->order != 0)
+        return false;
+    g_autoptr(cyclo_t) power = cyclo_power(work, reduced, 8);
+    g_autoptr(cyclo_t) canonical = cyclo_reduce(work, power);
+    mpq_t number;
+    mpq_init(number);
+    const bool special = cyclo_to_rational(number, canonical) &&
+                         mpz_popcount(mpq_numref(number)) == 1 &&
+                         mpz_popcount(mpq_denref(number)) == 1;
+    mpq_clear(number);
+    return special;
+}
+
 static bool add_constant(struct compiler *compiler, const struct cyclo *x) {
     if (!cyclo_is_constant(x))
         return fail(compiler->error, "a matrix with pi or generic entries cannot be run");
-    struct matrix_constant constant = {.axis = axis_of(compiler->work, x)};
+    struct matrix_constant constant = {.axis = axis_of(compiler->work, x),
+                                       .special = is_special(compiler->work, x)};
     const struct problem_traits *traits = problem_traits(compiler->compiled->program.problem);
     if (constant.axis != CONSTANT_REAL && !traits->complex_output) {
         g_autofree char *text = cyclo_text(compiler->work, x);

@@ -24,6 +24,9 @@ struct matrix_constant {
     const struct constant_part *parts;
     size_t above, below;
     enum constant_axis axis;
+    /* Exactly an eighth root of unity times a power of sqrt(2). One that is only close to such a
+     * number must not get its cheaper product. */
+    bool special;
 };
 
 /* Entries that are no product; the others are indices of constants. */

@@ -16,6 +16,12 @@ static cscalar sum_of(const struct constant_part *parts, size_t count) {
     return sum;
 }
 
+static enum product plain_product(enum constant_axis axis, struct convention convention) {
+    if (axis == CONSTANT_GENERAL)
+        return general_product(convention);
+    return axis_product(axis == CONSTANT_REAL ? PRODUCT_REAL : PRODUCT_IMAGINARY, convention);
+}
+
 struct weight weight_of(const struct matrix_constant *number, struct convention convention) {
     const cscalar top = sum_of(number->parts, number->above);
     const scalar bottom = sum_of(number->parts + number->above, number->below).re;
@@ -23,9 +29,14 @@ struct weight weight_of(const struct matrix_constant *number, struct convention 
     const cscalar value = number->axis == CONSTANT_REAL        ? cscalar_real(re)
                           : number->axis == CONSTANT_IMAGINARY ? cscalar_imaginary(im)
                                                                : (cscalar){re, im};
-    return (struct weight){factor_of(value, convention),
-                           gain_of(number->axis == CONSTANT_IMAGINARY ? im : re, convention),
-                           number->axis};
+    struct weight weight = {factor_of(value, convention),
+                            gain_of(number->axis == CONSTANT_IMAGINARY ? im : re, convention),
+                            number->axis};
+    if (!number->special) {
+        weight.whole.product = plain_product(number->axis, convention);
+        weight.part.method = GAIN_COUNTED;
+    }
+    return weight;
 }
 
 static struct cell whole_cell(cpx value) {

@@ -96,6 +96,27 @@ Test(matrix_subject, a_matrix_problem_is_checked_by_every_oracle) {
     cr_assert(json_is_false(row_field(rows, 0, "ok")) && json_is_false(row_field(rows, 1, "ok")));
 }
 
+Test(matrix_subject, a_constant_close_to_a_cheap_one_is_neither_taken_for_it_nor_priced_as_it) {
+    const struct {
+        const char *subject, *problem;
+        json_int_t add, mul;
+    } cases[] = {{"matrix:diag(1 + 1/10^30)", "matrix:1", 0, 2},
+                 {"matrix:diag(1 + 1/10^30)", "real-matrix:1", 0, 1},
+                 {"matrix:diag(i + 1/10^30)", "matrix:i", 2, 4},
+                 {"matrix:diag(2 + 1/10^30):free=pow2", "matrix:2", 0, 2},
+                 {"matrix:diag(1 + i + 1/10^30)", "matrix:1 + i", 2, 4},
+                 {"matrix:diag(w(8) + i/10^30)", "matrix:w(8)", 2, 4}};
+    for (size_t k = 0; k < G_N_ELEMENTS(cases); k++) {
+        FLOPCHECK_JSON(1, "verify", cases[k].subject, "--problem", cases[k].problem, "--size", "1");
+        assert_counts(FLOPCHECK_JSON(0, "count", cases[k].subject, "--problem", cases[k].problem,
+                                     "--size", "1"),
+                      cases[k].add, cases[k].mul);
+    }
+    assert_counts(
+        FLOPCHECK_JSON(0, "count", "matrix:diag(1 + i, w(8)^3, i/4):free=pow2", "--size", "3"), 4,
+        2);
+}
+
 Test(matrix_subject, rounded_entries_are_held_to_the_tolerance_and_never_called_exact) {
     const char *full = scratch_file(
         "full.csv",
