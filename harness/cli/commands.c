@@ -7,6 +7,7 @@
     X(run) \
     X(count) \
     X(verify) \
+    X(fit) \
     X(init) \
     X(separate) \
     X(prove) \
