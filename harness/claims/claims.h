@@ -63,7 +63,8 @@ struct claims_file {
     const char *const *not_audited; /* NULL-ended, and never NULL */
     GPtrArray *claims;              /* of struct claim */
     GPtrArray *figures;             /* of struct claims_figure */
-    GPtrArray *storage;             /* owns the texts */
+    const char *command;            /* set only for a claim given on the command line */
+    GArray *storage;                /* owns all of the above */
 };
 
 /* These return NULL on failure, with the file, line and cause. */
@@ -71,6 +72,15 @@ struct claims_file *claims_read(const char *path, struct error *error);
 /* `path` names the bytes in messages, and is where relative paths start. */
 struct claims_file *claims_parse(const char *path, const char *bytes, size_t length,
                                  struct error *error);
+
+/* A key of a claim, as the command line gives it. Those of `for` and `let` are NAME=VALUE. */
+struct claim_key {
+    const char *key, *value;
+};
+
+/* A file of one claim, whose id is "claim". A key that repeats makes a list. */
+struct claims_file *claims_from_keys(const struct claim_key *keys, size_t count,
+                                     struct error *error);
 
 void claims_free(struct claims_file *file);
 

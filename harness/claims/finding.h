@@ -8,6 +8,7 @@
 struct echo {
     char *plain;
     char *latex; /* for math mode, without dollars */
+    char *html;  /* <math> elements, and escaped text between them */
 };
 
 /* A subject that was measured for the claim. */
@@ -19,7 +20,7 @@ struct finding_subject {
 };
 
 struct counterexample {
-    char *size;       /* "64" or "27x27"; the order of a matrix; a recurrence's argument */
+    char *size;       /* "64", "27x27"; a matrix's order; a recurrence's argument; "infinity" */
     char *parameters; /* the values of `for`: "m = 2, n = 3" */
     /* The left side and the right side there. */
     char *measured, *claimed;
@@ -47,7 +48,31 @@ struct finding {
  * `expect: confirmed`, since it depends only on whether `prove` has been run. */
 bool finding_passes(const struct finding *finding);
 
+/* The shell command that checks this claim alone, naming the file by file->path. The caller frees
+ * it. */
+char *finding_command(const struct finding *finding);
+
+/* Appends a space and the word, quoted for a shell if it needs that. */
+void command_append(GString *command, const char *word);
+
+/* Sets the verdict and the evidence. */
+void finding_conclude(struct finding *finding, enum verdict verdict, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+
+/* Adds a sentence to the evidence. */
+void finding_remark(struct finding *finding, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
+
+/* Copies the texts. An empty one stands for NULL. */
+struct counterexample *counterexample_new(const char *size, const char *parameters,
+                                          const char *measured, const char *claimed,
+                                          const char *detail);
+void counterexample_free(struct counterexample *counterexample);
+
 struct finding *finding_new(const struct claims_file *file, const struct claim *claim);
 void finding_free(struct finding *finding);
+
+typedef struct finding finding_t;
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(finding_t, finding_free)
 
 #endif

@@ -1,0 +1,86 @@
+#include "harness/claims/check.h"
+
+#include "harness/base/cleanup.h"
+#include "harness/base/suggest.h"
+#include "harness/claims/apart.h"
+#include "harness/claims/echo.h"
+#include "harness/claims/trial.h"
+
+static bool (*const attempts[CLAIM_KINDS])(struct trial *) = {
+    [CLAIM_COUNT] = try_counts,      [CLAIM_TABLE] = try_counts,
+    [CLAIM_LEADING] = try_growth,    [CLAIM_LIMIT] = try_growth,
+    [CLAIM_COMPUTES] = try_computes, [CLAIM_RECURRENCE] = try_recurrence,
+    [CLAIM_IDENTITY] = try_identity, [CLAIM_STATEMENT] = try_counts,
+};
+
+static bool decide_unmeasured(struct finding *finding, struct error *error) {
+    CLEANUP(trial_clear) struct trial trial;
+    trial_init(&trial, finding, NULL, error);
+    return attempts[finding->claim->kind](&trial);
+}
+
+/* Tries afresh each claim that measures and has no verdict yet. */
+static bool try_measured(GPtrArray *findings, struct ledger *ledger, bool *waiting,
+                         struct error *error) {
+    *waiting = false;
+    for (guint i = 0; i < findings->len; i++) {
+        struct finding *blank = findings->pdata[i];
+        if (blank->evidence || !body_measures(blank->claim->body))
+            continue;
+        g_autoptr(finding_t) finding = finding_new(blank->file, blank->claim);
+        CLEANUP(trial_clear) struct trial trial;
+        trial_init(&trial, finding, ledger, error);
+        if (!attempts[finding->claim->kind](&trial))
+            return false;
+        *waiting |= trial.waiting;
+        if (!trial.waiting) {
+            findings->pdata[i] = g_steal_pointer(&finding);
+            finding_free(blank);
+        }
+    }
+    return true;
+}
+
+static bool choose_claims(GPtrArray *findings, const GPtrArray *files, const char *const *ids,
+                          struct error *error) {
+    g_autoptr(GPtrArray) known = g_ptr_array_new_null_terminated(1, NULL, TRUE);
+    for (guint i = 0; i < files->len; i++) {
+        const struct claims_file *file = files->pdata[i];
+        for (guint j = 0; j < file->claims->len; j++) {
+            const struct claim *claim = file->claims->pdata[j];
+            g_ptr_array_add(known, (gpointer)claim->id);
+            if (!ids || !*ids || g_strv_contains(ids, claim->id))
+                g_ptr_array_add(findings, finding_new(file, claim));
+        }
+    }
+    for (; ids && *ids; ids++)
+        if (!g_strv_contains((const char *const *)known->pdata, *ids))
+            return fail_unknown(error, "id", *ids, (const char *const *)known->pdata);
+    return true;
+}
+
+GPtrArray *claims_check(const GPtrArray *files, const struct check_settings *settings,
+                        struct error *error) {
+    g_autoptr(GPtrArray) findings = g_ptr_array_new_with_free_func((GDestroyNotify)finding_free);
+    g_autoptr(ledger_t) ledger = ledger_new();
+    bool waiting = false;
+    /* The first attempt runs nothing, and finds the unknown subjects and unsupported sizes. */
+    if (!choose_claims(findings, files, settings->ids, error) ||
+        !try_measured(findings, ledger, &waiting, error))
+        return NULL;
+
+    g_autoptr(GPtrArray) unmeasured = g_ptr_array_new();
+    for (guint i = 0; i < findings->len; i++)
+        if (!body_measures(((const struct finding *)findings->pdata[i])->claim->body))
+            g_ptr_array_add(unmeasured, findings->pdata[i]);
+    if (!decide_apart(unmeasured, decide_unmeasured, &settings->measure, error))
+        return NULL;
+
+    while (waiting)
+        if (!ledger_settle(ledger, &settings->measure, error) ||
+            !try_measured(findings, ledger, &waiting, error))
+            return NULL;
+    for (guint i = 0; i < findings->len; i++)
+        echo_claim(findings->pdata[i]);
+    return g_steal_pointer(&findings);
+}

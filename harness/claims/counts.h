@@ -1,0 +1,38 @@
+/* What claims on counts share. Failures are as in trial.h. */
+#ifndef HARNESS_CLAIMS_COUNTS_H
+#define HARNESS_CLAIMS_COUNTS_H
+
+#include "harness/claims/site.h"
+
+/* try_counts.c */
+
+/* Tests every relation of the claim at every size of one case. */
+bool test_rows(struct claim_case *each);
+
+/* A relation that never applied must not be confirmed on the strength of the others. */
+void require_each_applied(struct trial *trial);
+
+/* closed_form.c */
+
+/* A formula in N for a quantity that uses counts. */
+struct closed_form {
+    struct formula *formula; /* NULL if there is none */
+    struct progression over;
+    char *note; /* where it holds, or why there is none */
+    bool covers_claim; /* every size of the claim beyond its start is in `over` */
+};
+
+/* Measures further sizes if the claim's own are too few. Unless it is waiting, it adds the forms
+ * that it finds to finding->fitted. */
+bool find_closed_form(struct closed_form *form, struct claim_case *each,
+                      const struct formula *quantity);
+void closed_form_clear(struct closed_form *form);
+
+/* Visits a case, and if it is that of the counterexample, fits what was measured. */
+bool fit_failed_case(struct claim_case *each);
+
+/* proved.c. Argues that the relation holds at every power of two from `least`, or else sets
+ * trial->unproved. */
+void argue_from_theorems(struct claim_case *each, const struct formula *relation, size_t least);
+
+#endif

@@ -1,0 +1,136 @@
+#include "harness/claims/echo.h"
+
+#include "harness/claims/body.h"
+#include "harness/formula/print.h"
+
+static void echo_clear(gpointer pointer) {
+    struct echo *echo = pointer;
+    g_free(echo->plain);
+    g_free(echo->latex);
+    g_free(echo->html);
+}
+
+GArray *echoes_new(void) {
+    GArray *echoes = g_array_new(FALSE, TRUE, sizeof(struct echo));
+    g_array_set_clear_func(echoes, echo_clear);
+    return echoes;
+}
+
+static struct echo *new_line(GArray *echoes) {
+    g_array_append_vals(echoes, &(struct echo){g_strdup(""), g_strdup(""), g_strdup("")}, 1);
+    return &g_array_index(echoes, struct echo, echoes->len - 1);
+}
+
+static void extend(char **text, const char *more) {
+    g_autofree char *before = *text;
+    *text = g_strconcat(before, more, NULL);
+}
+
+static void put(struct echo *echo, const char *plain, const char *latex, const char *html) {
+    extend(&echo->plain, plain);
+    extend(&echo->latex, latex);
+    extend(&echo->html, html);
+}
+
+static void put_formula(struct echo *echo, const struct formula *formula) {
+    g_autofree char *plain = formula_text(formula), *latex = formula_latex(formula),
+                    *html = formula_mathml(formula);
+    put(echo, plain, latex, html);
+}
+
+/* A user's words are among them, so LaTeX gets only characters that are safe there. */
+static void put_words(struct echo *echo, const char *words) {
+    g_autofree char *safe = g_strcanon(
+        g_strdup(words), G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS " .,:=+-/()", ' ');
+    g_autofree char *latex = g_strdup_printf("\\mbox{%s}", safe);
+    g_autofree char *html = g_markup_escape_text(words, -1);
+    put(echo, words, latex, html);
+}
+
+void echo_equal(GArray *echoes, const struct formula *left, const struct formula *right) {
+    g_autoptr(formula_t) equation =
+        formula_binary(FORMULA_EQUAL, formula_copy(left), formula_copy(right));
+    put_formula(new_line(echoes), equation);
+}
+
+void echo_like(GArray *echoes, const struct formula *left, const struct formula *right) {
+    struct echo *line = new_line(echoes);
+    put_formula(line, left);
+    put(line, " ~ ", " \\sim ", " &#8764; ");
+    put_formula(line, right);
+}
+
+static void echo_phrases(GArray *echoes, const GArray *phrases) {
+    for (guint i = 0; i < phrases->len; i++)
+        put_formula(new_line(echoes), PHRASE(phrases, i)->formula);
+}
+
+static void echo_table_row(struct echo *line, const struct row *row) {
+    g_autoptr(GString) size = g_string_new(g_array_index(row->sizes.pieces, struct piece, 0).text);
+    g_string_replace(size, "×", "x", 0);
+    put_words(line, g_string_append(g_string_prepend(size, "at "), ": ")->str);
+    for (guint i = 0; i < row->relations->len; i++) {
+        if (i > 0)
+            put(line, ", ", ",\\ ", ", ");
+        put_formula(line, PHRASE(row->relations, i)->formula);
+    }
+}
+
+static void echo_statement(GArray *echoes, const struct claim *claim) {
+    const struct claim_body *body = claim->body;
+    if (claim->kind == CLAIM_RECURRENCE) {
+        put_formula(new_line(echoes), body->recurrence.equation.formula);
+        put_formula(new_line(echoes), body->recurrence.bases.formula);
+    }
+    for (guint i = 0; i < body->rows->len; i++)
+        if (claim->kind == CLAIM_TABLE)
+            echo_table_row(new_line(echoes), ROW(body, i));
+        else
+            echo_phrases(echoes, ROW(body, i)->relations);
+    echo_phrases(echoes, body->recurrence.solutions);
+    if (body->growing.formula)
+        echo_like(echoes, body->growing.formula, body->like.formula);
+    if (body->formula.formula) {
+        struct echo *line = new_line(echoes);
+        if (claim->kind == CLAIM_LIMIT)
+            put(line, "in the limit, ", "\\lim_{N\\to\\infty} ", "in the limit, ");
+        put_formula(line, body->formula.formula);
+    }
+    if (body->problem_text) {
+        g_autofree char *words = g_strconcat("computes ", body->problem_text, NULL);
+        put_words(new_line(echoes), words);
+    }
+}
+
+static void append_formula(GString *out, const struct formula *formula) {
+    g_autofree char *text = formula_text(formula);
+    g_string_append(out, text);
+}
+
+static void append_variable(GString *out, const struct variable *variable) {
+    g_string_append_printf(out, "%s%s = %s", out->len ? "; " : "", variable->name,
+                           variable->kind == VARIABLE_FACTORS_OF ? "factors of " : "");
+    for (guint i = 0; i < variable->words->len; i++)
+        g_string_append_printf(out, "%s%s", i ? ", " : "", (const char *)variable->words->pdata[i]);
+    for (guint i = 0; i < variable->formulas->len; i++)
+        append_formula(g_string_append(out, i ? ", " : ""), variable->formulas->pdata[i]);
+}
+
+void echo_claim(struct finding *finding) {
+    const struct claim_body *body = finding->claim->body;
+    echo_statement(finding->statement, finding->claim);
+    for (guint i = 0; i < body->definitions->len; i++) {
+        const struct definition *definition = body->definitions->pdata[i];
+        echo_equal(finding->definitions, definition->head, definition->body.formula);
+        if (definition->measured_on)
+            put_words(&g_array_index(finding->definitions, struct echo, i), ", measured");
+    }
+    GString *range = g_string_new(NULL);
+    for (guint i = 0; i < body->variables->len; i++)
+        append_variable(range, VARIABLE(body, i));
+    for (guint i = 0; i < body->conditions->len; i++) {
+        g_string_append(range, i ? " and " : range->len ? "; if " : "if ");
+        append_formula(range, PHRASE(body->conditions, i)->formula);
+    }
+    finding->range = g_string_free(range, range->len == 0);
+}

@@ -1,0 +1,140 @@
+#include "harness/claims/ledger.h"
+
+#include "harness/subject/convention.h"
+#include "harness/subject/sizes.h"
+
+struct entry {
+    struct measurement measurement;
+    bool settled;
+};
+
+struct ledger {
+    GHashTable *spellings; /* a name and its settings, as written, to a subject */
+    GHashTable *subjects;  /* the same with the convention resolved; owns the subjects */
+    GHashTable *sizes, *entries;
+    GPtrArray *asked[PURPOSE_VERIFY + 1]; /* of struct entry: those not settled */
+};
+
+static GHashTable *table_new(GDestroyNotify free_value) {
+    return g_hash_table_new_full(g_str_hash, g_str_equal, g_free, free_value);
+}
+
+struct ledger *ledger_new(void) {
+    const struct ledger ledger = {table_new(NULL),
+                                  table_new((GDestroyNotify)subject_free),
+                                  table_new((GDestroyNotify)g_array_unref),
+                                  table_new(g_free),
+                                  {g_ptr_array_new(), g_ptr_array_new()}};
+    return g_memdup2(&ledger, sizeof ledger);
+}
+
+void ledger_free(struct ledger *ledger) {
+    g_hash_table_unref(ledger->spellings);
+    g_hash_table_unref(ledger->subjects);
+    g_hash_table_unref(ledger->sizes);
+    g_hash_table_unref(ledger->entries);
+    for (size_t i = 0; i < G_N_ELEMENTS(ledger->asked); i++)
+        g_ptr_array_unref(ledger->asked[i]);
+    g_free(ledger);
+}
+
+/* No text of a claim holds this control character, so different fields give different keys. */
+static void add_field(GString *key, const char *text) {
+    g_string_append_printf(key, "%s\x1f", text ? text : "");
+}
+
+static void add_code_fields(GString *key, const struct subject_settings *settings) {
+    add_field(key, settings->cflags);
+    add_field(key, settings->libs);
+    add_field(key, settings->directory);
+    for (const char *const *source = settings->sources; source && *source; source++)
+        add_field(key, *source);
+}
+
+const struct subject *ledger_subject(struct ledger *ledger, const char *name,
+                                     const struct subject_settings *settings, struct error *error) {
+    g_autoptr(GString) spelling = g_string_new(NULL);
+    add_field(spelling, name);
+    add_field(spelling, settings->problem);
+    g_autoptr(GString) identity = g_string_new(spelling->str);
+    for (enum convention_key key = 0; key < CONVENTION_KEYS; key++)
+        add_field(spelling, settings->convention[key]);
+    add_code_fields(spelling, settings);
+    struct subject *known = g_hash_table_lookup(ledger->spellings, spelling->str);
+    if (known)
+        return known;
+
+    g_autoptr(subject_t) opened = subject_open(name, settings, error);
+    if (!opened)
+        return NULL;
+    g_autofree char *convention = convention_text(opened->convention);
+    add_field(identity, convention);
+    if (!opened->info)
+        add_code_fields(identity, settings);
+    known = g_hash_table_lookup(ledger->subjects, identity->str);
+    if (!known) {
+        known = g_steal_pointer(&opened);
+        g_hash_table_insert(ledger->subjects, g_strdup(identity->str), known);
+    }
+    g_hash_table_insert(ledger->spellings, g_strdup(spelling->str), known);
+    return known;
+}
+
+const GArray *ledger_sizes(struct ledger *ledger, const struct subject *subject, const char *text,
+                           struct error *error) {
+    g_autofree char *key = g_strdup_printf("%p %s", (const void *)subject, text);
+    GArray *shapes = g_hash_table_lookup(ledger->sizes, key);
+    if (shapes)
+        return shapes;
+    shapes = sizes_expand(subject, text, error);
+    if (shapes)
+        g_hash_table_insert(ledger->sizes, g_steal_pointer(&key), shapes);
+    return shapes;
+}
+
+const struct measurement *ledger_ask(struct ledger *ledger, const struct subject *subject,
+                                     struct shape shape, enum purpose purpose) {
+    g_autofree char *key =
+        g_strdup_printf("%p %zu %zu %d", (const void *)subject, shape.rows, shape.cols, purpose);
+    struct entry *entry = g_hash_table_lookup(ledger->entries, key);
+    if (!entry) {
+        entry = g_new0(struct entry, 1);
+        entry->measurement = (struct measurement){.subject = subject,
+                                                  .shape = shape,
+                                                  .want_counts = purpose == PURPOSE_COUNT,
+                                                  .want_verification = true};
+        g_hash_table_insert(ledger->entries, g_steal_pointer(&key), entry);
+        g_ptr_array_add(ledger->asked[purpose], entry);
+    }
+    return entry->settled ? &entry->measurement : NULL;
+}
+
+static gint largest_first(gconstpointer a, gconstpointer b) {
+    const size_t left = shape_points((*(struct entry *const *)a)->measurement.shape);
+    const size_t right = shape_points((*(struct entry *const *)b)->measurement.shape);
+    return (left < right) - (left > right);
+}
+
+static bool settle(GPtrArray *asked, struct measure_settings settings, enum verify_depth depth,
+                   struct error *error) {
+    if (asked->len == 0)
+        return true;
+    /* So that no core is left alone with a long job at the end. */
+    g_ptr_array_sort(asked, largest_first);
+    g_autofree struct measurement *batch = g_new(struct measurement, asked->len);
+    for (guint i = 0; i < asked->len; i++)
+        batch[i] = ((const struct entry *)asked->pdata[i])->measurement;
+    settings.verify.depth = depth;
+    if (!measure_all(batch, asked->len, &settings, error))
+        return false;
+    for (guint i = 0; i < asked->len; i++)
+        *(struct entry *)asked->pdata[i] = (struct entry){batch[i], true};
+    g_ptr_array_set_size(asked, 0);
+    return true;
+}
+
+bool ledger_settle(struct ledger *ledger, const struct measure_settings *settings,
+                   struct error *error) {
+    return settle(ledger->asked[PURPOSE_COUNT], *settings, VERIFY_FOR_COUNT, error) &&
+           settle(ledger->asked[PURPOSE_VERIFY], *settings, VERIFY_STANDARD, error);
+}

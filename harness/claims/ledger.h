@@ -1,0 +1,33 @@
+/* Opens each subject once, and measures it once at each size, however many claims ask. */
+#ifndef HARNESS_CLAIMS_LEDGER_H
+#define HARNESS_CLAIMS_LEDGER_H
+
+#include "harness/count/measure.h"
+
+struct ledger;
+
+struct ledger *ledger_new(void);
+void ledger_free(struct ledger *ledger);
+
+/* The ledger owns what these return. They fail as subject_open and sizes_expand do. */
+const struct subject *ledger_subject(struct ledger *ledger, const char *name,
+                                     const struct subject_settings *settings, struct error *error);
+const GArray *ledger_sizes(struct ledger *ledger, const struct subject *subject, const char *text,
+                           struct error *error);
+
+enum purpose {
+    PURPOSE_COUNT,
+    PURPOSE_VERIFY
+};
+
+/* NULL if it is yet to be measured, which the next ledger_settle then does. */
+const struct measurement *ledger_ask(struct ledger *ledger, const struct subject *subject,
+                                     struct shape shape, enum purpose purpose);
+
+bool ledger_settle(struct ledger *ledger, const struct measure_settings *settings,
+                   struct error *error);
+
+typedef struct ledger ledger_t;
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ledger_t, ledger_free)
+
+#endif

@@ -1,0 +1,122 @@
+/* What the parts of the claims reader share. Each returns false or NULL on failure, with the file,
+ * line and cause in reader->error. */
+#ifndef HARNESS_CLAIMS_READER_H
+#define HARNESS_CLAIMS_READER_H
+
+#include "harness/claims/body.h"
+#include "harness/claims/document.h"
+
+enum {
+    MAX_CLAIMS = 5000,
+    MAX_DEFINITIONS = 500,       /* in one `let` */
+    MAX_PARSED_BYTES = 16 << 20 /* a file's `let` is parsed again for each claim that uses it */
+};
+
+struct reader {
+    struct claims_file *file;
+    const struct node *root;
+    const char *directory, *log_base;
+    GArray *lets; /* of struct let: the file's */
+    size_t parsed_bytes;
+    struct error *error;
+};
+
+/* An entry of `let` whose value is not parsed yet, since that depends on the claim's variables. */
+struct let {
+    const struct formula *head;
+    const struct node *value;
+    bool wanted;
+};
+
+/* A claim or a figure that is being read. */
+struct draft {
+    struct reader *reader;
+    const struct node *map;
+    struct claim_body *body;
+    GArray *lets;         /* of struct let: its own, and those of the file that are not hidden */
+    GPtrArray *variables; /* NULL-ended: the names that stand for values */
+    GPtrArray *functions; /* NULL-ended: the names that take arguments */
+    GArray *phrases;      /* all that have been parsed for it, but the bodies of definitions */
+    bool has_size;
+};
+
+/* reader.c */
+
+/* The file frees it. */
+gpointer keep(struct reader *reader, gpointer pointer, GDestroyNotify destroy);
+GArray *keep_array(struct reader *reader, size_t element_size);
+/* NULL-ended, and never NULL inside. */
+GPtrArray *keep_pointers(struct reader *reader);
+#define KEEP_NEW(reader, type) ((type *)keep(reader, g_new0(type, 1), g_free))
+
+/* Adds the place to the cause that is in the error already. */
+void reader_locate(struct reader *reader, size_t line);
+#define refuse(reader, line, ...)                                                                  \
+    (error_set((reader)->error, __VA_ARGS__), reader_locate(reader, line), false)
+#define blame(reader, line) (reader_locate(reader, line), false)
+
+/* `what` names the node in messages. */
+bool expect_map(struct reader *reader, const struct node *node, const char *what);
+bool expect_text(struct reader *reader, const struct node *node, const char *what);
+/* One text or a list of them, at least one. NULL passes. */
+bool expect_texts(struct reader *reader, const struct node *node, const char *what);
+/* `known` is a text of keys with spaces between them. */
+bool expect_keys(struct reader *reader, const struct node *map, const char *known);
+bool among_keys(const char *known, const char *key);
+
+/* These leave the result alone if the key is not there. */
+bool read_text(struct reader *reader, const struct node *map, const char *key, const char **text);
+bool read_texts(struct reader *reader, const struct node *map, const char *key,
+                const char *const **texts);
+bool read_flag(struct reader *reader, const struct node *map, const char *key, bool *flag);
+bool read_choice(struct reader *reader, const struct node *map, const char *key,
+                 const char *const *names, int *choice);
+
+/* NULL, which is a failure, if the key is not there. */
+const struct node *require(struct reader *reader, const struct node *map, const char *key);
+bool read_id(struct reader *reader, const struct node *map, const char **id);
+/* "8..64", or a list of such, joined by commas. */
+const char *read_sizes(struct reader *reader, const struct node *map);
+
+#define SETTINGS_KEYS "cmul special free unit problem source sources cflags libs"
+/* Overrides what the map's own keys set. */
+bool read_settings(struct reader *reader, const struct node *map, struct subject_settings *settings);
+/* The file's, then the map's. */
+bool read_inherited_settings(struct reader *reader, const struct node *map,
+                             struct subject_settings *settings);
+
+/* draft.c */
+
+bool read_let_heads(struct reader *reader, const struct node *map, GArray *lets);
+/* The claim binds `variables` (NULL-ended) and `function` (may be NULL) in a way of its own. */
+bool draft_begin(struct draft *draft, struct reader *reader, const struct node *map, bool has_size,
+                 const char *const *variables, const char *function);
+void draft_clear(struct draft *draft);
+const struct formula *draft_parse_text(struct draft *draft, const char *text, size_t line);
+bool draft_phrase(struct draft *draft, const char *text, size_t line, struct phrase *phrase);
+/* Each text of the node, split at `and`. */
+bool draft_statements(struct draft *draft, const struct node *node, const char *what,
+                      GArray *phrases);
+bool draft_pattern(struct draft *draft, const char *text, size_t line, struct pattern *pattern);
+
+/* names.c */
+
+/* Parses the definitions that the phrases use, finds what is measured, and checks every name.
+ * `others` is NULL-ended. */
+bool draft_resolve(struct draft *draft, const char *const *others);
+
+/* uses.c */
+
+bool check_uses(struct reader *reader, const struct claim *claim);
+
+/* read_cases.c, read_claim.c and read_figure.c */
+
+bool read_cases(struct draft *draft);
+struct claim *read_claim(struct reader *reader, const struct node *map);
+struct claims_figure *read_figure(struct reader *reader, const struct node *map);
+
+/* read_file.c. Takes over the tree. */
+struct claims_file *read_document(struct node *root, const char *path, const char *command,
+                                  struct error *error);
+
+#endif

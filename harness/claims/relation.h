@@ -1,0 +1,30 @@
+/* Tests one claimed relation, keeping the values of its sides. */
+#ifndef HARNESS_CLAIMS_RELATION_H
+#define HARNESS_CLAIMS_RELATION_H
+
+#include "harness/claims/body.h"
+
+struct comparison {
+    bool applies; /* false if it is `B for A` and A is false */
+    enum truth truth;
+    char *measured, *claimed, *detail; /* set if it is false */
+};
+
+void comparison_clear(struct comparison *comparison);
+
+bool relation_test(struct comparison *result, const struct claim_body *body,
+                   const struct formula *relation, const struct scope *scope, struct error *error);
+
+/* The B of `B for A`. */
+const struct formula *relation_conclusion(const struct formula *relation);
+
+/* The side of a comparison that is reported as measured; of anything else, the whole. */
+const struct formula *relation_measured_side(const struct claim_body *body,
+                                             const struct formula *relation);
+
+/* Compares a value with the right side of `comparison`, allowing for `rounded`. */
+bool compare_with_right(enum truth *truth, const struct claim_body *body,
+                        const struct formula *comparison, const struct value *left,
+                        const struct value *right, struct error *error);
+
+#endif

@@ -1,0 +1,42 @@
+/* One case of a claim at one size: a scope in which the names of counts give measurements. */
+#ifndef HARNESS_CLAIMS_SITE_H
+#define HARNESS_CLAIMS_SITE_H
+
+#include "harness/claims/cases.h"
+
+/* Why an evaluation at a site failed, if not for bad input. */
+enum hindrance {
+    HINDRANCE_NONE,
+    HINDRANCE_WAITING,
+    HINDRANCE_UNFINISHED, /* a crash or a timeout */
+    HINDRANCE_WRONG
+};
+
+struct site {
+    const struct claim_case *each;
+    struct shape shape; /* no points if the claim has no sizes */
+    struct scope *scope;
+    enum hindrance hindrance;
+    uint64_t work; /* the most operations of any measurement that it used */
+    struct probe *probes;
+};
+
+/* It must not move until it is cleared. */
+void site_init(struct site *site, const struct claim_case *each, struct shape shape);
+void site_clear(struct site *site);
+
+/* N; 0 for a 2-D shape that is not square. */
+size_t shape_side(const struct subject *subject, struct shape shape);
+struct shape shape_of_side(const struct subject *subject, size_t side);
+
+/* Defines rows and cols by N, to reason about all N. */
+void define_shape_by_side(struct scope *scope, const struct subject *subject);
+
+/* Tests the conditions that need a size or a count. A failure is for site_absorb. */
+bool site_applies(struct site *site, bool *applies, size_t *line);
+
+/* Deals with a failure that is in trial->error: records the hindrance and returns true, or else
+ * puts the place before the cause and returns false. */
+bool site_absorb(struct site *site, size_t line);
+
+#endif

@@ -1,0 +1,67 @@
+/* One attempt to decide a claim. A claim on counts is tried again and again: each attempt asks the
+ * ledger for what it lacks, and the one that lacks nothing gives the verdict. Every function here
+ * that returns false or NULL has met bad input, and has put its place and cause in trial->error. */
+#ifndef HARNESS_CLAIMS_TRIAL_H
+#define HARNESS_CLAIMS_TRIAL_H
+
+#include "harness/claims/body.h"
+#include "harness/claims/finding.h"
+#include "harness/claims/ledger.h"
+
+struct trial {
+    struct finding *finding;
+    const struct claim_body *body;
+    struct ledger *ledger;
+    struct error *error;
+    bool waiting; /* for a measurement */
+
+    size_t cases, tests; /* that were tried */
+    GHashTable *applied; /* the relations that were tested at least once */
+    GArray *shapes;      /* of struct shape: those in finding->sizes */
+    char *obstacle;      /* the first reason why something was not decided */
+    char *wrong;         /* the first wrong result of a subject */
+    /* Of finding->counterexample: its rank, and the number of its case. */
+    size_t rank, failed_case;
+    const struct phrase *failed;
+    GPtrArray *arguments; /* of char *: why it holds at every size, if it does */
+    bool unproved;
+};
+
+/* trial.c */
+
+void trial_init(struct trial *trial, struct finding *finding, struct ledger *ledger,
+                struct error *error);
+void trial_clear(struct trial *trial);
+
+/* Puts the place before the cause that is in trial->error. */
+void trial_locate(const struct trial *trial, size_t line);
+#define trial_blame(trial, line) (trial_locate(trial, line), false)
+
+void trial_obstruct(struct trial *trial, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
+/* Takes over the counterexample, and keeps the first of least rank. */
+void trial_object(struct trial *trial, size_t rank, const struct phrase *relation,
+                  struct counterexample *counterexample);
+void trial_argue(struct trial *trial, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
+void trial_note_size(struct trial *trial, const struct subject *subject, struct shape shape);
+/* `role` and `note` may be NULL. */
+void trial_note_subject(struct trial *trial, const struct subject *subject, const char *role,
+                        const char *note);
+
+/* Gives the verdict if anything is amiss, and otherwise returns false. `tried` says what was run. */
+bool trial_conclude_failure(struct trial *trial, enum verdict verdict, const char *tried);
+/* Adds the arguments to the evidence. */
+void trial_cite_arguments(struct trial *trial);
+/* " at 2, 4, 8", " in 12 cases", both or neither. The caller frees it. */
+char *trial_extent(const struct trial *trial);
+
+/* One to each kind of claim. */
+
+bool try_counts(struct trial *trial); /* also tables, and statements */
+bool try_growth(struct trial *trial);
+bool try_computes(struct trial *trial);
+bool try_recurrence(struct trial *trial);
+bool try_identity(struct trial *trial);
+
+#endif

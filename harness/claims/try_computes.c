@@ -1,0 +1,75 @@
+/* The claim that a subject is correct. */
+#include "harness/base/cleanup.h"
+#include "harness/claims/site.h"
+#include "harness/subject/sizes.h"
+
+static void weigh(struct claim_case *each, const struct measurement *found) {
+    struct trial *trial = each->trial;
+    if (found->end != MEASURE_DONE) {
+        trial_obstruct(trial, "%s", found->error.message);
+        return;
+    }
+    trial->tests++;
+    trial_note_size(trial, each->subject, found->shape);
+    if (found->verification.ok) {
+        trial_argue(trial, "%s", evidence_name(found->verification.evidence));
+        return;
+    }
+    g_autofree char *parameters = case_text(each);
+    trial_object(trial, shape_points(found->shape), NULL,
+                 counterexample_new(size_text(each->subject, found->shape).text, parameters,
+                                    "a wrong result", trial->body->problem_text,
+                                    found->verification.diagnosis));
+}
+
+static bool verify_at(struct claim_case *each, struct shape shape) {
+    struct trial *trial = each->trial;
+    CLEANUP(site_clear) struct site site;
+    site_init(&site, each, shape);
+    bool applies = false;
+    size_t line = 0;
+    if (!site_applies(&site, &applies, &line))
+        return site_absorb(&site, line);
+    if (!applies)
+        return true;
+    const struct measurement *found =
+        ledger_ask(trial->ledger, each->subject, shape, PURPOSE_VERIFY);
+    if (found && found->end == MEASURE_REFUSED) {
+        *trial->error = found->error;
+        return case_blame(each, trial->body->subject->name.line);
+    }
+    if (found)
+        weigh(each, found);
+    trial->waiting |= !found;
+    return true;
+}
+
+static bool verify_case(struct claim_case *each) {
+    struct trial *trial = each->trial;
+    const struct problem *claimed = &trial->body->problem, *actual = &each->subject->problem;
+    if (claimed->kind != actual->kind || claimed->positive_sign != actual->positive_sign ||
+        claimed->scale != actual->scale) {
+        error_set(trial->error, "%s is not meant to compute %s", each->subject->name,
+                  trial->body->problem_text);
+        return case_blame(each, trial->body->subject->name.line);
+    }
+    const GArray *shapes = case_sizes(each, ROW(trial->body, 0));
+    for (guint i = 0; shapes && i < shapes->len; i++)
+        if (!verify_at(each, g_array_index(shapes, struct shape, i)))
+            return false;
+    return shapes != NULL;
+}
+
+bool try_computes(struct trial *trial) {
+    if (!visit_cases(trial, verify_case))
+        return false;
+    g_autofree char *extent = trial_extent(trial);
+    g_autofree char *tried = g_strdup_printf("Compared with the oracles%s.", extent);
+    if (trial->waiting || trial_conclude_failure(trial, VERDICT_REFUTED, tried))
+        return true;
+    g_autoptr(GString) kinds = g_string_new(NULL);
+    for (guint i = 0; i < trial->arguments->len; i++)
+        g_string_append_printf(kinds, "%s%s", i ? ", " : "", (const char *)trial->arguments->pdata[i]);
+    finding_conclude(trial->finding, VERDICT_CONFIRMED, "%s Evidence: %s.", tried, kinds->str);
+    return true;
+}

@@ -1,0 +1,29 @@
+/* Matrix identities: every case is decided, and the counterexample is the one of least order. */
+#include "harness/claims/cases.h"
+#include "harness/matrix/identity.h"
+
+static bool decide_case(struct claim_case *each) {
+    struct trial *trial = each->trial;
+    const struct phrase *identity = &trial->body->formula;
+    struct identity_outcome outcome = {0};
+    if (!identity_decide(&outcome, identity->formula, each->scope, trial->error))
+        return case_blame(each, identity->line);
+    trial->tests++;
+    if (outcome.holds)
+        return true;
+    g_autofree char *order = g_strdup_printf("%zu", outcome.order), *parameters = case_text(each);
+    trial_object(trial, outcome.order, identity,
+                 counterexample_new(order, parameters, *outcome.left ? outcome.left : "false",
+                                    *outcome.right ? outcome.right : "true", outcome.witness));
+    return true;
+}
+
+bool try_identity(struct trial *trial) {
+    if (!visit_cases(trial, decide_case))
+        return false;
+    g_autofree char *extent = trial_extent(trial);
+    g_autofree char *tried = g_strdup_printf("Decided in exact arithmetic%s.", extent);
+    if (!trial_conclude_failure(trial, VERDICT_REFUTED, tried))
+        finding_conclude(trial->finding, VERDICT_CONFIRMED, "%s", tried);
+    return true;
+}

@@ -1,0 +1,138 @@
+/* Recurrences: their solutions and leading terms for all N, and whether counts obey them. */
+#include "harness/base/cleanup.h"
+#include "harness/claims/counts.h"
+#include "harness/claims/echo.h"
+#include "harness/claims/growth.h"
+#include "harness/formula/print.h"
+#include "harness/formula/recurrence.h"
+
+static bool test_solution(struct claim_case *each, struct recurrence *recurrence,
+                          const struct phrase *solution) {
+    struct trial *trial = each->trial;
+    CLEANUP(decision_clear) struct decision decision = {0};
+    if (!recurrence_decide(&decision, recurrence, solution->formula, trial->error))
+        return case_blame(each, solution->line);
+    trial->tests++;
+    g_autofree char *range = progression_text(recurrence_domain(recurrence));
+    if (decision.truth == TRUTH_TRUE) {
+        trial_argue(trial, "For %s: %s", range, decision.reason);
+    } else if (decision.truth == TRUTH_UNKNOWN) {
+        trial_obstruct(trial, "%s", decision.reason);
+    } else {
+        g_autofree char *at = value_text(decision.at), *parameters = case_text(each),
+                        *left = value_text(decision.left), *right = value_text(decision.right);
+        long rank = 0;
+        /* After any size at which a measured count differs. */
+        if (!value_to_long(decision.at, &rank) || rank < 0 || each->subject)
+            rank = LONG_MAX;
+        trial_object(trial, (size_t)rank, NULL,
+                     counterexample_new(at, parameters, left, right, "the recurrence's value"));
+    }
+    return true;
+}
+
+static void show_solution(struct claim_case *each, const struct recurrence *recurrence,
+                          const struct recurrence_solution *solution) {
+    struct finding *finding = each->trial->finding;
+    const struct formula *head = each->trial->body->recurrence.equation.formula->args[0];
+    g_autofree char *parameters = case_text(each), *range = NULL;
+    g_array_set_size(finding->fitted, 0);
+    if (solution->closed_form) {
+        echo_equal(finding->fitted, head, solution->closed_form);
+        struct progression over = *recurrence_domain(recurrence);
+        if (solution->from)
+            value_to_long(solution->from, &over.first);
+        range = progression_text(&over);
+    } else if (solution->leading_term) {
+        echo_like(finding->fitted, head, solution->leading_term);
+    }
+    g_free(finding->fitted_note);
+    finding->fitted_note =
+        g_strconcat(range ? "for " : "the recurrence has no closed form in rationals",
+                    range ? range : "", *parameters ? ", with " : "", parameters, NULL);
+}
+
+static void test_growth(struct claim_case *each, struct recurrence *recurrence) {
+    struct trial *trial = each->trial;
+    const struct claim_body *body = trial->body;
+    const bool only_solves = !body->like.formula && !each->subject &&
+                             body->recurrence.solutions->len == 0;
+    CLEANUP(recurrence_solution_clear) struct recurrence_solution solution = {0};
+    struct error cause = {"no rational term dominates the solution"};
+    const bool solved = recurrence_solve(&solution, recurrence, &cause);
+    const struct formula *known = solution.closed_form ? solution.closed_form : solution.leading_term;
+    if (!known && (body->like.formula || only_solves)) {
+        trial_obstruct(trial, "%s", cause.message);
+    } else if (body->like.formula) {
+        test_leading(each, known, body->like.formula, recurrence_domain(recurrence), each->scope);
+    } else if (only_solves) {
+        trial->tests++;
+        trial_argue(trial, "No solution is claimed; the one shown comes from exact normal forms");
+    }
+    if (solved && (trial->cases == 1 || trial->failed_case == trial->cases))
+        show_solution(each, recurrence, &solution);
+}
+
+/* Runs `visit` with the recurrence callable. */
+static bool with_recurrence(struct claim_case *each, struct recurrence *recurrence,
+                            case_visitor *visit) {
+    struct scope *outer = each->scope;
+    g_autoptr(scope_t) scope = scope_new(outer);
+    recurrence_bind(recurrence, scope);
+    each->scope = scope;
+    const bool ok = visit(each);
+    each->scope = outer;
+    return ok;
+}
+
+static struct recurrence *open_in(const struct claim_case *each) {
+    const struct recurrence_claim *claim = &each->trial->body->recurrence;
+    struct recurrence *recurrence = recurrence_open(claim->equation.formula, claim->bases.formula,
+                                                    each->scope, each->trial->error);
+    if (!recurrence)
+        case_locate(each, claim->equation.line);
+    return recurrence;
+}
+
+static bool test_case(struct claim_case *each) {
+    const GArray *solutions = each->trial->body->recurrence.solutions;
+    g_autoptr(recurrence_t) recurrence = open_in(each);
+    if (!recurrence || (each->subject && !with_recurrence(each, recurrence, test_rows)))
+        return false;
+    if (each->trial->waiting)
+        return true;
+    for (guint i = 0; i < solutions->len; i++)
+        if (!test_solution(each, recurrence, PHRASE(solutions, i)))
+            return false;
+    test_growth(each, recurrence);
+    return true;
+}
+
+static bool fit_case(struct claim_case *each) {
+    g_autoptr(recurrence_t) recurrence = open_in(each);
+    return recurrence && with_recurrence(each, recurrence, fit_failed_case);
+}
+
+bool try_recurrence(struct trial *trial) {
+    struct finding *finding = trial->finding;
+    if (!visit_cases(trial, test_case))
+        return false;
+    if (trial->waiting)
+        return true;
+    const bool measured = trial->body->subject != NULL;
+    if (measured && trial->cases > 0 && !finding->counterexample)
+        require_each_applied(trial);
+    g_autofree char *extent = trial_extent(trial);
+    g_autofree char *tried =
+        g_strdup_printf(measured ? "Verified and counted%s." : "Decided exactly%s.", extent);
+    if (!trial_conclude_failure(trial, measured ? VERDICT_NOT_REPRODUCED : VERDICT_REFUTED,
+                                tried)) {
+        finding_conclude(finding, measured ? VERDICT_CONFIRMED : VERDICT_PROVED, "%s", tried);
+        trial_cite_arguments(trial);
+    }
+    /* If the counts do not obey the recurrence, its solution says nothing of them. */
+    if (!finding->counterexample || !trial->failed)
+        return true;
+    g_array_set_size(finding->fitted, 0);
+    return visit_cases(trial, fit_case);
+}

@@ -1,0 +1,138 @@
+/* Refuses a claim that measures where it must not, or measures nothing where it must: either would
+ * get a verdict on something else than it seems to say. */
+#include "harness/claims/reader.h"
+
+static bool forbid(struct reader *reader, const struct phrase *phrase, const GPtrArray *names,
+                   const char *why) {
+    return !phrase->formula || !mentions_any(phrase->formula, names) ||
+           refuse(reader, phrase->line, "%s", why);
+}
+
+static bool forbid_in_all(struct reader *reader, const GArray *phrases, const GPtrArray *names,
+                          const char *why) {
+    for (guint i = 0; i < phrases->len; i++)
+        if (!forbid(reader, PHRASE(phrases, i), names, why))
+            return false;
+    return true;
+}
+
+static bool forbid_before_the_size(struct reader *reader, const struct claim_body *body,
+                                   const struct phrase *phrase) {
+    static const char why[] = "`for`, `subject` and `sizes` cannot depend on the size or a count";
+    return forbid(reader, phrase, body->measured, why) && forbid(reader, phrase, body->sized, why);
+}
+
+static bool check_pattern(struct reader *reader, const struct claim_body *body,
+                          const struct pattern *pattern) {
+    for (guint i = 0; pattern->pieces && i < pattern->pieces->len; i++) {
+        const struct piece *piece = &g_array_index(pattern->pieces, struct piece, i);
+        if (!forbid_before_the_size(reader, body, &(struct phrase){piece->formula, pattern->line}))
+            return false;
+    }
+    return true;
+}
+
+static bool is_word_variable(const struct claim_body *body, const struct formula *formula) {
+    for (guint i = 0; i < body->variables->len; i++)
+        if (VARIABLE(body, i)->kind == VARIABLE_WORDS &&
+            formula_mentions(formula, VARIABLE(body, i)->name))
+            return true;
+    return false;
+}
+
+static bool check_rows(struct reader *reader, const struct claim_body *body) {
+    for (guint i = 0; i < body->rows->len; i++) {
+        const struct row *row = ROW(body, i);
+        if (!check_pattern(reader, body, &row->sizes))
+            return false;
+        for (guint j = 0; j < row->relations->len; j++) {
+            const struct phrase *relation = PHRASE(row->relations, j);
+            const struct formula *claimed = relation->formula;
+            if (is_word_variable(body, claimed))
+                return refuse(reader, relation->line,
+                              "a variable whose values are words can only be used as $name");
+            while (claimed->kind == FORMULA_IMPLIES)
+                claimed = claimed->args[1];
+            if (row->sizes.pieces && !mentions_any(claimed, body->measured))
+                return refuse(reader, relation->line,
+                              "this uses no count: write a relation such as add + mul = 2 N, or "
+                              "use `statement`");
+        }
+    }
+    return true;
+}
+
+static bool check_recurrence(struct reader *reader, const struct claim_body *body) {
+    static const char why[] = "a recurrence cannot use counts; put them in `count`";
+    const struct recurrence_claim *recurrence = &body->recurrence;
+    bool linked = body->rows->len == 0;
+    for (guint i = 0; body->rows->len > 0 && i < ROW(body, 0)->relations->len; i++)
+        linked |= formula_mentions(PHRASE(ROW(body, 0)->relations, i)->formula, recurrence->name);
+    if (!linked)
+        return refuse(reader, PHRASE(ROW(body, 0)->relations, 0)->line,
+                      "this count does not use the recurrence %s", recurrence->name);
+    return forbid(reader, &recurrence->equation, body->measured, why) &&
+           forbid(reader, &recurrence->bases, body->measured, why) &&
+           forbid(reader, &body->like, body->measured, why) &&
+           forbid_in_all(reader, recurrence->solutions, body->measured, why) &&
+           (body->subject || forbid_in_all(reader, body->conditions, body->measured, why));
+}
+
+static bool check_growth(struct reader *reader, const struct claim *claim) {
+    const struct claim_body *body = claim->body;
+    const struct phrase *limit = &body->formula;
+    const bool measures = limit->formula ? mentions_any(limit->formula, body->measured)
+                                         : mentions_any(body->growing.formula, body->measured) ||
+                                               mentions_any(body->like.formula, body->measured);
+    if (!body->subject && body->borrowed->len > 0)
+        return refuse(reader, claim->line, "a claim on counts needs `subject` and `sizes`");
+    if (body->subject && !measures)
+        return refuse(reader, claim->line, "this uses no count, so it takes no subject");
+    if (!limit->formula)
+        return true;
+    static const char why[] = "the right side of a limit must be a constant";
+    const struct phrase right = {limit->formula->args[1], limit->line};
+    if (formula_mentions(right.formula, "N"))
+        return refuse(reader, limit->line, "%s", why);
+    return forbid(reader, &right, body->sized, why) && forbid(reader, &right, body->measured, why);
+}
+
+bool check_uses(struct reader *reader, const struct claim *claim) {
+    const struct claim_body *body = claim->body;
+    for (guint i = 0; i < body->variables->len; i++) {
+        const struct variable *variable = VARIABLE(body, i);
+        for (guint j = 0; j < variable->formulas->len; j++)
+            if (!forbid_before_the_size(
+                    reader, body, &(struct phrase){variable->formulas->pdata[j], variable->line}))
+                return false;
+    }
+    for (guint i = 0; i < body->definitions->len; i++) {
+        const struct definition *definition = body->definitions->pdata[i];
+        if (definition->measured_on &&
+            !(forbid(reader, &definition->body, body->borrowed,
+                     "one `measure` cannot use another") &&
+              check_pattern(reader, body, &definition->measured_on->name)))
+            return false;
+    }
+    if (!check_rows(reader, body) ||
+        (body->subject && !check_pattern(reader, body, &body->subject->name)))
+        return false;
+    switch (claim->kind) {
+    case CLAIM_RECURRENCE:
+        return check_recurrence(reader, body);
+    case CLAIM_LEADING:
+    case CLAIM_LIMIT:
+        return check_growth(reader, claim);
+    case CLAIM_COMPUTES:
+        return forbid_in_all(reader, body->conditions, body->measured,
+                             "here `if` cannot use counts");
+    case CLAIM_IDENTITY:
+        return body->borrowed->len == 0 ||
+               refuse(reader, claim->line, "an identity cannot use counts");
+    case CLAIM_STATEMENT:
+        return !body->subject || body->borrowed->len > 0 ||
+               refuse(reader, claim->line, "this uses no `measure`, so it takes no subject");
+    default:
+        return true;
+    }
+}

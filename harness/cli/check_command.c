@@ -1,0 +1,116 @@
+/* flopcheck check: gives each claim its verdict. */
+#include "harness/claims/check.h"
+#include "harness/cli/common.h"
+#include "harness/report/findings.h"
+
+#include <stdio.h>
+#include <unistd.h>
+
+static const struct flag check_flags[] = {
+    {"id", "ID", "only the claim with this id; repeats", 0},
+    {"seed", "N", "the seed of the random inputs that verify a subject", 0},
+    {0},
+};
+
+/* Each is the key of the same name in a claims file, but --size is `sizes`. */
+static const struct flag claim_flags[] = {
+    {"subject", "SUBJECT", "with no FILE: the subject of the one claim that these flags make", 0},
+    {"count", "RELATION", "its counts meet this at each size; repeats", 0},
+    {"leading", "'A ~ B'", "A / B tends to 1", 0},
+    {"limit", "RELATION", "this holds in the limit", 0},
+    {"over", "'3, 9, 27, ...'", "the N of a limit that has no subject", 0},
+    {"computes", "PROBLEM", "the subject is correct", 0},
+    {"recurrence", "EQUATION", "a recurrence, to be solved or compared", 0},
+    {"base", "EQUATION", "a base case of the recurrence; repeats", 0},
+    {"solution", "RELATION", "the solution of the recurrence, or a bound on it", 0},
+    {"identity", "EQUATION", "a matrix identity", 0},
+    {"statement", "FORMULA", "a statement about integers", 0},
+    {"for", "NAME=VALUES", "a variable, such as m=1..6 or p=3,5,7; repeats", 0},
+    {"if", "CONDITION", "only the cases that meet this", 0},
+    {"let", "NAME=FORMULA", "a named quantity; repeats", 0},
+    {"log", "BASE", "the base of a bare log", 0},
+    {"expect", "VERDICT", "succeed only on this verdict", 0},
+    {0},
+};
+
+static void add_keys(GArray *keys, const struct arguments *arguments, const struct flag *flags) {
+    for (const struct flag *flag = flags; flag->name; flag++)
+        for (const char *const *value = argument_list(arguments, flag->name); *value; value++) {
+            const struct claim_key key = {g_str_equal(flag->name, "size") ? "sizes" : flag->name,
+                                          *value};
+            g_array_append_val(keys, key);
+        }
+}
+
+static bool add_file(GPtrArray *files, struct claims_file *file) {
+    if (file)
+        g_ptr_array_add(files, file);
+    return file != NULL;
+}
+
+static bool read_files(GPtrArray *files, const struct arguments *arguments, struct error *error) {
+    g_autoptr(GArray) keys = g_array_new(FALSE, FALSE, sizeof(struct claim_key));
+    add_keys(keys, arguments, claim_flags);
+    add_keys(keys, arguments, size_flags);
+    add_keys(keys, arguments, convention_flags);
+    add_keys(keys, arguments, code_flags);
+    const char *const *paths = operands(arguments);
+    if (keys->len == 0 && !*paths)
+        return fail(error, "name a claims file, or give a claim with --subject, --size and --count");
+    if (keys->len > 0 && *paths)
+        return fail(error,
+                    "'%s' is read as a claims file, which holds its own subjects, sizes and "
+                    "conventions; for a claim on the command line, name the subject with --subject",
+                    *paths);
+    if (keys->len > 0)
+        return add_file(files,
+                        claims_from_keys(&g_array_index(keys, struct claim_key, 0), keys->len, error));
+    for (; *paths; paths++)
+        if (!add_file(files, claims_read(*paths, error)))
+            return false;
+    return true;
+}
+
+static enum exit_status run(const struct arguments *arguments, struct error *error) {
+    enum format format;
+    struct check_settings settings = {.ids = argument_list(arguments, "id")};
+    g_autoptr(GPtrArray) files = g_ptr_array_new_with_free_func((GDestroyNotify)claims_free);
+    if (!read_format(arguments, &format, error) ||
+        !read_measure_settings(arguments, &settings.measure, error) ||
+        !read_files(files, arguments, error))
+        return EXIT_BAD_INPUT;
+    settings.measure.label = "checking";
+    g_autoptr(GPtrArray) findings = claims_check(files, &settings, error);
+    if (!findings)
+        return EXIT_BAD_INPUT;
+
+    g_autoptr(GString) out = g_string_new(NULL);
+    const char *no_colour = g_getenv("NO_COLOR");
+    findings_render(out, findings, format, isatty(STDOUT_FILENO) && !(no_colour && *no_colour));
+    fputs(out->str, stdout);
+    for (guint i = 0; i < findings->len; i++)
+        if (!finding_passes(findings->pdata[i]))
+            return EXIT_DOES_NOT_HOLD;
+    return EXIT_HOLDS;
+}
+
+const struct command check_command = {
+    .name = "check",
+    .usage = "FILE...",
+    .summary = "give each claim its verdict",
+    .description =
+        "Reads claims files, or one claim from the flags, and says of each claim whether it is "
+        "proved, confirmed, refuted, not-reproduced or undecided. Each formula is shown as it was "
+        "understood. A count is evidence only at a size where the subject has just been verified, "
+        "and is proved only by what `flopcheck prove` has stored for the present sources.\n\n"
+        "The exit status is 0 if every claim holds, or gets the verdict that it expects. A claims "
+        "file whose subject is a C file compiles and runs that code.",
+    .examples =
+        "flopcheck check spec/claims/textbook.yaml\n"
+        "flopcheck check --subject split-radix --size 2..1024 --count 'add + mul = 4N lg N - 6N + 8'\n"
+        "flopcheck check --recurrence 'M(N) = 2 M(N/2) + N' --base 'M(1) = 0'\n"
+        "flopcheck check --for n=1..8 --identity \"F(n)' = F(n)\"",
+    .flags = (const struct flag *const[]){check_flags, claim_flags, size_flags, convention_flags,
+                                          code_flags, job_flags, format_flags, NULL},
+    .run = run,
+};
