@@ -92,10 +92,20 @@ const GArray *ledger_sizes(struct ledger *ledger, const struct subject *subject,
     return shapes;
 }
 
+static char *entry_key(const struct subject *subject, struct shape shape, enum purpose purpose) {
+    return g_strdup_printf("%p %zu %zu %d", (const void *)subject, shape.rows, shape.cols, purpose);
+}
+
+const struct measurement *ledger_find(const struct ledger *ledger, const struct subject *subject,
+                                      struct shape shape, enum purpose purpose) {
+    g_autofree char *key = entry_key(subject, shape, purpose);
+    const struct entry *entry = g_hash_table_lookup(ledger->entries, key);
+    return entry && entry->settled ? &entry->measurement : NULL;
+}
+
 const struct measurement *ledger_ask(struct ledger *ledger, const struct subject *subject,
                                      struct shape shape, enum purpose purpose) {
-    g_autofree char *key =
-        g_strdup_printf("%p %zu %zu %d", (const void *)subject, shape.rows, shape.cols, purpose);
+    g_autofree char *key = entry_key(subject, shape, purpose);
     struct entry *entry = g_hash_table_lookup(ledger->entries, key);
     if (!entry) {
         entry = g_new0(struct entry, 1);
@@ -109,18 +119,10 @@ const struct measurement *ledger_ask(struct ledger *ledger, const struct subject
     return entry->settled ? &entry->measurement : NULL;
 }
 
-static gint largest_first(gconstpointer a, gconstpointer b) {
-    const size_t left = shape_points((*(struct entry *const *)a)->measurement.shape);
-    const size_t right = shape_points((*(struct entry *const *)b)->measurement.shape);
-    return (left < right) - (left > right);
-}
-
 static bool settle(GPtrArray *asked, struct measure_settings settings, enum verify_depth depth,
                    struct error *error) {
     if (asked->len == 0)
         return true;
-    /* So that no core is left alone with a long job at the end. */
-    g_ptr_array_sort(asked, largest_first);
     g_autofree struct measurement *batch = g_new(struct measurement, asked->len);
     for (guint i = 0; i < asked->len; i++)
         batch[i] = ((const struct entry *)asked->pdata[i])->measurement;

@@ -20,7 +20,11 @@ enum purpose {
     PURPOSE_VERIFY
 };
 
-/* NULL if it is yet to be measured, which the next ledger_settle then does. */
+/* NULL if it has not been measured. */
+const struct measurement *ledger_find(const struct ledger *ledger, const struct subject *subject,
+                                      struct shape shape, enum purpose purpose);
+
+/* The same, but the next ledger_settle then measures it. */
 const struct measurement *ledger_ask(struct ledger *ledger, const struct subject *subject,
                                      struct shape shape, enum purpose purpose);
 

@@ -50,9 +50,9 @@ static bool read_measure(struct draft *draft, const struct node *map,
         *source = *draft->body->subject;
     else if (!expect_text(reader, subject, "subject") ||
              !draft_pattern(draft, subject->text, subject->line, &source->name) ||
-             !read_inherited_settings(reader, draft->map, &source->settings))
+             !read_inherited_keys(reader, draft->map, &source->settings))
         return false;
-    return read_settings(reader, map, &source->settings);
+    return read_subject_keys(reader, map, &source->settings);
 }
 
 static bool read_definition(struct draft *draft, const struct let *let) {

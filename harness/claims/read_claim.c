@@ -58,7 +58,7 @@ static bool read_labels(struct reader *reader, const struct node *map, struct cl
                     read_text(reader, map, "corrects", &claim->corrects) &&
                     read_flag(reader, map, "maybe-scanning-error", &claim->maybe_scanning_error) &&
                     read_flag(reader, map, "bookkeeping", &claim->bookkeeping) &&
-                    read_choice(reader, map, "expect", verdict_names, &expected);
+                    read_one_of(reader, map, "expect", verdict_names, &expected);
     claim->has_expectation = expected >= 0;
     claim->expected = claim->has_expectation ? (enum verdict)expected : VERDICT_CONFIRMED;
     return ok;
@@ -73,7 +73,7 @@ static bool read_subject(struct draft *draft) {
     draft->body->subject = source;
     return node && expect_text(reader, node, "subject") &&
            draft_pattern(draft, node->text, node->line, &source->name) &&
-           read_inherited_settings(reader, draft->map, &source->settings) &&
+           read_inherited_keys(reader, draft->map, &source->settings) &&
            read_text(reader, draft->map, "computes", &source->settings.problem);
 }
 

@@ -88,7 +88,7 @@ struct claims_figure *read_figure(struct reader *reader, const struct node *map)
     const bool ok = figure->sizes && read_text(reader, map, "title", &figure->title) &&
                     read_texts(reader, map, "subjects", &figure->subjects) &&
                     read_text(reader, map, "baseline", &figure->baseline) &&
-                    read_inherited_settings(reader, map, &figure->settings) &&
+                    read_inherited_keys(reader, map, &figure->settings) &&
                     read_formulas(reader, map, figure);
     return ok ? figure : NULL;
 }

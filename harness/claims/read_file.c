@@ -36,7 +36,7 @@ static bool read_header(struct reader *reader) {
            read_text(reader, root, "note", &file->note) &&
            read_texts(reader, root, "not-audited", &file->not_audited) &&
            read_text(reader, root, "log", &reader->log_base) &&
-           read_settings(reader, root, &settings) && read_let_heads(reader, root, reader->lets);
+           read_subject_keys(reader, root, &settings) && read_let_heads(reader, root, reader->lets);
 }
 
 static bool expect_list(struct reader *reader, const struct node *node, const char *key) {

@@ -114,7 +114,7 @@ bool read_texts(struct reader *reader, const struct node *map, const char *key,
     return true;
 }
 
-bool read_choice(struct reader *reader, const struct node *map, const char *key,
+bool read_one_of(struct reader *reader, const struct node *map, const char *key,
                  const char *const *names, int *choice) {
     const char *text = NULL;
     if (!read_text(reader, map, key, &text))
@@ -134,7 +134,7 @@ bool read_choice(struct reader *reader, const struct node *map, const char *key,
 bool read_flag(struct reader *reader, const struct node *map, const char *key, bool *flag) {
     int choice = *flag;
     const bool ok =
-        read_choice(reader, map, key, (const char *[]){"false", "true", "no", "yes", NULL}, &choice);
+        read_one_of(reader, map, key, (const char *[]){"false", "true", "no", "yes", NULL}, &choice);
     *flag = choice % 2;
     return ok;
 }
@@ -179,7 +179,7 @@ static bool read_words(struct reader *reader, const struct node *map, const char
     return true;
 }
 
-bool read_settings(struct reader *reader, const struct node *map,
+bool read_subject_keys(struct reader *reader, const struct node *map,
                    struct subject_settings *settings) {
     for (enum convention_key key = 0; key < CONVENTION_KEYS; key++) {
         const struct node *node = node_get(map, convention_specs[key].key);
@@ -202,8 +202,8 @@ bool read_settings(struct reader *reader, const struct node *map,
            read_words(reader, map, "libs", &settings->libs);
 }
 
-bool read_inherited_settings(struct reader *reader, const struct node *map,
+bool read_inherited_keys(struct reader *reader, const struct node *map,
                              struct subject_settings *settings) {
     *settings = (struct subject_settings){.directory = reader->directory};
-    return read_settings(reader, reader->root, settings) && read_settings(reader, map, settings);
+    return read_subject_keys(reader, reader->root, settings) && read_subject_keys(reader, map, settings);
 }

@@ -69,7 +69,7 @@ bool read_text(struct reader *reader, const struct node *map, const char *key, c
 bool read_texts(struct reader *reader, const struct node *map, const char *key,
                 const char *const **texts);
 bool read_flag(struct reader *reader, const struct node *map, const char *key, bool *flag);
-bool read_choice(struct reader *reader, const struct node *map, const char *key,
+bool read_one_of(struct reader *reader, const struct node *map, const char *key,
                  const char *const *names, int *choice);
 
 /* NULL, which is a failure, if the key is not there. */
@@ -80,9 +80,9 @@ const char *read_sizes(struct reader *reader, const struct node *map);
 
 #define SETTINGS_KEYS "cmul special free unit problem source sources cflags libs"
 /* Overrides what the map's own keys set. */
-bool read_settings(struct reader *reader, const struct node *map, struct subject_settings *settings);
+bool read_subject_keys(struct reader *reader, const struct node *map, struct subject_settings *settings);
 /* The file's, then the map's. */
-bool read_inherited_settings(struct reader *reader, const struct node *map,
+bool read_inherited_keys(struct reader *reader, const struct node *map,
                              struct subject_settings *settings);
 
 /* draft.c */

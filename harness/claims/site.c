@@ -16,7 +16,8 @@ static bool is_plane(const struct subject *subject) {
 }
 
 size_t shape_side(const struct subject *subject, struct shape shape) {
-    return !is_plane(subject) ? shape_points(shape) : shape.rows == shape.cols ? shape.cols : 0;
+    const bool line = shape.rows == 1 && !is_plane(subject);
+    return line || shape.rows == shape.cols ? shape.cols : 0;
 }
 
 struct shape shape_of_side(const struct subject *subject, size_t side) {
@@ -40,7 +41,7 @@ static struct value *refuse_side(G_GNUC_UNUSED const struct value *const *argume
     return NULL;
 }
 
-static void bind_shape(struct scope *scope, const struct subject *subject, struct shape shape) {
+void bind_shape(struct scope *scope, const struct subject *subject, struct shape shape) {
     const size_t side = shape_side(subject, shape);
     if (side > 0)
         scope_set(scope, "N", value_count(side));

@@ -29,6 +29,9 @@ void site_clear(struct site *site);
 size_t shape_side(const struct subject *subject, struct shape shape);
 struct shape shape_of_side(const struct subject *subject, size_t side);
 
+/* Sets N, rows and cols. */
+void bind_shape(struct scope *scope, const struct subject *subject, struct shape shape);
+
 /* Defines rows and cols by N, to reason about all N. */
 void define_shape_by_side(struct scope *scope, const struct subject *subject);
 

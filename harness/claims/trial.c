@@ -88,7 +88,7 @@ void trial_note_size(struct trial *trial, const struct subject *subject, struct 
 void trial_note_subject(struct trial *trial, const struct subject *subject, const char *role,
                         const char *note) {
     GArray *subjects = trial->finding->subjects;
-    g_autofree char *convention = convention_text(subject->convention);
+    g_autofree char *convention = subject_convention_text(subject);
     struct finding_subject *known = NULL;
     for (guint i = 0; i < subjects->len && !known; i++) {
         struct finding_subject *other = &g_array_index(subjects, struct finding_subject, i);

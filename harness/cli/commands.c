@@ -10,6 +10,7 @@
     X(fit) \
     X(init) \
     X(separate) \
+    X(check) \
     X(prove) \
     /* end */
 // clang-format on

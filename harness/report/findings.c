@@ -260,7 +260,7 @@ void findings_render(GString *out, const GPtrArray *findings, enum format format
     for (guint i = 0; i < findings->len; i++)
         json_array_append_new(rows,
                               (format == FORMAT_JSON ? finding_json : flat_json)(findings->pdata[i]));
-    const struct table table = {rows, format == FORMAT_LATEX ? brief : full,
-                                (const char *[]){summary, NULL}};
+    const struct table table = {.rows = rows, .columns = format == FORMAT_LATEX ? brief : full,
+                                .notes = (const char *[]){summary, NULL}};
     table_render(out, &table, format, colour);
 }
