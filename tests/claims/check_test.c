@@ -1,0 +1,222 @@
+#include "tests/support/cli.h"
+
+#include <glib.h>
+
+#define YAVNE "4 N log2 N - 6 N + 8"
+#define SPLIT "subject: split-radix, sizes: 2..256, "
+
+/* The keys of one claim, in YAML's flow style. */
+static const char *claim_file(const char *keys) {
+    g_autofree char *text = g_strdup_printf("claims:\n- {id: a, %s}\n", keys);
+    return scratch_file("c.yaml", text);
+}
+
+static const json_t *assert_verdict(const char *keys, const char *verdict) {
+    const bool holds = g_str_equal(verdict, "confirmed") || g_str_equal(verdict, "proved");
+    const json_t *rows = FLOPCHECK_JSON(holds ? 0 : 1, "check", claim_file(keys));
+    cr_assert_str_eq(row_text(rows, 0, "verdict"), verdict, "%s: %s, %s", keys,
+                     row_text(rows, 0, "verdict"), row_text(rows, 0, "evidence"));
+    return rows;
+}
+
+/* `expected` is the size, what was measured and what was claimed, as JSON. */
+static const json_t *assert_fails(const char *keys, const char *verdict, const char *expected) {
+    const json_t *rows = assert_verdict(keys, verdict), *found = row_field(rows, 0, "counterexample");
+    json_t *triple = json_pack("[OOO]", json_object_get(found, "size"),
+                               json_object_get(found, "measured"), json_object_get(found, "claimed"));
+    char text[512] = "";
+    json_dumpb(triple, text, sizeof text - 1, 0);
+    json_decref(triple);
+    cr_assert_str_eq(text, expected, "%s: %s", keys, text);
+    return rows;
+}
+
+/* Proofs that the user has stored would turn `confirmed` into `proved`. */
+static void use_empty_cache(void) {
+    g_setenv("FLOPCHECK_CACHE", scratch_path("cache"), TRUE);
+}
+
+TestSuite(check, .init = use_empty_cache);
+
+Test(check, confirms_a_true_count_and_lists_the_sizes) {
+    const json_t *rows = assert_verdict(SPLIT "count: add + mul = " YAVNE, "confirmed");
+    cr_assert_eq(json_array_size(row_field(rows, 0, "sizes")), 8);
+    cr_assert_str_eq(row_text(rows, 0, "claim"), "add + mul = " YAVNE);
+}
+
+Test(check, catches_a_formula_off_by_one_at_a_single_size) {
+    const json_t *rows = assert_fails(SPLIT "count: 'add + mul = " YAVNE " + if(N = 64, 1, 0)'",
+                                      "not-reproduced", "[\"64\", 1160, 1161]");
+    cr_assert_str_eq(row_text(rows, 0, "fitted"), "add + mul = " YAVNE);
+}
+
+Test(check, gives_the_smallest_size_whatever_the_order_or_side) {
+    assert_fails("subject: split-radix, sizes: '256, 64, 4', count: 4 >= mul", "not-reproduced",
+                 "[\"64\", 248, 4]");
+}
+
+Test(check, tells_a_strict_bound_from_a_weak_one) {
+    assert_verdict(SPLIT "count: mul <= 1656", "confirmed");
+    assert_fails(SPLIT "count: mul < 1656", "not-reproduced", "[\"256\", 1656, 1656]");
+}
+
+Test(check, measures_further_sizes_to_fit_a_short_table) {
+    const json_t *rows = assert_fails("subject: split-radix, quantity: add + mul, table: {16: 169}",
+                                      "not-reproduced", "[\"16\", 168, 169]");
+    cr_assert_str_eq(row_text(rows, 0, "fitted"), "add + mul = " YAVNE);
+}
+
+Test(check, rounds_only_when_told_to) {
+    /* 248/912 is 0.27193. */
+#define RATIO "subject: split-radix, quantity: mul / add, "
+    assert_verdict(RATIO "rounded: true, table: {64: 0.272}", "confirmed");
+    assert_verdict(RATIO "rounded: true, table: {64: 0.2720}", "not-reproduced");
+    assert_verdict(RATIO "table: {64: 0.272}", "not-reproduced");
+}
+
+Test(check, keeps_conventions_apart_within_a_claim) {
+    assert_fails("subject: split-radix, sizes: 64, count: mul = Three(N), "
+                 "let: {Three(n): {measure: mul, cmul: 3m3a}}",
+                 "not-reproduced", "[\"64\", 248, 196]");
+}
+
+Test(check, uses_the_counts_of_other_subjects_and_sizes) {
+    assert_verdict("subject: 'row-column:algorithm=split-radix', sizes: '4x16, 8x8', "
+                   "let: {A(n): {measure: add, subject: split-radix}}, "
+                   "count: add = rows A(cols) + cols A(rows)",
+                   "confirmed");
+    assert_verdict("subject: hadamard, sizes: 4..64, let: {A(n): {measure: add}}, "
+                   "count: add = 2 A(N/2) + N",
+                   "confirmed");
+}
+
+Test(check, confirms_nothing_that_did_not_run) {
+    assert_verdict("subject: radix-4, sizes: 5..15, count: add = 1", "undecided");
+    assert_verdict(SPLIT "if: N > 256, count: add = 1", "undecided");
+    assert_verdict(SPLIT "count: [add > 0, mul = 1 for N > 256]", "undecided");
+    assert_verdict("for: {n: 1..3}, if: n > 3, identity: F(n) = I(n)", "undecided");
+    assert_verdict("for: {n: 1..3}, statement: n = 0 for n > 3", "undecided");
+}
+
+Test(check, is_undecided_when_time_runs_out) {
+    const json_t *rows =
+        FLOPCHECK_JSON(1, "check", "--timeout", "0.05", "--subject", "direct", "--size", "65536",
+                       "--count", "add > 0");
+    cr_assert_str_eq(row_text(rows, 0, "verdict"), "undecided");
+    rows = FLOPCHECK_JSON(1, "check", "--timeout", "0.05", "--for", "a=1..9000", "--for",
+                          "b=1..9000", "--statement", "a + b = b + a");
+    assert_contains(row_text(rows, 0, "evidence"), "did not finish");
+}
+
+Test(check, finds_leading_terms_and_limits_of_counts) {
+    assert_verdict(SPLIT "leading: add + mul ~ 4 N log2 N", "confirmed");
+    assert_fails(SPLIT "leading: add + mul ~ 5 N log2 N", "not-reproduced",
+                 "[\"infinity\", \"4 N log2 N\", \"5 N log2 N\"]");
+#define BASE "let: {B(n): {measure: mul, subject: radix-2}}, "
+    assert_verdict(SPLIT BASE "limit: mul / B(N) = 2/3", "confirmed");
+    assert_fails(SPLIT BASE "limit: mul / B(N) <= 1/2", "not-reproduced",
+                 "[\"infinity\", \"2/3\", \"1/2\"]");
+    assert_verdict("subject: good, sizes: '6, 10, 12, 15', leading: add ~ N^2", "undecided");
+}
+
+Test(check, decides_limits_of_formulas) {
+    assert_verdict("limit: (" YAVNE ") / (N log2 N) = 4", "proved");
+    assert_fails("limit: N / log2 N < 100", "refuted", "[\"infinity\", \"infinity\", 100]");
+}
+
+Test(check, decides_recurrences_for_all_sizes) {
+#define ZHOU "recurrence: M(N) = M(N/2) + 3/4 N^2 log2 N, base: M(8) = 196, "
+    assert_verdict(ZHOU "solution: M(N) = N^2 (log2 N - 1/3) + 76/3", "proved");
+    assert_verdict(ZHOU "leading: M(N) ~ N^2 log2 N", "proved");
+    assert_verdict(ZHOU "leading: M(N) ~ 3/4 N^2 log2 N", "refuted");
+    assert_fails(ZHOU "solution: M(N) = N^2 log2 N + 4", "refuted", "[\"16\", 964, 1028]");
+    const json_t *rows = assert_verdict("recurrence: M(N) = 2 M(N/2) + N, base: M(1) = 0", "proved");
+    cr_assert_str_eq(row_text(rows, 0, "fitted"), "M(N) = N log2 N");
+}
+
+Test(check, compares_counts_with_a_recurrence) {
+#define OBEYS "subject: hadamard, sizes: 2..256, count: add = A(N), recurrence: A(N) = 2 A(N/2) + N, "
+    assert_verdict(OBEYS "base: A(2) = 2, leading: A(N) ~ N log2 N", "confirmed");
+    assert_verdict(OBEYS "base: A(2) = 2, leading: A(N) ~ N", "not-reproduced");
+    const json_t *rows = assert_fails(OBEYS "base: A(2) = 3", "not-reproduced", "[\"2\", 2, 3]");
+    cr_assert_str_eq(row_text(rows, 0, "fitted"), "add = N log2 N");
+}
+
+Test(check, refutes_an_identity_at_its_least_order) {
+    assert_verdict("for: {m: 1..4, n: 1..4}, "
+                   "identity: 'F(m n) = (F(m) ⊗ I(n)) T(m n, n) (I(m) ⊗ F(n)) L(m n, m)'",
+                   "confirmed");
+    assert_fails("for: {n: [5, 1, 2, 3]}, identity: F(n) = I(n)", "refuted", "[\"2\", 1, 0]");
+}
+
+Test(check, refutes_a_statement_at_its_first_case) {
+#define PAIRS "for: {r: 1..3, u: 0..2^r - 1}, let: {N: 2^r}, "
+    assert_verdict(PAIRS "statement: u < N", "confirmed");
+    const json_t *rows = assert_fails(PAIRS "statement: u^2 < N", "refuted", "[\"4\", 4, 4]");
+    cr_assert_str_eq(
+        json_string_value(json_object_get(row_field(rows, 0, "counterexample"), "parameters")),
+        "r = 2, u = 2");
+}
+
+Test(check, puts_each_case_into_the_subject) {
+    /* 6 has the factor lists 6, 2x3 and 3x2. */
+    const json_t *rows = assert_verdict(
+        "for: {f: factors of 6}, subject: 'cooley-tukey:factors=$f', sizes: 6, computes: dft",
+        "confirmed");
+    cr_assert_eq(json_array_size(row_field(rows, 0, "subjects")), 3);
+}
+
+Test(check, passes_only_on_the_expected_verdict) {
+    FLOPCHECK_JSON(0, "check", claim_file(SPLIT "count: add = 1, expect: not-reproduced"));
+    FLOPCHECK_JSON(1, "check", claim_file(SPLIT "count: add > 1, expect: not-reproduced"));
+    FLOPCHECK_JSON(1, "check", claim_file(SPLIT "count: add = 1, expect: refuted"));
+    FLOPCHECK_JSON(0, "check", claim_file("limit: 1/N = 0, expect: confirmed"));
+}
+
+Test(check, refuses_bad_input_with_its_place) {
+    static const char *const faults[][2] = {
+        {"subject: split-radx, sizes: 8, count: add = 1", "did you mean 'split-radix'?"},
+        {"subject: split-radix, sizes: 12, count: add = 1", "does not support"},
+        {SPLIT "count: mull = 1", "did you mean 'mul'?"},
+        {SPLIT "count: add = 1 / (N - 8)", "at 8: "},
+        {SPLIT "count: add = 9^9^9^9", "at 2: "},
+        {SPLIT "count: add + mul", "at 2: "},
+        {SPLIT "computes: wht", "wht"},
+        {"subject: row-column, sizes: 2x3, count: add = N", "use rows and cols"},
+        {"for: {n: 1..3}, identity: F(n) F(2) = I(2)", "with n = 3: "},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(faults); i++) {
+        const struct process_result *result = FLOPCHECK("check", claim_file(faults[i][0]));
+        assert_refused(result, "c.yaml:2: ");
+        assert_refused(result, faults[i][1]);
+    }
+    assert_refused(FLOPCHECK("check"), "name a claims file");
+    assert_refused(FLOPCHECK("check", claim_file("statement: 1 = 1"), "--id", "b"), "unknown id");
+}
+
+Test(check, takes_a_claim_from_the_command_line) {
+    const json_t *rows = FLOPCHECK_JSON(0, "check", "--subject", "split-radix", "--size", "2..64",
+                                        "--cmul", "3m3a", "--count", "mul = N\\log_2 N − 3N + 4");
+    cr_assert_str_eq(row_text(rows, 0, "claim"), "mul = N log2 N - 3 N + 4");
+}
+
+Test(check, meets_the_textbook_the_same_way_on_any_number_of_cores) {
+    const char *path = source_path("spec/claims/textbook.yaml");
+    FLOPCHECK_JSON(0, "check", path);
+    const json_t *one = FLOPCHECK_JSON(0, "check", path, "-j1", "--id=radix-4", "--id=radix-2");
+    cr_assert(json_equal(one, FLOPCHECK_JSON(0, "check", path, "-j5", "--id=radix-2", "--id=radix-4")));
+    cr_assert_eq(json_array_size(one), 2);
+}
+
+Test(check, keeps_text_as_text_in_each_format) {
+    const char *path = claim_file(SPLIT "where: '5%, a|b & \"c\"', count: add = 1");
+    static const char *const forms[][2] = {{"table", "a, 5%, a|b & \"c\": not-reproduced"},
+                                           {"csv", "\"5%, a|b & \"\"c\"\"\""},
+                                           {"latex", "5\\%"},
+                                           {"markdown", "a\\|b"}};
+    for (size_t i = 0; i < G_N_ELEMENTS(forms); i++) {
+        const struct process_result *result = FLOPCHECK("check", path, "--format", forms[i][0]);
+        assert_contains(result->out, forms[i][1]);
+        assert_contains(result->out, "measured 4 against 1 claimed");
+    }
+}
