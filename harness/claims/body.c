@@ -33,7 +33,7 @@ struct scope *body_scope(const struct claim_body *body) {
 }
 
 void claim_locate(const struct claims_file *file, const struct claim *claim, size_t line,
-                 struct error *error) {
+                  struct error *error) {
     if (!file->command)
         error_prefix(error, "claim '%s': ", claim->id);
     error_locate(error, file->path, line ? line : claim->line);

@@ -43,9 +43,9 @@ struct definition {
 };
 
 enum variable_kind {
-    VARIABLE_NUMBERS,      /* each formula gives a number, or a list of them */
-    VARIABLE_LISTS,        /* each formula gives one value, a list */
-    VARIABLE_FACTORS_OF,   /* the factor lists of such numbers */
+    VARIABLE_NUMBERS,    /* each formula gives a number, or a list of them */
+    VARIABLE_LISTS,      /* each formula gives one value, a list */
+    VARIABLE_FACTORS_OF, /* the factor lists of such numbers */
     VARIABLE_WORDS
 };
 
@@ -76,10 +76,10 @@ struct claim_body {
     const struct subject_source *subject;
     GArray *rows; /* of struct row */
     bool rounded;
-    struct phrase formula;         /* of an identity or a limit */
-    struct phrase growing, like;   /* `leading`: growing ~ like */
-    struct progression over;       /* of a limit with no sizes */
-    struct problem problem;        /* of `computes` */
+    struct phrase formula;       /* of an identity or a limit */
+    struct phrase growing, like; /* `leading`: growing ~ like */
+    struct progression over;     /* of a limit with no sizes */
+    struct problem problem;      /* of `computes` */
     const char *problem_text;
     struct recurrence_claim recurrence;
 
@@ -109,7 +109,7 @@ struct formula *body_expand(const struct claim_body *body, const struct formula 
 
 /* Puts the file, the line and the claim's id before the cause. */
 void claim_locate(const struct claims_file *file, const struct claim *claim, size_t line,
-                 struct error *error);
+                  struct error *error);
 
 #define PHRASE(array, i) (&g_array_index(array, struct phrase, i))
 #define ROW(body, i) (&g_array_index((body)->rows, struct row, i))

@@ -133,7 +133,8 @@ static void join_range(struct fitting *fitting, const struct fit *fit) {
         form->over = (struct progression){"N", over->geometric, over->first, over->step};
         g_autofree char *range = progression_text(&form->over);
         g_free(form->note);
-        form->note = g_strdup_printf("for %s, as measured up to %" G_GUINT64_FORMAT, range, fit->last);
+        form->note =
+            g_strdup_printf("for %s, as measured up to %" G_GUINT64_FORMAT, range, fit->last);
     }
     fitting->started = true;
 }

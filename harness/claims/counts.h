@@ -18,7 +18,7 @@ void require_each_applied(struct trial *trial);
 struct closed_form {
     struct formula *formula; /* NULL if there is none */
     struct progression over;
-    char *note; /* where it holds, or why there is none */
+    char *note;        /* where it holds, or why there is none */
     bool covers_claim; /* every size of the claim beyond its start is in `over` */
 };
 

@@ -98,10 +98,10 @@ static bool fail_syntax(struct loader *loader) {
         return fail(loader->error, "%s", problem);
     }
     loader->line = parser->problem_mark.line + 1;
-    g_autofree char *context = parser->context ? g_strdup_printf(" %s from line %zu",
-                                                                 parser->context,
-                                                                 parser->context_mark.line + 1)
-                                               : g_strdup("");
+    g_autofree char *context =
+        parser->context
+            ? g_strdup_printf(" %s from line %zu", parser->context, parser->context_mark.line + 1)
+            : g_strdup("");
     return fail(loader->error, "not valid YAML: %s%s%s", problem, context, syntax_hint(problem));
 }
 

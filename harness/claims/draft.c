@@ -49,7 +49,8 @@ bool read_let_heads(struct reader *reader, const struct node *map, GArray *lets)
         return refuse(reader, node->line, "more than %d definitions", MAX_DEFINITIONS);
     for (size_t i = 0; i < node_length(node); i++) {
         const struct node *key = node_key(node, i);
-        const struct let let = {parse(reader, key->text, key->line, NULL), node_item(node, i), true};
+        const struct let let = {parse(reader, key->text, key->line, NULL), node_item(node, i),
+                                true};
         if (!let.head || !is_head(let.head) || let.head->count > MAX_VARIABLES)
             return refuse(reader, key->line, "'%s' is not a name such as L or Mu(n)%s", key->text,
                           node->in_braces ? "; inside { }, quote what holds a comma" : "");
@@ -78,8 +79,7 @@ static bool name_variables(struct draft *draft) {
         if (!name || name->kind != FORMULA_NAME)
             return refuse(reader, key->line, "'%s' is not a name%s", key->text,
                           node->in_braces ? "; put a list of values in [ ]" : "");
-        if (defines(draft->lets, name->name) ||
-            is_taken(draft, name->name))
+        if (defines(draft->lets, name->name) || is_taken(draft, name->name))
             return refuse(reader, key->line, "%s has a meaning here already; choose another name",
                           name->name);
         g_ptr_array_add(draft->variables, name->name);
@@ -135,8 +135,7 @@ bool draft_begin(struct draft *draft, struct reader *reader, const struct node *
     for (guint i = 0; i < reader->lets->len; i++) {
         struct let let = g_array_index(reader->lets, struct let, i);
         let.wanted = false;
-        if (!defines(own, let.head->name) &&
-            !is_taken(draft, let.head->name))
+        if (!defines(own, let.head->name) && !is_taken(draft, let.head->name))
             g_array_append_val(draft->lets, let);
     }
     for (guint i = 0; i < draft->lets->len; i++) {

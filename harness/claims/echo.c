@@ -40,8 +40,8 @@ static void put_formula(struct echo *echo, const struct formula *formula) {
 
 /* A user's words are among them, so LaTeX gets only characters that are safe there. */
 static void put_words(struct echo *echo, const char *words) {
-    g_autofree char *safe = g_strcanon(
-        g_strdup(words), G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS " .,:=+-/()", ' ');
+    g_autofree char *safe =
+        g_strcanon(g_strdup(words), G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS " .,:=+-/()", ' ');
     g_autofree char *latex = g_strdup_printf("\\mbox{%s}", safe);
     g_autofree char *html = g_markup_escape_text(words, -1);
     put(echo, words, latex, html);

@@ -17,9 +17,9 @@ const char *const claim_kind_names[CLAIM_KINDS + 1] = {
 #define COMMON_KEYS "id where says note expect corrects maybe-scanning-error bookkeeping let for if"
 #define SUBJECT_KEYS "subject " SETTINGS_KEYS
 
-static const char all_keys[] = COMMON_KEYS " count table leading limit computes recurrence identity "
-                                           "statement sizes quantity rounded base solution over "
-                                           SUBJECT_KEYS;
+static const char all_keys[] =
+    COMMON_KEYS " count table leading limit computes recurrence identity "
+                "statement sizes quantity rounded base solution over " SUBJECT_KEYS;
 
 static const char *const keys_of_kind[CLAIM_KINDS] = {
     [CLAIM_COUNT] = "count sizes rounded " SUBJECT_KEYS,
@@ -120,10 +120,11 @@ static bool read_table_row(struct draft *draft, const GArray *columns, const str
             continue;
         if (!draft_phrase(draft, entry->text, entry->line, &phrase))
             return false;
-        phrase.formula = keep(reader,
-                              formula_binary(FORMULA_EQUAL, formula_copy(PHRASE(columns, i)->formula),
-                                             formula_copy(phrase.formula)),
-                              (GDestroyNotify)formula_free);
+        phrase.formula =
+            keep(reader,
+                 formula_binary(FORMULA_EQUAL, formula_copy(PHRASE(columns, i)->formula),
+                                formula_copy(phrase.formula)),
+                 (GDestroyNotify)formula_free);
         reader->parsed_bytes += phrase.formula->nodes * sizeof(struct formula);
         g_array_append_val(row->relations, phrase);
     }
@@ -219,7 +220,8 @@ static bool read_computes(struct draft *draft) {
     struct claim_body *body = draft->body;
     const struct node *node = node_get(draft->map, "computes");
     body->problem_text = node->text;
-    return problem_parse(&body->problem, node->text, draft->reader->error) ||
+    return problem_parse_in(&body->problem, node->text, draft->reader->directory,
+                            draft->reader->error) ||
            blame(draft->reader, node->line);
 }
 

@@ -133,8 +133,8 @@ bool read_one_of(struct reader *reader, const struct node *map, const char *key,
 
 bool read_flag(struct reader *reader, const struct node *map, const char *key, bool *flag) {
     int choice = *flag;
-    const bool ok =
-        read_one_of(reader, map, key, (const char *[]){"false", "true", "no", "yes", NULL}, &choice);
+    const bool ok = read_one_of(reader, map, key,
+                                (const char *[]){"false", "true", "no", "yes", NULL}, &choice);
     *flag = choice % 2;
     return ok;
 }
@@ -180,7 +180,7 @@ static bool read_words(struct reader *reader, const struct node *map, const char
 }
 
 bool read_subject_keys(struct reader *reader, const struct node *map,
-                   struct subject_settings *settings) {
+                       struct subject_settings *settings) {
     for (enum convention_key key = 0; key < CONVENTION_KEYS; key++) {
         const struct node *node = node_get(map, convention_specs[key].key);
         struct convention convention = {0};
@@ -203,7 +203,8 @@ bool read_subject_keys(struct reader *reader, const struct node *map,
 }
 
 bool read_inherited_keys(struct reader *reader, const struct node *map,
-                             struct subject_settings *settings) {
+                         struct subject_settings *settings) {
     *settings = (struct subject_settings){.directory = reader->directory};
-    return read_subject_keys(reader, reader->root, settings) && read_subject_keys(reader, map, settings);
+    return read_subject_keys(reader, reader->root, settings) &&
+           read_subject_keys(reader, map, settings);
 }

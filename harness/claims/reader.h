@@ -8,7 +8,7 @@
 
 enum {
     MAX_CLAIMS = 5000,
-    MAX_DEFINITIONS = 500,       /* in one `let` */
+    MAX_DEFINITIONS = 500,      /* in one `let` */
     MAX_PARSED_BYTES = 16 << 20 /* a file's `let` is parsed again for each claim that uses it */
 };
 
@@ -80,10 +80,11 @@ const char *read_sizes(struct reader *reader, const struct node *map);
 
 #define SETTINGS_KEYS "cmul special free unit problem source sources cflags libs"
 /* Overrides what the map's own keys set. */
-bool read_subject_keys(struct reader *reader, const struct node *map, struct subject_settings *settings);
+bool read_subject_keys(struct reader *reader, const struct node *map,
+                       struct subject_settings *settings);
 /* The file's, then the map's. */
 bool read_inherited_keys(struct reader *reader, const struct node *map,
-                             struct subject_settings *settings);
+                         struct subject_settings *settings);
 
 /* draft.c */
 

@@ -4,10 +4,10 @@
 #include "harness/formula/print.h"
 #include "harness/formula/rational.h"
 
-void comparison_clear(struct comparison *comparison) {
-    g_free(comparison->measured);
-    g_free(comparison->claimed);
-    g_free(comparison->detail);
+void relation_result_clear(struct relation_result *result) {
+    g_free(result->measured);
+    g_free(result->claimed);
+    g_free(result->detail);
 }
 
 const struct formula *relation_conclusion(const struct formula *relation) {
@@ -59,7 +59,7 @@ bool compare_with_right(enum truth *truth, const struct claim_body *body,
     return true;
 }
 
-static bool test_sides(struct comparison *result, const struct claim_body *body,
+static bool test_sides(struct relation_result *result, const struct claim_body *body,
                        const struct formula *relation, const struct scope *scope,
                        struct error *error) {
     g_autoptr(value_t) left = formula_evaluate(relation->args[0], scope, error);
@@ -74,13 +74,14 @@ static bool test_sides(struct comparison *result, const struct claim_body *body,
     result->claimed = rounded_number(body, relation) ? formula_text(relation->args[1])
                                                      : value_text(measured == left ? right : left);
     g_autofree char *name = formula_text(side);
-    const bool fraction = measured->kind == VALUE_RATIONAL && !rational_is_integer(measured->number);
+    const bool fraction =
+        measured->kind == VALUE_RATIONAL && !rational_is_integer(measured->number);
     result->detail = fraction ? g_strdup_printf("%s, about %.6g", name, value_to_double(measured))
                               : g_steal_pointer(&name);
     return true;
 }
 
-bool relation_test(struct comparison *result, const struct claim_body *body,
+bool relation_test(struct relation_result *result, const struct claim_body *body,
                    const struct formula *relation, const struct scope *scope, struct error *error) {
     if (relation->kind == FORMULA_IMPLIES) {
         if (!formula_test(&result->truth, relation->args[0], scope, error))

@@ -4,15 +4,15 @@
 
 #include "harness/claims/body.h"
 
-struct comparison {
+struct relation_result {
     bool applies; /* false if it is `B for A` and A is false */
     enum truth truth;
     char *measured, *claimed, *detail; /* set if it is false */
 };
 
-void comparison_clear(struct comparison *comparison);
+void relation_result_clear(struct relation_result *result);
 
-bool relation_test(struct comparison *result, const struct claim_body *body,
+bool relation_test(struct relation_result *result, const struct claim_body *body,
                    const struct formula *relation, const struct scope *scope, struct error *error);
 
 /* The B of `B for A`. */

@@ -69,7 +69,8 @@ bool try_computes(struct trial *trial) {
         return true;
     g_autoptr(GString) kinds = g_string_new(NULL);
     for (guint i = 0; i < trial->arguments->len; i++)
-        g_string_append_printf(kinds, "%s%s", i ? ", " : "", (const char *)trial->arguments->pdata[i]);
+        g_string_append_printf(kinds, "%s%s", i ? ", " : "",
+                               (const char *)trial->arguments->pdata[i]);
     finding_conclude(trial->finding, VERDICT_CONFIRMED, "%s Evidence: %s.", tried, kinds->str);
     return true;
 }

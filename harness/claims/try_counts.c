@@ -18,7 +18,7 @@ static char *size_of(const struct site *site) {
 
 static bool test_relation(struct site *site, const struct phrase *relation, bool *applied) {
     struct trial *trial = site->each->trial;
-    CLEANUP(comparison_clear) struct comparison result = {0};
+    CLEANUP(relation_result_clear) struct relation_result result = {0};
     if (!relation_test(&result, trial->body, relation->formula, site->scope, trial->error))
         return site_absorb(site, relation->line);
     *applied = result.applies;

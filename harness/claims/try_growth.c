@@ -40,8 +40,9 @@ void test_leading(struct claim_case *each, const struct formula *growing,
     g_autoptr(formula_t) term = formula_leading_term(growing, over, scope, &cause);
     g_autofree char *parameters = case_text(each), *measured = formula_text(term ? term : growing),
                     *claimed = formula_text(like), *value = limit_text(kind, limit);
-    g_autofree char *detail = kind == LIMIT_NONE ? g_strdup("their ratio has no limit")
-                                                 : g_strconcat("their ratio tends to ", value, NULL);
+    g_autofree char *detail = kind == LIMIT_NONE
+                                  ? g_strdup("their ratio has no limit")
+                                  : g_strconcat("their ratio tends to ", value, NULL);
     trial_object(trial, SIZE_MAX, NULL,
                  counterexample_new("infinity", parameters, measured, claimed, detail));
 }
@@ -188,10 +189,11 @@ bool try_growth(struct trial *trial) {
         return true;
     const bool measured = trial->body->subject != NULL;
     g_autofree char *extent = trial_extent(trial);
-    g_autofree char *tried =
-        g_strdup_printf(measured ? "Verified, counted and fitted%s." : "Decided exactly%s.", extent);
+    g_autofree char *tried = g_strdup_printf(
+        measured ? "Verified, counted and fitted%s." : "Decided exactly%s.", extent);
     if (!trial_conclude_failure(trial, measured ? VERDICT_NOT_REPRODUCED : VERDICT_REFUTED, tried))
-        finding_conclude(trial->finding, measured ? VERDICT_CONFIRMED : VERDICT_PROVED, "%s", tried);
+        finding_conclude(trial->finding, measured ? VERDICT_CONFIRMED : VERDICT_PROVED, "%s",
+                         tried);
     if (trial->finding->verdict != VERDICT_UNDECIDED)
         trial_cite_arguments(trial);
     return true;

@@ -55,12 +55,13 @@ static void show_solution(struct claim_case *each, const struct recurrence *recu
 static void test_growth(struct claim_case *each, struct recurrence *recurrence) {
     struct trial *trial = each->trial;
     const struct claim_body *body = trial->body;
-    const bool only_solves = !body->like.formula && !each->subject &&
-                             body->recurrence.solutions->len == 0;
+    const bool only_solves =
+        !body->like.formula && !each->subject && body->recurrence.solutions->len == 0;
     CLEANUP(recurrence_solution_clear) struct recurrence_solution solution = {0};
     struct error cause = {"no rational term dominates the solution"};
     const bool solved = recurrence_solve(&solution, recurrence, &cause);
-    const struct formula *known = solution.closed_form ? solution.closed_form : solution.leading_term;
+    const struct formula *known =
+        solution.closed_form ? solution.closed_form : solution.leading_term;
     if (!known && (body->like.formula || only_solves)) {
         trial_obstruct(trial, "%s", cause.message);
     } else if (body->like.formula) {

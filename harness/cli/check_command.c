@@ -56,15 +56,16 @@ static bool read_files(GPtrArray *files, const struct arguments *arguments, stru
     add_keys(keys, arguments, code_flags);
     const char *const *paths = operands(arguments);
     if (keys->len == 0 && !*paths)
-        return fail(error, "name a claims file, or give a claim with --subject, --size and --count");
+        return fail(error,
+                    "name a claims file, or give a claim with --subject, --size and --count");
     if (keys->len > 0 && *paths)
         return fail(error,
                     "'%s' is read as a claims file, which holds its own subjects, sizes and "
                     "conventions; for a claim on the command line, name the subject with --subject",
                     *paths);
     if (keys->len > 0)
-        return add_file(files,
-                        claims_from_keys(&g_array_index(keys, struct claim_key, 0), keys->len, error));
+        return add_file(
+            files, claims_from_keys(&g_array_index(keys, struct claim_key, 0), keys->len, error));
     for (; *paths; paths++)
         if (!add_file(files, claims_read(*paths, error)))
             return false;
@@ -105,11 +106,11 @@ const struct command check_command = {
         "and is proved only by what `flopcheck prove` has stored for the present sources.\n\n"
         "The exit status is 0 if every claim holds, or gets the verdict that it expects. A claims "
         "file whose subject is a C file compiles and runs that code.",
-    .examples =
-        "flopcheck check spec/claims/textbook.yaml\n"
-        "flopcheck check --subject split-radix --size 2..1024 --count 'add + mul = 4N lg N - 6N + 8'\n"
-        "flopcheck check --recurrence 'M(N) = 2 M(N/2) + N' --base 'M(1) = 0'\n"
-        "flopcheck check --for n=1..8 --identity \"F(n)' = F(n)\"",
+    .examples = "flopcheck check spec/claims/textbook.yaml\n"
+                "flopcheck check --subject split-radix --size 2..1024 --count 'add + mul = 4N lg N "
+                "- 6N + 8'\n"
+                "flopcheck check --recurrence 'M(N) = 2 M(N/2) + N' --base 'M(1) = 0'\n"
+                "flopcheck check --for n=1..8 --identity \"F(n)' = F(n)\"",
     .flags = (const struct flag *const[]){check_flags, claim_flags, size_flags, convention_flags,
                                           code_flags, job_flags, format_flags, NULL},
     .run = run,

@@ -15,11 +15,12 @@ char *counterexample_text(const struct finding *finding) {
     if (g_strcmp0(found->size, "infinity") == 0)
         g_string_append(text, "in the limit, ");
     else if (found->size)
-        g_string_append_printf(text, "at %s%s, ", kind == CLAIM_IDENTITY ? "order " : "", found->size);
+        g_string_append_printf(text, "at %s%s, ", kind == CLAIM_IDENTITY ? "order " : "",
+                               found->size);
     if (found->parameters)
         g_string_append_printf(text, "with %s, ", found->parameters);
-    if (found->detail &&
-        (kind == CLAIM_IDENTITY || kind == CLAIM_COMPUTES || g_str_equal(found->measured, "false"))) {
+    if (found->detail && (kind == CLAIM_IDENTITY || kind == CLAIM_COMPUTES ||
+                          g_str_equal(found->measured, "false"))) {
         g_string_append(text, found->detail);
         return g_string_free(text, FALSE);
     }
@@ -58,7 +59,10 @@ static char *joined(const GArray *echoes) {
 
 static json_t *counterexample_json(const struct counterexample *found) {
     json_t *object = json_object();
-    set_text(object, "size", found->size ? found->size : found->parameters ? found->parameters : "");
+    set_text(object, "size",
+             found->size         ? found->size
+             : found->parameters ? found->parameters
+                                 : "");
     set_text(object, "parameters", found->parameters);
     set_value(object, "measured", found->measured);
     set_value(object, "claimed", found->claimed);
@@ -135,7 +139,8 @@ static char *subject_group(const GArray *subjects, guint *next) {
 
 static char *fitted_text(const struct finding *finding) {
     g_autofree char *forms = joined(finding->fitted);
-    return forms ? g_strjoin(", ", forms, finding->fitted_note, NULL) : g_strdup(finding->fitted_note);
+    return forms ? g_strjoin(", ", forms, finding->fitted_note, NULL)
+                 : g_strdup(finding->fitted_note);
 }
 
 /* The same fields, each as one text. */
@@ -220,7 +225,8 @@ static char *summary_text(const GPtrArray *findings) {
     const char *separator = ": ";
     for (enum verdict verdict = 0; verdict < VERDICTS; verdict++)
         if (tally[verdict] > 0) {
-            g_string_append_printf(text, "%s%zu %s", separator, tally[verdict], verdict_names[verdict]);
+            g_string_append_printf(text, "%s%zu %s", separator, tally[verdict],
+                                   verdict_names[verdict]);
             separator = ", ";
         }
     if (failing->len > 0)
@@ -247,9 +253,9 @@ static void put_paragraphs(GString *out, const GPtrArray *findings, bool colour)
 void findings_render(GString *out, const GPtrArray *findings, enum format format, bool colour) {
     static const char *const brief[] = {"id",    "where",   "verdict",        "expect", "claim",
                                         "range", "subject", "counterexample", "fitted", NULL};
-    static const char *const full[] = {"file",  "id",  "where", "verdict", "expect",   "ok",
-                                       "claim", "let", "range", "subject", "evidence", "counterexample",
-                                       "fitted", NULL};
+    static const char *const full[] = {
+        "file", "id",    "where",   "verdict",  "expect",         "ok",     "claim",
+        "let",  "range", "subject", "evidence", "counterexample", "fitted", NULL};
     g_autofree char *summary = summary_text(findings);
     if (format == FORMAT_TABLE) {
         put_paragraphs(out, findings, colour);
@@ -258,9 +264,10 @@ void findings_render(GString *out, const GPtrArray *findings, enum format format
     }
     g_autoptr(json_t) rows = json_array();
     for (guint i = 0; i < findings->len; i++)
-        json_array_append_new(rows,
-                              (format == FORMAT_JSON ? finding_json : flat_json)(findings->pdata[i]));
-    const struct table table = {.rows = rows, .columns = format == FORMAT_LATEX ? brief : full,
+        json_array_append_new(
+            rows, (format == FORMAT_JSON ? finding_json : flat_json)(findings->pdata[i]));
+    const struct table table = {.rows = rows,
+                                .columns = format == FORMAT_LATEX ? brief : full,
                                 .notes = (const char *[]){summary, NULL}};
     table_render(out, &table, format, colour);
 }

@@ -21,9 +21,11 @@ static const json_t *assert_verdict(const char *keys, const char *verdict) {
 
 /* `expected` is the size, what was measured and what was claimed, as JSON. */
 static const json_t *assert_fails(const char *keys, const char *verdict, const char *expected) {
-    const json_t *rows = assert_verdict(keys, verdict), *found = row_field(rows, 0, "counterexample");
-    json_t *triple = json_pack("[OOO]", json_object_get(found, "size"),
-                               json_object_get(found, "measured"), json_object_get(found, "claimed"));
+    const json_t *rows = assert_verdict(keys, verdict),
+                 *found = row_field(rows, 0, "counterexample");
+    json_t *triple =
+        json_pack("[OOO]", json_object_get(found, "size"), json_object_get(found, "measured"),
+                  json_object_get(found, "claimed"));
     char text[512] = "";
     json_dumpb(triple, text, sizeof text - 1, 0);
     json_decref(triple);
@@ -99,9 +101,8 @@ Test(check, confirms_nothing_that_did_not_run) {
 }
 
 Test(check, is_undecided_when_time_runs_out) {
-    const json_t *rows =
-        FLOPCHECK_JSON(1, "check", "--timeout", "0.05", "--subject", "direct", "--size", "65536",
-                       "--count", "add > 0");
+    const json_t *rows = FLOPCHECK_JSON(1, "check", "--timeout", "0.05", "--subject", "direct",
+                                        "--size", "65536", "--count", "add > 0");
     cr_assert_str_eq(row_text(rows, 0, "verdict"), "undecided");
     rows = FLOPCHECK_JSON(1, "check", "--timeout", "0.05", "--for", "a=1..9000", "--for",
                           "b=1..9000", "--statement", "a + b = b + a");
@@ -130,12 +131,14 @@ Test(check, decides_recurrences_for_all_sizes) {
     assert_verdict(ZHOU "leading: M(N) ~ N^2 log2 N", "proved");
     assert_verdict(ZHOU "leading: M(N) ~ 3/4 N^2 log2 N", "refuted");
     assert_fails(ZHOU "solution: M(N) = N^2 log2 N + 4", "refuted", "[\"16\", 964, 1028]");
-    const json_t *rows = assert_verdict("recurrence: M(N) = 2 M(N/2) + N, base: M(1) = 0", "proved");
+    const json_t *rows =
+        assert_verdict("recurrence: M(N) = 2 M(N/2) + N, base: M(1) = 0", "proved");
     cr_assert_str_eq(row_text(rows, 0, "fitted"), "M(N) = N log2 N");
 }
 
 Test(check, compares_counts_with_a_recurrence) {
-#define OBEYS "subject: hadamard, sizes: 2..256, count: add = A(N), recurrence: A(N) = 2 A(N/2) + N, "
+#define OBEYS                                                                                      \
+    "subject: hadamard, sizes: 2..256, count: add = A(N), recurrence: A(N) = 2 A(N/2) + N, "
     assert_verdict(OBEYS "base: A(2) = 2, leading: A(N) ~ N log2 N", "confirmed");
     assert_verdict(OBEYS "base: A(2) = 2, leading: A(N) ~ N", "not-reproduced");
     const json_t *rows = assert_fails(OBEYS "base: A(2) = 3", "not-reproduced", "[\"2\", 2, 3]");
@@ -204,7 +207,8 @@ Test(check, meets_the_textbook_the_same_way_on_any_number_of_cores) {
     const char *path = source_path("spec/claims/textbook.yaml");
     FLOPCHECK_JSON(0, "check", path);
     const json_t *one = FLOPCHECK_JSON(0, "check", path, "-j1", "--id=radix-4", "--id=radix-2");
-    cr_assert(json_equal(one, FLOPCHECK_JSON(0, "check", path, "-j5", "--id=radix-2", "--id=radix-4")));
+    cr_assert(
+        json_equal(one, FLOPCHECK_JSON(0, "check", path, "-j5", "--id=radix-2", "--id=radix-4")));
     cr_assert_eq(json_array_size(one), 2);
 }
 

@@ -153,7 +153,8 @@ Test(claims_reader, reads_or_locates_any_damaged_file) {
                 g_string_insert_c(text, at, symbols[g_rand_int_range(random, 0, sizeof symbols)]);
         }
         g_autofree char *reading = reading_of(text->str, text->len);
-        const bool located = g_regex_match_simple("^c\\.yaml:[1-9][0-9]*: .", reading, G_REGEX_RAW, 0);
+        const bool located =
+            g_regex_match_simple("^c\\.yaml:[1-9][0-9]*: .", reading, G_REGEX_RAW, 0);
         cr_assert(located || g_str_has_prefix(reading, "read\n"), "round %d: %s", round, reading);
         refused += located;
     }
