@@ -12,10 +12,10 @@ bool test_rows(struct claim_case *each);
 /* A relation that never applied must not be confirmed on the strength of the others. */
 void require_each_applied(struct trial *trial);
 
-/* closed_form.c */
+/* fitting.c */
 
 /* A formula in N for a quantity that uses counts. */
-struct closed_form {
+struct fitted_form {
     struct formula *formula; /* NULL if there is none */
     struct progression over;
     char *note;        /* where it holds, or why there is none */
@@ -24,9 +24,9 @@ struct closed_form {
 
 /* Measures further sizes if the claim's own are too few. Unless it is waiting, it adds the forms
  * that it finds to finding->fitted. */
-bool find_closed_form(struct closed_form *form, struct claim_case *each,
-                      const struct formula *quantity);
-void closed_form_clear(struct closed_form *form);
+bool fit_quantity(struct fitted_form *form, struct claim_case *each,
+                  const struct formula *quantity);
+void fitted_form_clear(struct fitted_form *form);
 
 /* Visits a case, and if it is that of the counterexample, fits what was measured. */
 bool fit_failed_case(struct claim_case *each);

@@ -154,8 +154,8 @@ static bool test_measured(struct claim_case *each, const struct formula *quantit
         return true;
     /* The forms that are shown are those of the last case, or of the first that fails. */
     const guint shown = finding->fitted->len;
-    CLEANUP(closed_form_clear) struct closed_form form = {0};
-    if (!find_closed_form(&form, each, quantity))
+    CLEANUP(fitted_form_clear) struct fitted_form form = {0};
+    if (!fit_quantity(&form, each, quantity))
         return false;
     if (trial->waiting)
         return true;

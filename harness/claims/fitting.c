@@ -114,13 +114,13 @@ static bool gather_shapes(GArray *shapes, const struct claim_case *each) {
 struct fitting {
     struct claim_case *each;
     const GArray *shapes;
-    struct closed_form *form;
+    struct fitted_form *form;
     GPtrArray *shown; /* the quantities that are in finding->fitted */
     bool failed, started;
 };
 
 static void join_range(struct fitting *fitting, const struct fit *fit) {
-    struct closed_form *form = fitting->form;
+    struct fitted_form *form = fitting->form;
     const struct progression *over = &fit->over;
     if (fitting->started &&
         (over->geometric != form->over.geometric || over->step != form->over.step ||
@@ -211,13 +211,13 @@ static struct formula *replace_counts(struct fitting *fitting, const struct form
     return g_steal_pointer(&copy);
 }
 
-bool find_closed_form(struct closed_form *form, struct claim_case *each,
-                      const struct formula *quantity) {
+bool fit_quantity(struct fitted_form *form, struct claim_case *each,
+                  const struct formula *quantity) {
     struct trial *trial = each->trial;
     g_autoptr(GArray) shapes = g_array_new(FALSE, FALSE, sizeof(struct shape));
     g_autoptr(GPtrArray) shown = g_ptr_array_new_with_free_func(g_free);
     struct fitting fitting = {each, shapes, form, shown, false, false};
-    *form = (struct closed_form){.covers_claim = true};
+    *form = (struct fitted_form){.covers_claim = true};
     if (!gather_shapes(shapes, each))
         return false;
     if (shapes->len == 0) {
@@ -233,7 +233,7 @@ bool find_closed_form(struct closed_form *form, struct claim_case *each,
     return true;
 }
 
-void closed_form_clear(struct closed_form *form) {
+void fitted_form_clear(struct fitted_form *form) {
     g_clear_pointer(&form->formula, formula_free);
     g_clear_pointer(&form->note, g_free);
 }
@@ -243,8 +243,8 @@ bool fit_failed_case(struct claim_case *each) {
     each->last = trial->cases == trial->failed_case;
     if (!each->last)
         return true;
-    CLEANUP(closed_form_clear) struct closed_form form = {0};
-    if (!find_closed_form(&form, each, relation_measured_side(trial->body, trial->failed->formula)))
+    CLEANUP(fitted_form_clear) struct fitted_form form = {0};
+    if (!fit_quantity(&form, each, relation_measured_side(trial->body, trial->failed->formula)))
         return false;
     g_free(trial->finding->fitted_note);
     trial->finding->fitted_note = g_steal_pointer(&form.note);
