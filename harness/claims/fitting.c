@@ -134,7 +134,7 @@ static void join_range(struct fitting *fitting, const struct fit *fit) {
         g_autofree char *range = progression_text(&form->over);
         g_free(form->note);
         form->note =
-            g_strdup_printf("for %s, as measured up to %" G_GUINT64_FORMAT, range, fit->last);
+            g_strdup_printf("for %s up to %" G_GUINT64_FORMAT, range, fit->last);
     }
     fitting->started = true;
 }

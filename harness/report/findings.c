@@ -139,7 +139,7 @@ static char *subject_group(const GArray *subjects, guint *next) {
 
 static char *fitted_text(const struct finding *finding) {
     g_autofree char *forms = joined(finding->fitted);
-    return forms ? g_strjoin(", ", forms, finding->fitted_note, NULL)
+    return forms ? g_strdup_printf("%s (%s)", forms, finding->fitted_note)
                  : g_strdup(finding->fitted_note);
 }
 

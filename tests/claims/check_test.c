@@ -83,7 +83,7 @@ Test(check, keeps_conventions_apart_within_a_claim) {
 }
 
 Test(check, uses_the_counts_of_other_subjects_and_sizes) {
-    assert_verdict("subject: 'row-column:algorithm=split-radix', sizes: '4x16, 8x8', "
+    assert_verdict("subject: 'row-column:inner=split-radix', sizes: '4x16, 8x8', "
                    "let: {A(n): {measure: add, subject: split-radix}}, "
                    "count: add = rows A(cols) + cols A(rows)",
                    "confirmed");
@@ -98,6 +98,35 @@ Test(check, confirms_nothing_that_did_not_run) {
     assert_verdict(SPLIT "count: [add > 0, mul = 1 for N > 256]", "undecided");
     assert_verdict("for: {n: 1..3}, if: n > 3, identity: F(n) = I(n)", "undecided");
     assert_verdict("for: {n: 1..3}, statement: n = 0 for n > 3", "undecided");
+}
+
+/* A sum for a Hadamard transform of 2 or 4 points, whose sign is wrong from WRONG points on. */
+static const char adapter[] =
+    "#include <flopcheck/subject.h>\n"
+    "void *flop_plan(size_t rows, size_t n) { return n == 2 || n == 4 ? (void *)n : NULL; }\n"
+    "void flop_destroy(void *plan) {}\n"
+    "void flop_execute(void *plan, const double *x, double *y) {\n"
+    "    size_t n = (size_t)plan;\n"
+    "    for (size_t k = 0; k < n; k++) {\n"
+    "        y[k] = x[0];\n"
+    "        for (size_t j = 1; j < n; j++)\n"
+    "            y[k] = __builtin_parity(j & k) && n < WRONG ? y[k] - x[j] : y[k] + x[j];\n"
+    "    }\n"
+    "}\n";
+
+Test(check, takes_no_count_from_a_wrong_subject) {
+#define CODE "subject: wht.c, sizes: 2..4, "
+    scratch_file("wht.c", adapter);
+    assert_verdict(CODE "problem: wht, cflags: -DWRONG=8, count: add = N (N - 1)", "confirmed");
+    const json_t *rows =
+        assert_verdict(CODE "problem: wht, cflags: -DWRONG=4, count: add = N (N - 1)", "undecided");
+    assert_contains(row_text(rows, 0, "evidence"), "wrong result at 4");
+    assert_verdict(CODE "problem: wht, cflags: -DWRONG=4, count: add = 0", "undecided");
+    assert_verdict("subject: hadamard, sizes: 2..4, count: add <= B(N), let: {B(n): "
+                   "{measure: add, subject: wht.c, problem: wht, cflags: -DWRONG=4}}",
+                   "undecided");
+    assert_fails(CODE "cflags: -DWRONG=4, computes: wht", "refuted",
+                 "[\"4\", \"a wrong result\", \"wht\"]");
 }
 
 Test(check, is_undecided_when_time_runs_out) {
@@ -186,7 +215,7 @@ Test(check, refuses_bad_input_with_its_place) {
         {SPLIT "count: add + mul", "at 2: "},
         {SPLIT "computes: wht", "wht"},
         {"subject: row-column, sizes: 2x3, count: add = N", "use rows and cols"},
-        {"for: {n: 1..3}, identity: F(n) F(2) = I(2)", "with n = 3: "},
+        {"for: {n: 2..3}, identity: F(n) F(2) = I(2)", "with n = 3: "},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(faults); i++) {
         const struct process_result *result = FLOPCHECK("check", claim_file(faults[i][0]));

@@ -83,7 +83,7 @@ Test(claims_reader, names_the_line_and_cause) {
         {COUNT "  count: add = 2 n\n", "c.yaml:5: unknown"},
         {COUNT "  count: N = N\n", "c.yaml:5: this uses no count"},
         {COUNT "  count: \"add = \\frac{1}{2}\"\n", "c.yaml:5: a control character"},
-        {COUNT "  count: add = 1\n  cmul: 3m3\n", "did you mean '3m3a'?"},
+        {COUNT "  count: add = 1\n  cmul: 3m3\n", "c.yaml:6: cmul must be one of"},
         {COUNT "  count: add = 1\n  expect: refutd\n", "did you mean 'refuted'?"},
         {COUNT "  count: add = 1\n  identity: 1 = 1\n", "c.yaml:6: `identity` does not go with"},
         {COUNT "  count: add = 1\n  corrects: b\n", "c.yaml:2: unknown id 'b'"},
