@@ -1,6 +1,6 @@
 /* The plan of fpt.c, and its work on the filter: the same reductions and forward transforms, with
  * every scale factor of the inverse steps taken in. */
-#include "impl/conv/fpt.h"
+#include "impl/conv/halving.h"
 #include "impl/conv/nesting.h"
 #include "impl/conv/parts.h"
 #include "impl/conv/skew_product.h"
@@ -11,18 +11,12 @@ static const struct option_spec specs[] = {
     {"base", OPTION_CHOICE, "8|4|2|1", "the side at which Agarwal and Cooley's nesting takes over"},
     {0}};
 
-/* One halving: n polynomials of K coefficients. */
-struct step {
-    bool of_columns;
-    size_t n, K;
-    gain scale;
-};
-
 struct fpt_plan {
     struct transform transform;
     struct shape shape, last;
     size_t base, step_count;
-    struct step steps[MAX_FACTORS];
+    struct halving steps[MAX_FACTORS];
+    gain scales[MAX_FACTORS];
     struct w_tables tables;
     struct convention convention;
     gain half, last_scale;
@@ -37,7 +31,7 @@ static void execute(const struct transform *self, const real *in, real *out) {
 }
 
 /* Leaves the smaller filter in h, and returns the transformed polynomials. */
-static real *reduce_filter(const struct fpt_plan *plan, const struct step *step) {
+static real *reduce_filter(const struct fpt_plan *plan, const struct halving *step) {
     const size_t n = step->n, K = step->K, half = n * K;
     real *h = plan->h, *p = plan->work + half;
     if (step->of_columns) {
@@ -52,14 +46,12 @@ static real *reduce_filter(const struct fpt_plan *plan, const struct step *step)
 }
 
 static void write_product_taps(const struct fpt_plan *plan, struct tap_writer *writer, real *H,
-                               const struct step *step) {
-    const size_t K = step->K;
+                               size_t K, gain scale) {
     if (K < SHORTEST_W_PRODUCT) {
-        scale_reals(H, K, step->scale);
+        scale_reals(H, K, scale);
         write_skew_taps(writer, H, K, 1, plan->scratch);
     } else {
-        skew_product_taps(writer->key, H, K, step->scale, writer->next, plan->tables,
-                          plan->convention);
+        skew_product_taps(writer->key, H, K, scale, writer->next, plan->tables, plan->convention);
         writer->next += K;
     }
 }
@@ -69,10 +61,11 @@ static void set_filter(const struct transform *self, const struct filter_key *ke
     const struct fpt_plan *plan = (const struct fpt_plan *)self;
     struct tap_writer writer = {key, plan->half, plan->taps};
     copy_reals(filter, plan->h, shape_points(plan->shape));
-    for (const struct step *step = plan->steps; step < plan->steps + plan->step_count; step++) {
+    for (size_t i = 0; i < plan->step_count; i++) {
+        const struct halving *step = &plan->steps[i];
         real *H = reduce_filter(plan, step);
         for (size_t k = 0; k < step->n; k++)
-            write_product_taps(plan, &writer, H + k * step->K, step);
+            write_product_taps(plan, &writer, H + k * step->K, step->K, plan->scales[i]);
     }
     scale_reals(plan->h, shape_points(plan->last), plan->last_scale);
     write_cyclic_taps(&writer, plan->h, shape_points(plan->last), plan->last.cols, plan->scratch);
@@ -83,15 +76,10 @@ static size_t plan_steps(const struct planner *planner, struct fpt_plan *plan) {
     struct shape *last = &plan->last;
     size_t taps = 0;
     for (*last = plan->shape; last->rows > plan->base || last->cols > plan->base;) {
-        const bool of_columns = last->rows <= last->cols;
-        size_t *longer = of_columns ? &last->cols : &last->rows;
-        *longer /= 2;
-        const size_t K = *longer, n = of_columns ? last->rows : last->cols;
-        const bool by_w = K >= SHORTEST_W_PRODUCT;
-        const size_t divisor = (n << (plan->step_count + 1)) * (by_w ? 2 * K : 1);
-        plan->steps[plan->step_count++] =
-            (struct step){of_columns, n, K, plan_reciprocal(planner, divisor)};
-        taps += n * (by_w ? K : toeplitz_tap_count(K));
+        const struct halving step = halve_longer_side(last, plan->step_count);
+        plan->scales[plan->step_count] = plan_reciprocal(planner, step.divisor);
+        plan->steps[plan->step_count++] = step;
+        taps += step.n * (step.K < SHORTEST_W_PRODUCT ? toeplitz_tap_count(step.K) : step.K);
     }
     plan->last_scale = plan_reciprocal(planner, (size_t)1 << plan->step_count);
     return taps + cyclic_tap_count(last->rows) * cyclic_tap_count(last->cols);

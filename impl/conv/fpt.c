@@ -13,6 +13,10 @@
 #include "impl/wt/arrays.h"
 
 static void split_row(const real *x, size_t K, real *s, real *p) {
+    /*@ loop invariant c <= K;
+        loop invariant add: ADDS == 2 * c;
+        loop assigns c, s[0 .. K - 1], p[0 .. K - 1], adds;
+        loop variant K - c; */
     for (size_t c = 0; c < K; c++) {
         s[c] = real_add(x[c], x[c + K]);
         p[c] = real_sub(x[c], x[c + K]);
@@ -20,6 +24,10 @@ static void split_row(const real *x, size_t K, real *s, real *p) {
 }
 
 static void join_row(const real *s, const real *p, size_t K, real *x) {
+    /*@ loop invariant c <= K;
+        loop invariant add: ADDS == 2 * c;
+        loop assigns c, x[0 .. 2 * K - 1], adds;
+        loop variant K - c; */
     for (size_t c = 0; c < K; c++) {
         x[c] = real_add(s[c], p[c]);
         x[c + K] = real_sub(s[c], p[c]);
@@ -27,26 +35,53 @@ static void join_row(const real *s, const real *p, size_t K, real *x) {
 }
 
 void split_columns(const real *x, size_t rows, size_t K, real *s, real *p) {
-    for (size_t r = 0; r < rows; r++)
+    /*@ loop invariant r <= rows;
+        loop invariant add: ADDS == 2 * (r * K);
+        loop assigns r, s[0 .. rows * K - 1], p[0 .. rows * K - 1], adds;
+        loop variant rows - r; */
+    for (size_t r = 0; r < rows; r++) {
+        //@ ghost lemma_row(r, rows, K);
         split_row(x + 2 * (r * K), K, s + r * K, p + r * K);
+    }
 }
 
 static void join_columns(const real *s, const real *p, size_t rows, size_t K, real *x) {
-    for (size_t r = 0; r < rows; r++)
+    /*@ loop invariant r <= rows;
+        loop invariant add: ADDS == 2 * (r * K);
+        loop assigns r, x[0 .. 2 * (rows * K) - 1], adds;
+        loop variant rows - r; */
+    for (size_t r = 0; r < rows; r++) {
+        //@ ghost lemma_row(r, rows, K);
         join_row(s + r * K, p + r * K, K, x + 2 * (r * K));
+    }
 }
 
 void transpose_reals(const real *x, size_t rows, size_t cols, real *y) {
-    for (size_t r = 0; r < rows; r++)
-        for (size_t c = 0; c < cols; c++)
+    /*@ loop invariant r <= rows;
+        loop assigns r, y[0 .. rows * cols - 1];
+        loop variant rows - r; */
+    for (size_t r = 0; r < rows; r++) {
+        /*@ loop invariant c <= cols;
+            loop assigns c, y[0 .. rows * cols - 1];
+            loop variant cols - c; */
+        for (size_t c = 0; c < cols; c++) {
+            //@ ghost lemma_entry(r, c, rows, cols);
             y[c * rows + r] = x[r * cols + c];
+        }
+    }
 }
 
 /* This and the next return the number of taps that they used. */
 static size_t multiply_each(real *P, size_t n, size_t K, const tap *taps, real *spare,
                             struct w_tables tables, struct convention convention) {
     size_t used = 0;
+    /*@ loop invariant k <= n && used == k * K;
+        loop invariant add: ADDS == k * SkewAdds(K, convention);
+        loop invariant mul: MULS == k * SkewMuls(K, convention);
+        loop assigns k, used, P[0 .. n * K - 1], adds, muls;
+        loop variant n - k; */
     for (size_t k = 0; k < n; k++) {
+        //@ ghost lemma_row(k, n, K);
         if (K < SHORTEST_W_PRODUCT) {
             used += nested_toeplitz(P + k * K, K, 1, taps + used, spare);
         } else {
@@ -73,6 +108,7 @@ static void convolve(real *x, size_t rows, size_t cols, size_t base, const tap *
     if (rows <= base && cols <= base) {
         nested_cyclic(x, rows * cols, cols, taps, work);
     } else if (rows <= cols) {
+        //@ ghost lemma_halving(rows, cols);
         const size_t K = cols / 2;
         real *s = work, *p = work + half;
         split_columns(x, rows, K, s, p);
@@ -80,6 +116,7 @@ static void convolve(real *x, size_t rows, size_t cols, size_t base, const tap *
         convolve(s, rows, K, base, taps + used, x, tables, convention);
         join_columns(s, p, rows, K, x);
     } else {
+        //@ ghost lemma_halving(cols, rows);
         const size_t K = rows / 2;
         fold_halves(x, half);
         transpose_reals(x + half, K, cols, work);

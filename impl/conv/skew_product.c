@@ -5,6 +5,7 @@
 #include "impl/conv/skew_product.h"
 
 #include "impl/wt/arrays.h"
+#include "impl/wt/scrambled.h"
 
 static void multiply_pairs(real *X, size_t K, const tap *G) {
     /*@ loop invariant j <= K;
@@ -12,15 +13,13 @@ static void multiply_pairs(real *X, size_t K, const tap *G) {
         loop invariant mul: MULS == 4 * j;
         loop assigns j, X[0 .. 2 * K - 1], adds, muls;
         loop variant K - j; */
-    for (size_t j = 0; j < K; j++) {
-        const real s = real_add(X[j], X[j + K]), d = real_sub(X[j], X[j + K]);
-        X[j] = real_add(real_times_tap(s, G[j]), real_times_tap(d, G[j + K]));
-        X[j + K] = real_sub(real_times_tap(s, G[j + K]), real_times_tap(d, G[j]));
-    }
+    for (size_t j = 0; j < K; j++)
+        parts_set(X, X + K, j, multiply_pair(parts_get(X, X + K, j), G[j], G[j + K]));
 }
 
 void skew_product(real *x, size_t n, const tap *G, struct w_tables tables,
                   struct convention convention) {
+    //@ ghost lemma_halves(n, 1);
     w3(x, n, tables, convention);
     multiply_pairs(x, n / 2, G);
     w2(x, n, tables, convention);

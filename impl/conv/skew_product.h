@@ -4,6 +4,13 @@
 
 #include "impl/wt/w.h"
 
+/* (27) and (28): T[k] and T[k'], from the pair X[k], X[k']. */
+static inline cpx multiply_pair(cpx X, tap own, tap partner) {
+    const real s = real_add(X.re, X.im), d = real_sub(X.re, X.im);
+    return (cpx){real_add(real_times_tap(s, own), real_times_tap(d, partner)),
+                 real_sub(real_times_tap(s, partner), real_times_tap(d, own))};
+}
+
 /* x = x h, in place, where G is W3(h)/(2n) in pair order. */
 void skew_product(real *x, size_t n, const tap *G, struct w_tables tables,
                   struct convention convention);

@@ -8,12 +8,15 @@ const factor *plan_scrambled_roots(struct planner *planner, size_t n) {
     return roots;
 }
 
-struct w_tables plan_w_tables(struct planner *planner, size_t n) {
+cscalar w_twist(size_t k, size_t n) {
     const cscalar one_plus_i = {scalar_ratio(1, 1), scalar_ratio(1, 1)};
+    return cscalar_mul(one_plus_i, cscalar_root(k, 2 * n));
+}
+
+struct w_tables plan_w_tables(struct planner *planner, size_t n) {
     factor *twists = PLAN_NEW(planner, factor, n);
     for (size_t k = 0; k < n / 2; k++)
-        twists[n / 2 + k] =
-            factor_of(cscalar_mul(one_plus_i, cscalar_root(k, 2 * n)), planner->convention);
+        twists[n / 2 + k] = factor_of(w_twist(k, n), planner->convention);
     for (size_t j = n / 2; j-- > 1;)
         twists[j] = twists[2 * j];
     return (struct w_tables){twists, plan_scrambled_roots(planner, n / 2)};
