@@ -25,18 +25,16 @@ const struct linear_map *linear_map_open(const char *text, const char *directory
     return latest_map;
 }
 
+const struct matrix_source *linear_map_source(const struct linear_map *map) {
+    return map->source;
+}
+
 static struct matrix *matrix_at(struct cyclo_work *work, const struct problem *problem,
                                 struct shape shape, struct error *error) {
     struct matrix *matrix = matrix_source_at(problem->map->source, work, shape, error);
     if (!matrix)
         error_prefix(error, "the problem's matrix: ");
     return matrix;
-}
-
-bool linear_map_fits(const struct problem *problem, struct shape shape, struct error *error) {
-    g_autoptr(cyclo_work_t) work = cyclo_work_new(MATRIX_SOURCE_STEPS);
-    g_autoptr(matrix_t) matrix = matrix_at(work, problem, shape, error);
-    return matrix != NULL;
 }
 
 static bool add_factors(struct factored_map *map, const struct matrix *a, size_t blocks,
@@ -99,8 +97,4 @@ struct sparse *linear_map_entries(const struct problem *problem, struct shape sh
         return NULL;
     const struct sparse *entries = matrix_entries(map.work, map.matrix);
     return cyclo_work_check(map.work, error) ? sparse_ref(entries) : NULL;
-}
-
-bool linear_map_is_rounded(const struct linear_map *map) {
-    return matrix_source_is_rounded(map->source);
 }

@@ -11,7 +11,7 @@
 const struct linear_map *linear_map_open(const char *text, const char *directory,
                                          struct error *error);
 
-bool linear_map_is_rounded(const struct linear_map *map);
+const struct matrix_source *linear_map_source(const struct linear_map *map);
 
 static inline bool is_matrix_problem(enum problem_kind kind) {
     return kind == PROBLEM_MATRIX || kind == PROBLEM_REAL_MATRIX;
@@ -41,8 +41,5 @@ void factored_map_clear(struct factored_map *map);
 /* The same multiplied out, without the problem's scale. NULL on failure. */
 struct sparse *linear_map_entries(const struct problem *problem, struct shape shape,
                                   struct error *error);
-
-/* Whether the problem's matrix has that size. Its entries are not computed. */
-bool linear_map_fits(const struct problem *problem, struct shape shape, struct error *error);
 
 #endif

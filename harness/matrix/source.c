@@ -215,6 +215,15 @@ struct matrix *matrix_source_at(const struct matrix_source *source, struct cyclo
     return g_steal_pointer(&matrix);
 }
 
+enum matrix_fit matrix_source_fit(const struct matrix_source *source, struct shape shape,
+                                  struct error *error) {
+    g_autoptr(cyclo_work_t) work = cyclo_work_new(MATRIX_SOURCE_STEPS);
+    g_autoptr(matrix_t) matrix = matrix_source_at(source, work, shape, error);
+    if (matrix)
+        return MATRIX_FITS;
+    return cyclo_work_check(work, error) ? MATRIX_DOES_NOT_FIT : MATRIX_TOO_LARGE;
+}
+
 bool matrix_source_is_rounded(const struct matrix_source *source) {
     return source->decimals >= 3;
 }

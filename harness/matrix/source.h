@@ -23,6 +23,16 @@ void matrix_source_free(struct matrix_source *source);
 struct matrix *matrix_source_at(const struct matrix_source *source, struct cyclo_work *work,
                                 struct shape shape, struct error *error);
 
+enum matrix_fit {
+    MATRIX_FITS,
+    MATRIX_DOES_NOT_FIT,
+    MATRIX_TOO_LARGE /* to tell */
+};
+
+/* Whether it has a matrix at that size. If not, the error says why. */
+enum matrix_fit matrix_source_fit(const struct matrix_source *source, struct shape shape,
+                                  struct error *error);
+
 /* Whether some entry has so many decimals that it was probably rounded. */
 bool matrix_source_is_rounded(const struct matrix_source *source);
 

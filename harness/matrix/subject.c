@@ -31,7 +31,7 @@ struct matrix_subject {
 };
 
 static bool supports(const struct subject *subject, struct shape shape) {
-    return subject_matrices_fit(subject, shape, &(struct error){0});
+    return subject_matrices_fit(subject, shape, &(struct error){0}) == MATRIX_FITS;
 }
 
 static bool compile_at(const struct matrix_subject *self, struct shape shape, struct error *error) {
@@ -64,8 +64,9 @@ static bool make_request(const struct subject *subject, struct shape shape, stru
 static bool verify(const struct subject *subject, struct shape shape,
                    const struct verify_settings *settings, struct verification *verification,
                    struct error *error) {
-    const bool rounded = matrix_source_is_rounded(subject_matrix(subject)) ||
-                         (subject->problem.map && linear_map_is_rounded(subject->problem.map));
+    const bool rounded =
+        matrix_source_is_rounded(subject_matrix(subject)) ||
+        (subject->problem.map && matrix_source_is_rounded(linear_map_source(subject->problem.map)));
     if (!engines_verify(subject, shape, settings, verification, error))
         return false;
     if (verification->ok || !rounded)
@@ -116,7 +117,8 @@ struct subject *matrix_subject_open(const char *text, const struct subject_setti
     g_autofree char *matrix = g_strndup(rest, strcspn(rest, ":"));
     struct matrix_subject self = {
         .subject = {.kind = &matrix_kind,
-                    .sizes = "the sizes at which it is a square matrix of that order"}};
+                    .sizes = "the sizes at which it is a square matrix of that order; name one "
+                             "size to see why it is not"}};
     const struct problem *problem = &self.subject.problem;
     if (strcmp(text, "matrix") == 0) {
         error_set(error, "write matrix:EXPRESSION or matrix:FILE, as in \"matrix:F(2) ⊗ H(N/2)\"");
@@ -143,12 +145,18 @@ const struct matrix_source *subject_matrix(const struct subject *subject) {
     return subject->kind == &matrix_kind ? ((const struct matrix_subject *)subject)->source : NULL;
 }
 
-bool subject_matrices_fit(const struct subject *subject, struct shape shape, struct error *error) {
-    if (subject->problem.map && !linear_map_fits(&subject->problem, shape, error))
-        return false;
-    if (!subject_matrix(subject))
-        return true;
-    g_autoptr(cyclo_work_t) work = cyclo_work_new(MATRIX_SOURCE_STEPS);
-    g_autoptr(matrix_t) matrix = matrix_source_at(subject_matrix(subject), work, shape, error);
-    return matrix != NULL;
+enum matrix_fit subject_matrices_fit(const struct subject *subject, struct shape shape,
+                                     struct error *error) {
+    const struct linear_map *map = subject->problem.map;
+    const enum matrix_fit fit =
+        map ? matrix_source_fit(linear_map_source(map), shape, error) : MATRIX_FITS;
+    if (fit != MATRIX_FITS)
+        error_prefix(error, "the problem's matrix: ");
+    if (fit != MATRIX_FITS || !subject_matrix(subject))
+        return fit;
+    if (subject->problem.kind == PROBLEM_WHT && (shape.cols & (shape.cols - 1)) != 0) {
+        error_set(error, "wht is defined only at powers of 2");
+        return MATRIX_DOES_NOT_FIT;
+    }
+    return matrix_source_fit(subject_matrix(subject), shape, error);
 }

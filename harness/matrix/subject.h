@@ -2,6 +2,7 @@
 #ifndef HARNESS_MATRIX_SUBJECT_H
 #define HARNESS_MATRIX_SUBJECT_H
 
+#include "harness/matrix/source.h"
 #include "harness/subject/subject.h"
 
 bool names_matrix(const char *text);
@@ -14,6 +15,7 @@ struct subject *matrix_subject_open(const char *text, const struct subject_setti
 const struct matrix_source *subject_matrix(const struct subject *subject);
 
 /* For any subject: whether its matrix and that of its problem, where they exist, have this size. */
-bool subject_matrices_fit(const struct subject *subject, struct shape shape, struct error *error);
+enum matrix_fit subject_matrices_fit(const struct subject *subject, struct shape shape,
+                                     struct error *error);
 
 #endif

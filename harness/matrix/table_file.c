@@ -171,12 +171,19 @@ static bool may_be_thousands(const struct reader *reader, const char *cell) {
            cell[whole] == ',' && strspn(cell + whole + 1, "0123456789") == 3;
 }
 
+static bool may_be_debit(const char *cell) {
+    return *cell == '(' && strcmp(cell + 1 + strspn(cell + 1, "0123456789.,"), ")") == 0;
+}
+
 static struct term *read_cell(struct reader *reader, const char *cell) {
     struct evaluator *evaluator = &reader->evaluator;
     if (!*cell || strlen(cell) > MAX_CELL_BYTES)
         return refuse(evaluator, "it is empty, or has over %d characters", MAX_CELL_BYTES);
     if (may_be_thousands(reader, cell))
         return refuse(evaluator, "its comma may mark decimals or thousands; use a point, or none");
+    if (may_be_debit(cell))
+        return refuse(evaluator,
+                      "its brackets may mean a negative number; use a minus sign, or none");
     if (has_spaced_digits(cell))
         return refuse(evaluator, "it has a space between digits; separate all entries alike, and "
                                  "use semicolons if numbers have decimal commas");
@@ -241,7 +248,7 @@ struct matrix *table_file_parse(unsigned *decimals, const char *text, const char
     struct reader reader = {.evaluator = {.work = work, .error = error}, .matrix = a};
     for (size_t number = 1; *text; number++) {
         g_autofree char *line = clean_line(text);
-        if (*line && !read_row(&reader, line)) {
+        if (*line && !g_str_has_prefix(line, "```") && !read_row(&reader, line)) {
             error_prefix(error, "%s:%zu: ", name, number);
             return NULL;
         }

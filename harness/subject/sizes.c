@@ -77,8 +77,10 @@ static bool add_range(struct size_list *list, struct size first, struct size las
         for (size_t cols = squares ? rows : first.shape.cols;
              cols <= (squares ? rows : last.shape.cols); cols++) {
             const struct shape shape = {rows, cols};
-            if (subject_matrices_fit(list->subject, shape, &(struct error){0}) &&
-                list->subject->kind->supports(list->subject, shape) &&
+            const enum matrix_fit fit = subject_matrices_fit(list->subject, shape, error);
+            if (fit == MATRIX_TOO_LARGE)
+                return false;
+            if (fit == MATRIX_FITS && list->subject->kind->supports(list->subject, shape) &&
                 !add_shape(list, shape, error))
                 return false;
         }
@@ -105,7 +107,7 @@ static bool add_item(struct size_list *list, const char *text, struct error *err
         return false;
     if (range)
         return add_range(list, first, last, error);
-    if (!subject_matrices_fit(subject, first.shape, error))
+    if (subject_matrices_fit(subject, first.shape, error) != MATRIX_FITS)
         return false;
     if (!subject->kind->supports(subject, first.shape))
         return fail(error, "%s does not support it; it supports %s", subject->name, subject->sizes);

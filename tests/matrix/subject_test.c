@@ -21,6 +21,7 @@ Test(matrix_subject, a_range_gives_the_sizes_at_which_the_factors_exist) {
     cr_assert_str_eq(row_text(rows, 2, "size"), "8");
     cr_assert_str_eq(row_text(rows, 2, "evidence"), "all-inputs");
     assert_refused(FLOPCHECK("verify", COOLEY_TUKEY, "--size", "7"), "7/2");
+    assert_refused(FLOPCHECK("count", "matrix:w(10^N) I(N)", "--size", "1..12"), "too large");
 }
 
 Test(matrix_subject, split_radix_factors_meet_the_published_counts) {
@@ -94,6 +95,17 @@ Test(matrix_subject, a_matrix_problem_is_checked_by_every_oracle) {
     const char *close = "matrix:(F(2) ⊗ F(3) ⊗ F(N/6)) diag(I(N - 1), 1 + i/10^30)";
     rows = FLOPCHECK_JSON(1, "verify", close, "--problem", DFT3, "--size", "24,96");
     cr_assert(json_is_false(row_field(rows, 0, "ok")) && json_is_false(row_field(rows, 1, "ok")));
+}
+
+Test(matrix_subject, c_code_can_have_a_matrix_file_as_its_problem) {
+    const char *adapter = source_path("examples/own-fft/adapter.c"),
+               *code = source_path("examples/own-fft/fft.c");
+    const char *dft = scratch_file("f.csv", "1,1,1,1\n1,-i,-1,i\n1,-1,1,-1\n1,i,-1,-i\n");
+    const json_t *rows =
+        FLOPCHECK_JSON(0, "verify", adapter, "--source", code, "--problem", dft, "--size", "1..16");
+    cr_assert_eq(json_array_size(rows), 1);
+    FLOPCHECK_JSON(1, "verify", adapter, "--source", code, "--problem", "matrix:H(N)", "--size",
+                   "4");
 }
 
 Test(matrix_subject, a_constant_close_to_a_cheap_one_is_neither_taken_for_it_nor_priced_as_it) {

@@ -27,6 +27,7 @@ Test(table_file, every_layout_gives_the_same_matrix) {
                                  "Title\na,b\n\"0.5\",\"-2\",\n0,10,\n,,\n",
                                  "[[ 0.5, -2. ],\n [ 0. , 10. ]]",
                                  "[1/2 -2;\n0 10]",
+                                 "```csv\n0.5,-2\n0,10\n```\n",
                                  "% saved\n5.0e-01 -2.0e+00\n0 10\n"};
     for (size_t k = 0; k < G_N_ELEMENTS(texts); k++)
         assert_reads(texts[k], "[[1/2, -2], [0, 10]]");
@@ -55,6 +56,7 @@ Test(table_file, what_is_ambiguous_or_malformed_names_its_line) {
     assert_rejects("1,000\t2\n3\t4\n", "thousands");
     assert_rejects("1 000;2\n3;4\n", "space between digits");
     assert_rejects("0,5;0.5\n1;1\n", "both decimal points");
+    assert_rejects("(1.25)\n", "negative");
     assert_rejects("1e999999\n", "m.csv:1");
     assert_rejects("", "square");
 }
