@@ -1,0 +1,146 @@
+#include "harness/formula/evaluate.h"
+#include "harness/formula/print.h"
+#include "tests/support/cli.h"
+#include "tests/support/formulas.h"
+
+static struct value *at_size(const struct formula *formula, long n, struct error *error) {
+    g_autoptr(scope_t) scope = scope_new(NULL);
+    scope_set_integer(scope, "N", n);
+    scope_set_integer(scope, "k", 3);
+    return formula_evaluate(formula, scope, error);
+}
+
+Test(formula_reading, every_spelling_means_the_plain_form) {
+    static const char *const spellings[][2] = {
+        {"4N log2 N", "4 N log2 N"},
+        {"4*N*log2(N)", "4 N log2 N"},
+        {"4NlgN", "4 N log2 N"},
+        {"4·N×log₂N − 6N – 8", "4 N log2 N - 6 N - 8"},
+        {"N² ≤ N**3", "N^2 <= N^3"},
+        {"¾ N", "3/4 N"},
+        {"0.75 N", "0.75 N"},
+        {"$\\frac{34}{9} N \\log_2 N$", "34/9 N log2 N"},
+        {"\\mathrm{mul} \\le 2 \\cdot N\\left(\\log_{2}N-1\\right)", "mul <= 2 N (log2 N - 1)"},
+        {"\\lfloor N/3 \\rfloor + ⌈N/3⌉", "floor(N/3) + ceil(N/3)"},
+        {"(−1)ᵏ + (-1)^{k}", "(-1)^k + (-1)^k"},
+        {"2^{\\sigma-1} + σ", "2^(sigma - 1) + sigma"},
+        {"N \\log_2^2 N", "N (log2 N)^2"},
+        {"\\sum_{k=1}^{n} k^2", "sum(k = 1..n, k^2)"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(spellings); i++) {
+        g_autoptr(formula_t) formula = parsed(spellings[i][0]);
+        assert_formula(formula, spellings[i][1]);
+    }
+}
+
+Test(formula_reading, values_are_exact) {
+    static const char *const values[][2] = {
+        {"4 N log2 N - 6 N + 8", "1160"},
+        {"3/5 N", "192/5"},
+        {"-2^2", "-4"},
+        {"2^3^2", "512"},
+        {"2^-k", "1/8"},
+        {"N/2/4", "8"},
+        {"0.1 + 0.2 = 0.3", "true"},
+        {"N^(log2 3)", "729"},
+        {"log8 N + sqrt N", "10"},
+        {"floor(-7/2)", "-4"},
+        {"mod(-7, 3)", "2"},
+        {"3 < log3 N < 4", "true"},
+        {"sum(n = 1..N, n)", "2080"},
+        {"log2 N - 1", "5"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(values); i++) {
+        struct error error;
+        g_autoptr(formula_t) formula = parsed(values[i][0]);
+        g_autoptr(value_t) value = at_size(formula, 64, &error);
+        assert_value(value, values[i][1]);
+    }
+}
+
+static void assert_fails(const char *text, const char *part) {
+    struct error error = {""};
+    g_autoptr(formula_t) formula = formula_parse(text, NULL, &error);
+    g_autoptr(scope_t) scope = scope_new(NULL);
+    scope_set_integer(scope, "N", 64);
+    scope_set_integer(scope, "mul", 1);
+    scope_limit_steps(scope, 100000);
+    g_autoptr(value_t) value = formula ? formula_evaluate(formula, scope, &error) : NULL;
+    cr_assert_null(value, "%.80s was accepted", text);
+    assert_contains(error.message, part);
+}
+
+Test(formula_reading, what_is_ambiguous_shows_its_readings) {
+    assert_fails("1/2N", "1/2 N (with the space) or 1/(2 N)");
+    assert_fails("N log N", "log2 N, log3 N, log10 N or ln N");
+    assert_fails("log2 N/2", "log2(N/2) or log2(N)/2");
+    assert_fails("2^2N", "2^(2 N) or 2^2 * N");
+    assert_fails("1 024", "two numbers stand side by side");
+    assert_fails("0,75 N", "with no comma");
+}
+
+Test(formula_reading, a_base_for_log_can_be_set) {
+    struct error error;
+    g_autoptr(formula_t) formula =
+        formula_parse("N log N", &(struct formula_syntax){.log_base = "3"}, &error);
+    assert_formula(formula, "N log3 N");
+}
+
+Test(formula_reading, mistakes_name_their_cause) {
+    assert_fails("mull + 1", "did you mean 'mul'");
+    assert_fails("\\frak{1}{2}", "did you mean \\frac");
+    assert_fails("4 (N + 1", "column 9");
+    assert_fails("N/(N - 64)", "division by zero");
+}
+
+Test(formula_reading, limits_refuse_what_would_not_end) {
+    g_autofree char *brackets = g_strnfill(5000, '('), *digits = g_strnfill(5000, '9'),
+                    *spaces = g_strnfill(70000, ' ');
+    assert_fails("9^9^9^9", "bits");
+    assert_fails("1e999999999", "digits");
+    assert_fails("sum(k = 1..10^18, k)", "steps");
+    assert_fails(brackets, "nested");
+    assert_fails(digits, "digits");
+    assert_fails(spaces, "longer");
+}
+
+Test(formula_reading, typesets_for_print_and_the_web) {
+    g_autoptr(formula_t) formula = parsed("mul < 34/9 N^2 log2 N");
+    g_autofree char *latex = formula_latex(formula), *mathml = formula_mathml(formula);
+    cr_expect_str_eq(latex, "\\mathrm{mul} < \\frac{34}{9}\\,N^{2}\\,\\log_{2} N");
+    assert_contains(mathml,
+                    "<mo>&lt;</mo><mfrac><mrow><mn>34</mn></mrow><mrow><mn>9</mn></mrow></mfrac>");
+}
+
+Test(formula_reading, random_formulas_read_back_from_their_echo_and_their_latex) {
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
+    for (int i = 0; i < 1000; i++) {
+        struct error error;
+        g_autofree char *text = random_formula(random, 1 + i % 5);
+        g_autoptr(formula_t) formula = parsed(text);
+        g_autofree char *echo = formula_text(formula), *latex = formula_latex(formula);
+        g_autoptr(formula_t) from_echo = parsed(echo), from_latex = parsed(latex);
+        cr_assert(formula_same(formula, from_echo), "%s became %s", text, echo);
+        g_autoptr(value_t) a = at_size(formula, 32, &error), b = at_size(from_latex, 32, &error);
+        cr_assert(a && b && mpq_equal(a->number, b->number), "%s became %s", text, latex);
+    }
+}
+
+Test(formula_reading, damaged_formulas_are_refused_or_echoed_faithfully) {
+    static const char debris[] = "()[]{}^_\\/*-+,.|'$= 0Nk";
+    g_autoptr(GRand) random = g_rand_new_with_seed(2);
+    for (int i = 0; i < 5000; i++) {
+        struct error error = {""};
+        g_autofree char *text = random_formula(random, 2);
+        text[g_rand_int_range(random, 0, (gint32)strlen(text))] =
+            debris[g_rand_int_range(random, 0, sizeof debris - 1)];
+        g_autoptr(formula_t) formula = formula_parse(text, &test_syntax, &error);
+        if (!formula) {
+            assert_contains(error.message, "column ");
+            continue;
+        }
+        g_autofree char *echo = formula_text(formula);
+        g_autoptr(formula_t) again = parsed(echo);
+        cr_assert(formula_same(formula, again), "%s became %s", text, echo);
+    }
+}
