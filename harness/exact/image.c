@@ -3,6 +3,8 @@
 #include "harness/exact/monomials.h"
 #include "harness/exact/work.h"
 
+#include <stdlib.h>
+
 enum {
     MOST_TERMS_SHOWN = 12,
     LARGEST_SURD_SHOWN = 30,
@@ -44,9 +46,19 @@ static bool print_root(GString *symbol, uint64_t exponent, uint64_t order, bool 
     return negative;
 }
 
+static int by_monomial(const void *left, const void *right) {
+    const struct cyclo_term *a = left, *b = right;
+    const uint64_t p = (uint64_t)a->monomial << 32 | a->exponent,
+                   q = (uint64_t)b->monomial << 32 | b->exponent;
+    return (p > q) - (p < q);
+}
+
+/* Sorted by indeterminate, so that two sums can be compared by eye. */
 static void print_terms(GString *out, const struct cyclo_work *work, const struct cyclo *x) {
+    g_autofree struct cyclo_term *terms = g_memdup2(x->terms, x->count * sizeof *terms);
+    qsort(terms, x->count, sizeof *terms, by_monomial);
     for (size_t t = 0; t < MIN(x->count, MOST_TERMS_SHOWN); t++) {
-        const struct cyclo_term *term = &x->terms[t];
+        const struct cyclo_term *term = &terms[t];
         g_autoptr(GString) symbol = g_string_new(NULL);
         const bool negated =
             print_root(symbol, term->exponent, x->order, mpz_sgn(term->coefficient) < 0);

@@ -18,7 +18,8 @@ static struct matrix *direct_sum(struct evaluator *evaluator, const struct term 
         return term_to_matrix(evaluator, term_item(blocks, from));
     g_autoptr(matrix_t) left = direct_sum(evaluator, blocks, from, (from + to) / 2);
     g_autoptr(matrix_t) right = left ? direct_sum(evaluator, blocks, (from + to) / 2, to) : NULL;
-    return right ? matrix_join(MATRIX_DIRECT_SUM, left, right, evaluator->error) : NULL;
+    return right ? matrix_join(evaluator->work, MATRIX_DIRECT_SUM, left, right, evaluator->error)
+                 : NULL;
 }
 
 static bool all_numbers(const struct term *list) {

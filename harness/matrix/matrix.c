@@ -46,8 +46,9 @@ void matrix_unref(struct matrix *a) {
     g_free(a);
 }
 
-struct matrix *matrix_join(enum matrix_kind kind, const struct matrix *left,
-                           const struct matrix *right, struct error *error) {
+struct matrix *matrix_join(struct cyclo_work *work, enum matrix_kind kind,
+                           const struct matrix *left, const struct matrix *right,
+                           struct error *error) {
     if ((kind == MATRIX_PRODUCT && left->cols != right->rows) ||
         (kind == MATRIX_SUM && (left->rows != right->rows || left->cols != right->cols))) {
         error_set(error, "cannot %s a %zux%zu matrix %s a %zux%zu matrix",
@@ -65,8 +66,8 @@ struct matrix *matrix_join(enum matrix_kind kind, const struct matrix *left,
     }
     joined.depth = 1 + MAX(left->depth, right->depth);
     if (MAX(joined.rows, joined.cols) > MAX_MATRIX_ORDER || joined.depth > MAX_MATRIX_DEPTH) {
-        error_set(error, "a matrix may have at most %d rows or columns, and %d factors in a row",
-                  MAX_MATRIX_ORDER, MAX_MATRIX_DEPTH);
+        cyclo_work_refuse(work, "a matrix has over 2^20 rows or columns, or 2000 factors in a row");
+        cyclo_work_check(work, error);
         return NULL;
     }
     joined.left = matrix_ref(left);

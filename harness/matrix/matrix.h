@@ -41,8 +41,9 @@ struct matrix *matrix_identity(size_t order);
 struct matrix *matrix_scalar(struct cyclo_work *work, const struct cyclo *x);
 
 /* `kind` is one with two operands. NULL if their sizes do not agree, or past a limit. */
-struct matrix *matrix_join(enum matrix_kind kind, const struct matrix *left,
-                           const struct matrix *right, struct error *error);
+struct matrix *matrix_join(struct cyclo_work *work, enum matrix_kind kind,
+                           const struct matrix *left, const struct matrix *right,
+                           struct error *error);
 struct matrix *matrix_transpose(struct cyclo_work *work, const struct matrix *a);
 
 /* They live as long as the matrix. */

@@ -12,6 +12,8 @@ static struct term *pi(struct evaluator *evaluator, const struct argument *argum
 }
 
 static struct term *root(struct evaluator *evaluator, const struct argument *arguments) {
+    if (arguments[0].n > CYCLO_MAX_ORDER / 2)
+        cyclo_work_refuse(evaluator->work, "a root of unity has an order above 2^31");
     if (arguments[0].n == 0 || arguments[0].n > CYCLO_MAX_ORDER / 2)
         return refuse(evaluator, "the order of a root of unity is from 1 to 2^31");
     return term_number(evaluator, cyclo_root(evaluator->work, 1, arguments[0].n));

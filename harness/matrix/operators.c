@@ -78,8 +78,9 @@ static struct term *scaled(struct evaluator *evaluator, const struct matrix *a,
         return term_matrix(evaluator, matrix_ref(a));
     g_autoptr(matrix_t) scalar = matrix_scalar(evaluator->work, factor->number);
     g_autoptr(matrix_t) identity = matrix_identity(on_left ? a->rows : a->cols);
-    g_autoptr(matrix_t) scale = matrix_join(MATRIX_KRON, scalar, identity, evaluator->error);
-    return term_matrix(evaluator, matrix_join(MATRIX_PRODUCT, on_left ? scale : a,
+    g_autoptr(matrix_t) scale =
+        matrix_join(evaluator->work, MATRIX_KRON, scalar, identity, evaluator->error);
+    return term_matrix(evaluator, matrix_join(evaluator->work, MATRIX_PRODUCT, on_left ? scale : a,
                                               on_left ? a : scale, evaluator->error));
 }
 
@@ -96,7 +97,7 @@ static struct term *combine_matrices(struct evaluator *evaluator, enum matrix_ki
         return scaled(evaluator, b, left, true);
     if (kind != MATRIX_SUM && right->kind == TERM_NUMBER)
         return scaled(evaluator, a, right, false);
-    return term_matrix(evaluator, matrix_join(kind, a, b, evaluator->error));
+    return term_matrix(evaluator, matrix_join(evaluator->work, kind, a, b, evaluator->error));
 }
 
 struct term *term_combine(struct evaluator *evaluator, enum formula_kind kind,

@@ -217,6 +217,10 @@ struct matrix *matrix_source_at(const struct matrix_source *source, struct cyclo
 
 enum matrix_fit matrix_source_fit(const struct matrix_source *source, struct shape shape,
                                   struct error *error) {
+    if (shape_points(shape) > MAX_MATRIX_ORDER) {
+        error_set(error, "a matrix may have at most 2^20 rows");
+        return MATRIX_TOO_LARGE;
+    }
     g_autoptr(cyclo_work_t) work = cyclo_work_new(MATRIX_SOURCE_STEPS);
     g_autoptr(matrix_t) matrix = matrix_source_at(source, work, shape, error);
     if (matrix)

@@ -129,7 +129,7 @@ Test(identity, bad_input_is_an_error_and_no_verdict) {
 
 Test(identity, what_is_too_large_is_refused) {
     assert_error("F(100000) = 0", "too large");
-    assert_error("I(2000) ⊗ I(2000) = 1", "at most 1048576 rows");
+    assert_error("I(2000) ⊗ I(2000) = 1", "over 2^20 rows");
     assert_error("9^9^9^9 = 1", "too large");
     assert_error("[[1, 1], [1, 0]]^(2^40) = 0", "too large");
     assert_error("forall(A in matrices(5, 0..9), A = A)", "such matrices");
