@@ -22,7 +22,7 @@ struct fitted_form {
     bool covers_claim; /* every size of the claim beyond its start is in `over` */
 };
 
-/* Measures further sizes if the claim's own are too few. Unless it is waiting, it adds the forms
+/* Measures further sizes if the claim's own are few or small. Unless it is waiting, it adds the forms
  * that it finds to finding->fitted. */
 bool fit_quantity(struct fitted_form *form, struct claim_case *each,
                   const struct formula *quantity);

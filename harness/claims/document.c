@@ -273,6 +273,14 @@ static struct node *load_stream(struct loader *loader) {
 struct node *document_parse(const char *text, const char *path, struct error *error) {
     g_autoptr(GHashTable) anchors =
         g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)node_unref);
+    /* Text copied from a web page or a PDF has no-break spaces, which YAML takes for letters. */
+    g_autoptr(GString) spaced = g_string_new(NULL);
+    for (const char *at = text; *at; at++) {
+        const bool no_break = strncmp(at, "\u00a0", 2) == 0;
+        g_string_append_c(spaced, no_break ? ' ' : *at);
+        at += no_break;
+    }
+    text = spaced->str;
     struct loader loader = {.text = text, .anchors = anchors, .error = error};
     if (!yaml_parser_initialize(&loader.parser)) {
         error_set(error, "%s: out of memory", path);

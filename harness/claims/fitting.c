@@ -11,7 +11,7 @@
 enum {
     FURTHER_POINTS = 1 << 20,
     FURTHER_OPERATIONS = 100000000,
-    CHEAP_POINTS = 256
+    CHEAP_POINTS = 1024
 };
 
 struct series {
@@ -66,28 +66,43 @@ static uint64_t common_prime(const GArray *points) {
     return prime;
 }
 
-/* Runs up the powers of the prime until a form is found or the next size would cost too much. */
-static void fit_further(struct fit *fit, struct series *series, uint64_t prime, uint64_t largest) {
+/* Runs up n, n ratio, ... through the claim's sizes and the cheap ones, and then on until a form is
+ * found or the next size would cost too much. */
+static void fit_further(struct fit *fit, struct series *series, uint64_t n, uint64_t ratio,
+                        uint64_t largest) {
     struct trial *trial = series->each->trial;
     const struct subject *subject = series->each->subject;
-    double work = 0, growth = (double)shape_points(shape_of_side(subject, prime * prime));
+    double work = 0, growth = (double)shape_points(shape_of_side(subject, ratio));
     g_array_set_size(series->points, 0);
-    for (uint64_t n = prime; !fit->formula && !series->fractional; n *= prime) {
+    for (; n <= MAX(largest, FURTHER_POINTS); n *= ratio) {
         const struct shape shape = shape_of_side(subject, n);
-        if (n > largest && (n > FURTHER_POINTS || shape_points(shape) > FURTHER_POINTS ||
-                            work * growth > FURTHER_OPERATIONS))
-            return;
-        if (n > largest && trial->waiting && shape_points(shape) > CHEAP_POINTS)
-            return;
+        if (n > largest && shape_points(shape) > CHEAP_POINTS) {
+            fit_series(fit, series);
+            if (fit->formula || trial->waiting || shape_points(shape) > FURTHER_POINTS ||
+                work * growth > FURTHER_OPERATIONS)
+                return;
+        }
         if (!subject->kind->supports(subject, shape))
             continue;
         sample(series, shape);
         if (work > 0 && series->work > 0)
             growth = (double)series->work / work;
         work = MAX(work, (double)series->work);
-        if (n >= largest && !trial->waiting)
-            fit_series(fit, series);
     }
+    fit_series(fit, series);
+}
+
+/* A form that a few small sizes suggest must also meet larger ones. */
+static void fit_and_try_further(struct fit *fit, struct series *series) {
+    uint64_t largest = 0;
+    for (guint i = 0; i < series->points->len; i++)
+        largest = MAX(largest, g_array_index(series->points, struct fit_point, i).size);
+    const uint64_t prime = common_prime(series->points);
+    fit_series(fit, series);
+    if (fit->formula && fit->over.geometric)
+        fit_further(fit, series, (uint64_t)fit->over.first, (uint64_t)fit->over.step, largest);
+    else if (!fit->formula && prime > 0)
+        fit_further(fit, series, prime, prime, largest);
 }
 
 static bool in_progression(const struct progression *over, uint64_t size) {
@@ -133,8 +148,7 @@ static void join_range(struct fitting *fitting, const struct fit *fit) {
         form->over = (struct progression){"N", over->geometric, over->first, over->step};
         g_autofree char *range = progression_text(&form->over);
         g_free(form->note);
-        form->note =
-            g_strdup_printf("for %s up to %" G_GUINT64_FORMAT, range, fit->last);
+        form->note = g_strdup_printf("for %s up to %" G_GUINT64_FORMAT, range, fit->last);
     }
     fitting->started = true;
 }
@@ -144,7 +158,6 @@ static struct formula *fit_whole(struct fitting *fitting, const struct formula *
     struct trial *trial = fitting->each->trial;
     g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(struct fit_point));
     struct series series = {fitting->each, quantity, points, false, 0};
-    uint64_t largest = 0;
     for (guint i = 0; i < fitting->shapes->len; i++) {
         const struct shape shape = g_array_index(fitting->shapes, struct shape, i);
         if (shape_side(fitting->each->subject, shape) > 0)
@@ -153,13 +166,8 @@ static struct formula *fit_whole(struct fitting *fitting, const struct formula *
     if (series.fractional || trial->waiting)
         return NULL;
     g_autoptr(GArray) own = g_array_copy(points);
-    for (guint i = 0; i < own->len; i++)
-        largest = MAX(largest, g_array_index(own, struct fit_point, i).size);
     CLEANUP(fit_clear) struct fit fit = {0};
-    fit_series(&fit, &series);
-    const uint64_t prime = common_prime(points);
-    if (!fit.formula && prime > 0)
-        fit_further(&fit, &series, prime, largest);
+    fit_and_try_further(&fit, &series);
     if (series.fractional || trial->waiting)
         return NULL;
     g_autofree char *name = formula_text(quantity);

@@ -85,6 +85,12 @@ static bool read_definition(struct draft *draft, const struct let *let) {
     return definition->body.formula != NULL;
 }
 
+static gint by_line(gconstpointer a, gconstpointer b) {
+    const size_t left = (*(struct definition *const *)a)->body.line;
+    const size_t right = (*(struct definition *const *)b)->body.line;
+    return (left > right) - (left < right);
+}
+
 static bool read_definitions(struct draft *draft) {
     g_autoptr(GHashTable) used = g_hash_table_new(g_str_hash, g_str_equal);
     g_autofree bool *done = g_new0(bool, draft->lets->len + 1);
@@ -103,6 +109,7 @@ static bool read_definitions(struct draft *draft) {
             done[i] = more = true;
         }
     }
+    g_ptr_array_sort(draft->body->definitions, by_line);
     return true;
 }
 

@@ -252,6 +252,14 @@ static bool read_recurrence(struct draft *draft) {
         !read_leading(draft))
         return false;
     const struct formula *equation = recurrence->equation.formula;
+    for (guint i = 0; equation->count > 0 && i < recurrence->solutions->len; i++) {
+        const struct formula **solution = &PHRASE(recurrence->solutions, i)->formula;
+        if (!formula_mentions(*solution, recurrence->name) && !formula_is_comparison(*solution))
+            *solution = keep(draft->reader,
+                             formula_binary(FORMULA_EQUAL, formula_copy(equation->args[0]),
+                                            formula_copy(*solution)),
+                             (GDestroyNotify)formula_free);
+    }
     if (body->growing.formula &&
         (equation->count == 0 || !formula_same(body->growing.formula, equation->args[0])))
         return refuse(draft->reader, body->growing.line, "here leading starts with %s(%s) ~",

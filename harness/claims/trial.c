@@ -67,7 +67,8 @@ void trial_cite_arguments(struct trial *trial) {
     const GPtrArray *arguments = trial->arguments;
     for (guint i = 0; i < MIN(arguments->len, MOST_ARGUMENTS_CITED); i++) {
         const char *argument = arguments->pdata[i];
-        finding_remark(trial->finding, "%s%s", argument, g_str_has_suffix(argument, ".") ? "" : ".");
+        finding_remark(trial->finding, "%s%s", argument,
+                       g_str_has_suffix(argument, ".") ? "" : ".");
     }
     if (arguments->len > MOST_ARGUMENTS_CITED)
         finding_remark(trial->finding, "The rest likewise.");

@@ -14,7 +14,7 @@ static const struct flag check_flags[] = {
 
 /* Each is the key of the same name in a claims file, but --size is `sizes`. */
 static const struct flag claim_flags[] = {
-    {"subject", "SUBJECT", "with no FILE: the subject of the one claim that these flags make", 0},
+    {"subject", "SUBJECT", "the same as naming it first", 0},
     {"count", "RELATION", "its counts meet this at each size; repeats", 0},
     {"leading", "'A ~ B'", "A / B tends to 1", 0},
     {"limit", "RELATION", "this holds in the limit", 0},
@@ -56,13 +56,14 @@ static bool read_files(GPtrArray *files, const struct arguments *arguments, stru
     add_keys(keys, arguments, code_flags);
     const char *const *paths = operands(arguments);
     if (keys->len == 0 && !*paths)
-        return fail(error,
-                    "name a claims file, or give a claim with --subject, --size and --count");
-    if (keys->len > 0 && *paths)
-        return fail(error,
-                    "'%s' is read as a claims file, which holds its own subjects, sizes and "
-                    "conventions; for a claim on the command line, name the subject with --subject",
-                    *paths);
+        return fail(error, "name a claims file, or a subject with --size and --count");
+    if (keys->len > 0 && *paths) {
+        if (paths[1] || argument(arguments, "subject") ||
+            g_regex_match_simple("\\.(ya?ml|json)$", *paths, G_REGEX_RAW, 0))
+            return fail(error, "give claims files or the flags of one claim, not both: a file "
+                               "holds its own subjects, sizes and conventions");
+        g_array_prepend_vals(keys, &(struct claim_key){"subject", *paths}, 1);
+    }
     if (keys->len > 0)
         return add_file(
             files, claims_from_keys(&g_array_index(keys, struct claim_key, 0), keys->len, error));
@@ -97,7 +98,7 @@ static enum exit_status run(const struct arguments *arguments, struct error *err
 
 const struct command check_command = {
     .name = "check",
-    .usage = "FILE...",
+    .usage = "FILE... | SUBJECT --size S --count RELATION",
     .summary = "give each claim its verdict",
     .description =
         "Reads claims files, or one claim from the flags, and says of each claim whether it is "
@@ -107,7 +108,7 @@ const struct command check_command = {
         "The exit status is 0 if every claim holds, or gets the verdict that it expects. A claims "
         "file whose subject is a C file compiles and runs that code.",
     .examples = "flopcheck check spec/claims/textbook.yaml\n"
-                "flopcheck check --subject split-radix --size 2..1024 --count 'add + mul = 4N lg N "
+                "flopcheck check split-radix --size 2..1024 --count 'add + mul = 4N lg N "
                 "- 6N + 8'\n"
                 "flopcheck check --recurrence 'M(N) = 2 M(N/2) + N' --base 'M(1) = 0'\n"
                 "flopcheck check --for n=1..8 --identity \"F(n)' = F(n)\"",

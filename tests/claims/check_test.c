@@ -68,6 +68,13 @@ Test(check, measures_further_sizes_to_fit_a_short_table) {
     cr_assert_str_eq(row_text(rows, 0, "fitted"), "add + mul = " YAVNE);
 }
 
+Test(check, shows_no_form_that_only_a_few_small_sizes_meet) {
+    const json_t *rows =
+        assert_verdict("subject: direct, sizes: 1..8, count: mul = 4 N^2", "not-reproduced");
+    const char *fitted = json_string_value(json_object_get(json_array_get(rows, 0), "fitted"));
+    cr_assert(!fitted || g_str_has_prefix(fitted, "mul = 4 N^2 - "), "%s", fitted);
+}
+
 Test(check, rounds_only_when_told_to) {
     /* 248/912 is 0.27193. */
 #define RATIO "subject: split-radix, quantity: mul / add, "
@@ -157,6 +164,7 @@ Test(check, decides_limits_of_formulas) {
 Test(check, decides_recurrences_for_all_sizes) {
 #define ZHOU "recurrence: M(N) = M(N/2) + 3/4 N^2 log2 N, base: M(8) = 196, "
     assert_verdict(ZHOU "solution: M(N) = N^2 (log2 N - 1/3) + 76/3", "proved");
+    assert_verdict(ZHOU "solution: N^2 (log2 N - 1/3) + 76/3", "proved");
     assert_verdict(ZHOU "leading: M(N) ~ N^2 log2 N", "proved");
     assert_verdict(ZHOU "leading: M(N) ~ 3/4 N^2 log2 N", "refuted");
     assert_fails(ZHOU "solution: M(N) = N^2 log2 N + 4", "refuted", "[\"16\", 964, 1028]");
@@ -230,6 +238,8 @@ Test(check, takes_a_claim_from_the_command_line) {
     const json_t *rows = FLOPCHECK_JSON(0, "check", "--subject", "split-radix", "--size", "2..64",
                                         "--cmul", "3m3a", "--count", "mul = N\\log_2 N − 3N + 4");
     cr_assert_str_eq(row_text(rows, 0, "claim"), "mul = N log2 N - 3 N + 4");
+    FLOPCHECK_JSON(1, "check", "radix-2", "--size", "8", "--count", "mul = 5");
+    assert_refused(FLOPCHECK("check", claim_file("statement: 1 = 1"), "--size", "8"), "not both");
 }
 
 Test(check, meets_the_textbook_the_same_way_on_any_number_of_cores) {

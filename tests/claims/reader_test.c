@@ -60,6 +60,10 @@ Test(claims_reader, says_back_what_it_understood) {
     assert_reading(sample, "a = 1..6; b = 1..a; if gcd(a, b) = 1");
 }
 
+Test(claims_reader, takes_a_no_break_space_for_a_space) {
+    assert_reading("claims:\n-\u00a0id:\u00a0x\n\u00a0 statement: 1 < 2\n", "x 1 ; 1 < 2");
+}
+
 Test(claims_reader, writes_out_the_definitions_in_a_figure) {
     struct error error;
     g_autoptr(claims_file_t) file = claims_parse("c.yaml", sample, strlen(sample), &error);
