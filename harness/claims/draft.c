@@ -43,7 +43,9 @@ static bool defines(const GArray *lets, const char *name) {
 
 bool read_let_heads(struct reader *reader, const struct node *map, GArray *lets) {
     const struct node *node = node_get(map, "let");
-    if (node && !expect_map(reader, node, "let"))
+    if (!node)
+        return true;
+    if (!expect_map(reader, node, "let"))
         return false;
     if (node_length(node) > MAX_DEFINITIONS)
         return refuse(reader, node->line, "more than %d definitions", MAX_DEFINITIONS);
@@ -69,7 +71,9 @@ static bool is_taken(const struct draft *draft, const char *name) {
 static bool name_variables(struct draft *draft) {
     struct reader *reader = draft->reader;
     const struct node *node = node_get(draft->map, "for");
-    if (node && !expect_map(reader, node, "for"))
+    if (!node)
+        return true;
+    if (!expect_map(reader, node, "for"))
         return false;
     if (node_length(node) > MAX_VARIABLES)
         return refuse(reader, node->line, "more than %d variables", MAX_VARIABLES);
