@@ -130,7 +130,12 @@ void echo_claim(struct finding *finding) {
         append_variable(range, VARIABLE(body, i));
     for (guint i = 0; i < body->conditions->len; i++) {
         g_string_append(range, i ? " and " : range->len ? "; if " : "if ");
-        append_formula(range, PHRASE(body->conditions, i)->formula);
+        const struct formula *condition = PHRASE(body->conditions, i)->formula;
+        const bool looser = body->conditions->len > 1 &&
+                            (condition->kind == FORMULA_OR || condition->kind == FORMULA_IMPLIES);
+        g_string_append(range, looser ? "(" : "");
+        append_formula(range, condition);
+        g_string_append(range, looser ? ")" : "");
     }
     finding->range = g_string_free(range, range->len == 0);
 }

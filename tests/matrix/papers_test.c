@@ -29,6 +29,12 @@ Test(paper_identities, the_good_listing_fails_first_at_6_and_holds_when_it_gathe
     check("spec/claims/prosekov.yaml", "good-listing", "confirmed");
 }
 
+Test(paper_identities, a_range_is_echoed_with_the_brackets_that_it_needs) {
+    assert_contains(
+        FLOPCHECK("check", source_path("spec/claims/prosekov.yaml"), "--id", "good")->out,
+        "and (len(n) > 1 or n[1] < 10)");
+}
+
 Test(paper_identities, the_symmetry_statement_needs_factors_that_are_not_zero) {
     const json_t *found = check("spec/claims/jiang.yaml", "symmetry-as-printed", "refuted");
     cr_assert_str_eq(field(found, "size"), "2");
