@@ -112,9 +112,25 @@ claims:
       15: [34, 162]
       35: [106, 666]
       60: [136, 888]
-      240: [632, 5136]
       1008: [3548, 34416]
       5040: [21368, 232668]
+  - id: nesting-240
+    where: Burrus, Winograd column
+    note: The book's figure is met with the 16-point module outermost; 3x16x5 takes 5016 additions.
+    subject: winograd:factors=16x3x5
+    quantity: [mul, add]
+    table: {240: [632, 5136]}
+  - id: nine-point-module
+    where: Burrus, both columns
+    says: >-
+      With the default 9-point module, of 88 additions, each of the N/9 uses of it adds 4 to the
+      prime-factor column, and nothing else differs.
+    subject: good
+    sizes: 1008, 5040
+    let:
+      BookAdd(n): {measure: add, subject: "good:nine=84"}
+      BookMul(n): {measure: mul, subject: "good:nine=84"}
+    count: [add = BookAdd(N) + 4 N / 9, mul = BookMul(N)]
 
 figures:
   - id: totals
