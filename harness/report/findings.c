@@ -201,7 +201,8 @@ static void put_finding(GString *out, const struct finding *finding, bool colour
     }
     put_field(out, "evidence", finding->evidence);
     put_field(out, "fails", counterexample);
-    put_field(out, claim->kind == CLAIM_RECURRENCE ? "solution" : "fitted", fitted);
+    const bool solved = claim->kind == CLAIM_RECURRENCE && !is_measured(finding);
+    put_field(out, solved ? "solution" : "fitted", fitted);
     put_field(out, "corrects", claim->corrects);
     put_field(out, "note", claim->note);
     if (claim->bookkeeping)
