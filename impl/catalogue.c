@@ -15,11 +15,13 @@
     X(stockham) \
     X(constant_geometry) \
     X(good) \
+    X(winograd) \
     X(rader) \
     X(bluestein) \
     X(real_split_radix) \
     X(hadamard) \
     X(row_column) \
+    X(nested) \
     X(w1) \
     X(w2) \
     X(w3) \

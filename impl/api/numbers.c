@@ -45,6 +45,13 @@ struct factor_list prime_powers(size_t n) {
     return powers;
 }
 
+bool are_prime_powers_of(const struct factor_list *factors, size_t n) {
+    for (size_t v = 0; v < factors->count; v++)
+        if (prime_powers(factors->n[v]).count != 1)
+            return false;
+    return factors_product(factors) == n && factors->count == prime_powers(n).count;
+}
+
 struct factor_list repeated_factor(size_t n, size_t base) {
     struct factor_list factors = {0};
     for (; n % base == 0; n /= base)

@@ -21,6 +21,9 @@ bool is_prime(size_t n);
 /* The coprime prime powers whose product is n, by rising prime. */
 struct factor_list prime_powers(size_t n);
 
+/* Whether these are prime_powers(n), in any order. */
+bool are_prime_powers_of(const struct factor_list *factors, size_t n);
+
 /* `base`, as often as it goes into n. */
 struct factor_list repeated_factor(size_t n, size_t base);
 

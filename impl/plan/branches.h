@@ -10,6 +10,8 @@ struct branches {
     void (*run)(const struct branches *self, size_t branch);
 };
 
+/* Branches that are congruent modulo `threads` never run at once, so they may share scratch space.
+ * The meter takes each branch to have a processor of its own. */
 void run_branches(const struct branches *branches);
 
 #endif

@@ -16,6 +16,11 @@ struct tally {
     uint64_t add, mul;
 };
 
+/* The steps of a vector processor: along columns, and along the coefficients of polynomials. */
+struct vector_steps {
+    uint64_t add, mul, poly;
+};
+
 struct meter {
     enum unit_rule unit;
     struct tally total;
@@ -26,6 +31,11 @@ struct meter {
         struct tally tally;
     } phases[MAX_PHASES];
     size_t phase_count, open_phase;
+    /* Kept once an algorithm calls meter_count_steps. `path` has only the longest of the branches
+     * that run side by side. */
+    bool counts_steps;
+    struct vector_steps steps, path;
+    struct tally before_vector;
     /* The lcm of the orders of the roots of unity that planning used; 0 if it overflowed. */
     uint64_t root_order;
 };
@@ -38,6 +48,28 @@ void meter_note_root(uint64_t order);
 /* Phases do not nest. One that is entered again adds up. */
 void meter_begin_phase(const char *name);
 void meter_end_phase(void);
+
+static inline void meter_count_steps(void) {
+    meter.counts_steps = true;
+}
+
+/* Between begin and end stands one loop over a vector of `length` values, and each operation of its
+ * body is one step. These do not nest. */
+static inline void meter_begin_vector(void) {
+    meter.before_vector = meter.total;
+}
+
+void meter_end_vector(size_t length);
+void meter_end_polynomial(size_t length);
+
+/* Branches that start together: take a fork, end each branch in turn, then join. */
+struct meter_fork {
+    struct vector_steps start, longest;
+};
+
+struct meter_fork meter_fork(void);
+void meter_end_branch(struct meter_fork *fork);
+void meter_join(const struct meter_fork *fork);
 
 /* Under --unit complex, the real operations between begin and end count as one. */
 static inline void meter_begin_complex(void) {

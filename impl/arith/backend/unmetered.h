@@ -2,6 +2,8 @@
 #ifndef IMPL_ARITH_BACKEND_UNMETERED_H
 #define IMPL_ARITH_BACKEND_UNMETERED_H
 
+#include <stddef.h>
+
 static inline void meter_begin_complex(void) {}
 static inline void meter_end_complex_add(void) {}
 static inline void meter_end_complex_product(void) {}
@@ -11,5 +13,32 @@ static inline void meter_begin_phase(const char *name) {
 }
 
 static inline void meter_end_phase(void) {}
+
+static inline void meter_count_steps(void) {}
+static inline void meter_begin_vector(void) {}
+
+static inline void meter_end_vector(size_t length) {
+    (void)length;
+}
+
+static inline void meter_end_polynomial(size_t length) {
+    (void)length;
+}
+
+struct meter_fork {
+    char unused;
+};
+
+static inline struct meter_fork meter_fork(void) {
+    return (struct meter_fork){0};
+}
+
+static inline void meter_end_branch(const struct meter_fork *fork) {
+    (void)fork;
+}
+
+static inline void meter_join(const struct meter_fork *fork) {
+    (void)fork;
+}
 
 #endif
