@@ -22,6 +22,11 @@
     X(hadamard) \
     X(row_column) \
     X(nested) \
+    X(fpt) \
+    X(fpt_recursive) \
+    X(fpt_shared) \
+    X(fpt_good) \
+    X(fpt_nested) \
     X(w1) \
     X(w2) \
     X(w3) \

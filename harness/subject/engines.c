@@ -54,6 +54,12 @@ static void put_tally(struct counts *counts, const char *name, struct tally tall
     counts_put(counts, mul, tally.mul);
 }
 
+static void put_steps(struct counts *counts, const char *prefix, struct vector_steps steps) {
+    g_autofree char *poly = g_strconcat(prefix, "_poly", NULL);
+    put_tally(counts, prefix, (struct tally){steps.add, steps.mul});
+    counts_put(counts, poly, steps.poly);
+}
+
 bool engines_count(const struct subject *subject, struct shape shape, struct counts *counts,
                    struct error *error) {
     struct request request;
@@ -79,6 +85,10 @@ bool engines_count(const struct subject *subject, struct shape shape, struct cou
     counts->mul = meter.total.mul;
     for (size_t i = 0; i < meter.phase_count; i++)
         put_tally(counts, meter.phases[i].name, meter.phases[i].tally);
+    if (meter.counts_steps) {
+        put_steps(counts, "vector", meter.steps);
+        put_steps(counts, "path", meter.path);
+    }
     counts_put(counts, "work_words", memory.work);
     return true;
 }

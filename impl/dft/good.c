@@ -5,7 +5,6 @@
  * for pairwise coprime factors. There are no twiddles. The Kronecker product runs in form (2). */
 #include "impl/index/good.h"
 #include "impl/dft/kernel.h"
-#include "impl/index/kronecker.h"
 #include "impl/index/modular.h"
 
 enum {
@@ -26,25 +25,11 @@ struct good_plan {
     cpx *z;
 };
 
-/* I_D (x) F_n (x) I_Nv, in place. */
-static void apply_factor(const struct kernel *kernel, size_t D, size_t Nv, cpx *z) {
-    for (size_t d = 0; d < D; d++)
-        for (size_t j = 0; j < Nv; j++) {
-            cpx *first = z + kronecker_index(d, j, kernel->n * Nv);
-            for (size_t i = 0; i < kernel->n; i++)
-                kernel->x[i] = first[i * Nv];
-            kernel_apply(kernel);
-            for (size_t k = 0; k < kernel->n; k++)
-                first[k * Nv] = kernel->y[k];
-        }
-}
-
 static void execute(const struct transform *self, const real *in, real *out) {
     const struct good_plan *plan = (const struct good_plan *)self;
     for (size_t k = 0; k < plan->length; k++)
         plan->z[k] = as_complex(in)[plan->input[k]];
-    for (size_t v = 0, D = 1; v < plan->count; D *= plan->kernels[v++].n)
-        apply_factor(&plan->kernels[v], D, plan->length / D / plan->kernels[v].n, plan->z);
+    apply_kronecker_product(plan->kernels, plan->count, plan->length, plan->z);
     for (size_t k = 0; k < plan->length; k++)
         as_writable_complex(out)[k] = plan->z[plan->output[k]];
 }

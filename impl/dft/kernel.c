@@ -1,5 +1,7 @@
 #include "impl/dft/kernel.h"
 
+#include "impl/index/kronecker.h"
+
 /* Above this, a prime kernel by direct sums would make the whole transform quadratic. */
 enum {
     LARGEST_DIRECT_PRIME = 61
@@ -10,10 +12,14 @@ static struct kernel blank_kernel(struct planner *planner, size_t n, enum kernel
     return (struct kernel){.n = n, .kind = kind, .x = space, .y = space + n};
 }
 
-static struct kernel transform_kernel(struct planner *planner, size_t n, const char *algorithm) {
+struct kernel kernel_of(struct planner *planner, size_t n, const struct transform *transform) {
     struct kernel kernel = blank_kernel(planner, n, KERNEL_TRANSFORM);
-    kernel.transform = plan_algorithm(planner, algorithm, shape_1d(n), NULL);
+    kernel.transform = transform;
     return kernel;
+}
+
+static struct kernel transform_kernel(struct planner *planner, size_t n, const char *algorithm) {
+    return kernel_of(planner, n, plan_algorithm(planner, algorithm, shape_1d(n), NULL));
 }
 
 static const factor *plan_module_constants(struct planner *planner, const struct module *module) {
@@ -78,4 +84,22 @@ void kernel_apply(const struct kernel *kernel) {
         transform_complex(kernel->transform, kernel->x, kernel->y);
         break;
     }
+}
+
+/* I_D (x) F_n (x) I_Nv, in place. */
+static void apply_factor(const struct kernel *kernel, size_t D, size_t Nv, cpx *z) {
+    for (size_t d = 0; d < D; d++)
+        for (size_t j = 0; j < Nv; j++) {
+            cpx *first = z + kronecker_index(d, j, kernel->n * Nv);
+            for (size_t i = 0; i < kernel->n; i++)
+                kernel->x[i] = first[i * Nv];
+            kernel_apply(kernel);
+            for (size_t k = 0; k < kernel->n; k++)
+                first[k * Nv] = kernel->y[k];
+        }
+}
+
+void apply_kronecker_product(const struct kernel *kernels, size_t count, size_t length, cpx *z) {
+    for (size_t v = 0, D = 1; v < count; D *= kernels[v++].n)
+        apply_factor(&kernels[v], D, length / D / kernels[v].n, z);
 }

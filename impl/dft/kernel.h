@@ -34,7 +34,13 @@ struct kernel plan_kernel(struct planner *planner, size_t n, enum butterfly_styl
 /* Winograd's module wherever there is one, so that its products by 1 and i are asked for too. */
 struct kernel plan_module_kernel(struct planner *planner, size_t n, enum nine_point nine);
 
+/* Any transform of n complex values. */
+struct kernel kernel_of(struct planner *planner, size_t n, const struct transform *transform);
+
 void kernel_apply(const struct kernel *kernel);
+
+/* The Kronecker product of the kernels, in place, one factor at a time. */
+void apply_kronecker_product(const struct kernel *kernels, size_t count, size_t length, cpx *z);
 
 ALWAYS_INLINE void butterfly_2(const cpx *x, cpx *y) {
     y[0] = cpx_add(x[0], x[1]);

@@ -168,7 +168,15 @@ factor *plan_scaled_roots(struct planner *planner, size_t count, size_t n, cscal
     return roots;
 }
 
+static double side_error_growth(size_t side) {
+    const struct factor_list powers = prime_powers(side);
+    double growth = 1;
+    for (size_t v = 0; v < powers.count; v++)
+        if (has_one_layer(powers.n[v]) && !winograd_module(powers.n[v], NINE_POINT_88))
+            growth *= (double)powers.n[v] / 8;
+    return growth;
+}
+
 double nesting_error_growth(struct shape shape) {
-    (void)shape;
-    return 1;
+    return side_error_growth(shape.rows) * side_error_growth(shape.cols);
 }

@@ -39,7 +39,8 @@ const struct transform *plan_nest(struct planner *planner, const struct nesting 
 /* scale exp(-2 pi i k/n) for k < count. */
 factor *plan_scaled_roots(struct planner *planner, size_t count, size_t n, cscalar scale);
 
-/* For info.error_growth: modules subtract large terms, so their rounding errors multiply. */
+/* For info.error_growth: a Rader-derived module of n points cancels large terms, and is allowed
+ * n/8 times the usual error. Nesting multiplies these. */
 double nesting_error_growth(struct shape shape);
 
 static inline cscalar unscaled(void) {

@@ -1,0 +1,58 @@
+/* One application of Jiang and Fu's section 2, to an array of n rows and N = p L columns, where n
+ * is N or L. It splits the outputs by their column pu + l, and finds those with l > 0:
+ *
+ *   X[k (pu + l) mod n][pu + l] = Y_k(W^(pu + l)),   W = exp(-2 pi i/N)
+ *
+ * where Y is the polynomial transform of the rows of x_l, eq. (3). */
+#ifndef IMPL_DFT2_CUT_H
+#define IMPL_DFT2_CUT_H
+
+#include "impl/dft/stages.h"
+#include "impl/dft2/fpt.h"
+
+/* X[r][c] is at first[r row_step + c column_step]. */
+struct spectrum_view {
+    cpx *first;
+    size_t row_step, column_step;
+};
+
+/* What one thread owns. */
+struct cut_worker {
+    struct polynomials polynomials;
+    const struct stages *fft; /* of length L */
+    cpx *strips[2];           /* L vectors of `width` values each */
+};
+
+struct cut {
+    struct fpt_settings settings;
+    struct polynomial_ring ring;
+    size_t n;
+    size_t width; /* how many rows an operation is applied to at once */
+    size_t threads;
+    struct kernel split;
+    cpx *parts;             /* x_1 to x_(p-1), of n rows each; unused if the transform is shared */
+    cpx *rest;              /* x_0, transposed */
+    const factor *roots;    /* W^k */
+    const factor *twiddles; /* the same, times the scale */
+    const struct cut_worker *workers;
+    /* The DFT of `rest`: another cut, or else a whole square. Neither in the basic algorithm. */
+    const struct cut *next;
+    const struct transform *base;
+    cpx *base_spectrum;
+};
+
+/* `scale` times the DFT of n rows and N columns. */
+const struct cut *plan_cut(struct planner *planner, size_t n, size_t N,
+                           const struct fpt_settings *settings, cscalar scale);
+
+void run_cut(const struct cut *cut, const cpx *x, struct spectrum_view out);
+
+/* Eqs. (6) and (9): the outputs in the columns pu + l, from the transformed polynomials. */
+void evaluate(const struct cut *cut, const struct cut_worker *worker,
+              const struct polynomials *transformed, size_t l, struct spectrum_view out);
+
+static inline size_t strip_width(const struct cut *cut, size_t first) {
+    return cut->n - first < cut->width ? cut->n - first : cut->width;
+}
+
+#endif

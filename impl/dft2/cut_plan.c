@@ -1,0 +1,69 @@
+/* The tables and the scratch space of a cut, and of those that follow it. */
+#include "impl/dft/nest.h"
+#include "impl/dft2/cut.h"
+
+enum {
+    STRIP_WIDTH = 8,
+    /* Below this many points, starting a thread takes longer than the branch. */
+    THREADED_POINTS = 512
+};
+
+static size_t thread_count(const struct planner *planner, const struct cut *cut) {
+    if (cut->settings.parallel != PARALLEL_MIMD || cut->n * cut->ring.N < THREADED_POINTS)
+        return 1;
+    return planner->threads < cut->ring.p ? planner->threads : cut->ring.p;
+}
+
+static const struct cut_worker *plan_workers(struct planner *planner, const struct cut *cut) {
+    struct cut_worker *workers = PLAN_NEW(planner, struct cut_worker, cut->threads);
+    for (size_t t = 0; t < cut->threads; t++) {
+        if (t == 0 || cut->settings.variant != FPT_SHARED)
+            workers[t].polynomials = plan_polynomials(planner, cut->ring, cut->n);
+        workers[t].fft =
+            plan_stages(planner, repeated_factor(cut->ring.L, cut->ring.p), cut->settings.options);
+        for (size_t i = 0; i < 2; i++)
+            workers[t].strips[i] = plan_complexes(planner, cut->ring.L * cut->width);
+    }
+    return workers;
+}
+
+static const factor *plan_twiddles(struct planner *planner, const struct cut *cut, cscalar scale) {
+    factor *twiddles = plan_scaled_roots(planner, cut->ring.N, cut->ring.N, scale);
+    if (cut->settings.multiplies_by_one && twiddles->product == PRODUCT_ONE)
+        twiddles->product = general_product(planner->convention);
+    return twiddles;
+}
+
+static void plan_rest(struct planner *planner, struct cut *cut, cscalar scale) {
+    const size_t L = cut->ring.L, n = cut->n;
+    if (n == L && (n == 1 || n == 3)) {
+        cut->base = plan_fpt(planner, n, &cut->settings, scale);
+        cut->base_spectrum = plan_complexes(planner, n * n);
+    } else {
+        cut->next = plan_cut(planner, L, n, &cut->settings, scale);
+    }
+}
+
+const struct cut *plan_cut(struct planner *planner, size_t n, size_t N,
+                           const struct fpt_settings *settings, cscalar scale) {
+    struct cut *cut = PLAN_NEW(planner, struct cut, 1);
+    const struct polynomial_ring ring =
+        polynomial_ring(smallest_prime_factor(N), N, settings->storage);
+    *cut = (struct cut){
+        .settings = *settings,
+        .ring = ring,
+        .n = n,
+        .width = settings->parallel == PARALLEL_NONE && n > STRIP_WIDTH ? STRIP_WIDTH : n,
+        .rest = plan_complexes(planner, ring.L * n),
+        .roots = plan_roots(planner, N, N)};
+    if (settings->variant != FPT_SHARED) {
+        cut->split = plan_kernel(planner, ring.p, settings->split);
+        cut->parts = plan_complexes(planner, ring.D * n);
+    }
+    cut->threads = thread_count(planner, cut);
+    cut->twiddles = plan_twiddles(planner, cut, scale);
+    cut->workers = plan_workers(planner, cut);
+    if (settings->variant != FPT_BASIC)
+        plan_rest(planner, cut, scale);
+    return cut;
+}

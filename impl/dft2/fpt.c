@@ -1,0 +1,130 @@
+/* The DFT of a square of side N = p^c by polynomial transforms (Jiang and Fu 1994, section 2).
+ *
+ *   basic      one cut, whose l = 0 part is a polynomial transform too: eqs. (2) to (9)
+ *   recursive  that part is cut along its other axis, which leaves a square of side N/p
+ *   shared     the recursion, with one transform of the unsplit rows for every l > 0
+ *
+ * For p = 2 the paper refers to Nussbaumer and Quandalle's algorithm, which is the recursion. */
+#include "impl/dft/nest.h"
+#include "impl/dft2/cut.h"
+
+static const struct option_spec specs[] = {FPT_OPTIONS, {0}};
+
+struct fpt_settings fpt_settings(const struct options *options, enum fpt_variant variant) {
+    return (struct fpt_settings){
+        .variant = variant,
+        .storage = (enum storage)option_choice(options, &specs[FPT_STORAGE]),
+        .split = (enum butterfly_style)option_choice(options, &specs[FPT_SPLIT]),
+        .parallel = (enum fpt_parallel)option_choice(options, &specs[FPT_PARALLEL]),
+        .multiplies_by_one = option_choice(options, &specs[FPT_TWIDDLES]) == 1,
+        .options = options};
+}
+
+struct fpt_plan {
+    struct transform transform;
+    const struct cut *cut;
+};
+
+static void execute(const struct transform *self, const real *in, real *out) {
+    const struct cut *cut = ((const struct fpt_plan *)self)->cut;
+    run_cut(cut, as_complex(in), (struct spectrum_view){as_writable_complex(out), cut->n, 1});
+}
+
+const struct transform *plan_fpt(struct planner *planner, size_t side,
+                                 const struct fpt_settings *settings, cscalar scale) {
+    /* The paper ends its recursion with a 3 x 3 DFT in 8 products, which is the nested one. */
+    if (side == 1 || (side == 3 && settings->variant != FPT_BASIC)) {
+        const struct factor_list sides = {2, {side, side}};
+        const struct nesting nesting = plan_nesting(planner, &sides, NINE_POINT_88);
+        return plan_nest(planner, &nesting, scale);
+    }
+    struct fpt_settings chosen = *settings;
+    if (side % 2 == 0 && chosen.variant == FPT_BASIC)
+        chosen.variant = FPT_RECURSIVE;
+    struct fpt_plan *plan = PLAN_NEW(planner, struct fpt_plan, 1);
+    *plan = (struct fpt_plan){{.execute = execute}, plan_cut(planner, side, side, &chosen, scale)};
+    return &plan->transform;
+}
+
+struct step_counter {
+    struct transform transform;
+    const struct transform *inner;
+};
+
+static void count_steps(const struct transform *self, const real *in, real *out) {
+    const struct transform *inner = ((const struct step_counter *)self)->inner;
+    meter_count_steps();
+    inner->execute(inner, in, out);
+}
+
+const struct transform *with_step_counts(struct planner *planner, const struct transform *inner,
+                                         const struct fpt_settings *settings) {
+    if (settings->parallel == PARALLEL_NONE)
+        return inner;
+    struct step_counter *counter = PLAN_NEW(planner, struct step_counter, 1);
+    *counter = (struct step_counter){{.execute = count_steps}, inner};
+    return &counter->transform;
+}
+
+bool is_square(struct shape shape, const struct options *options) {
+    (void)options;
+    return shape.rows == shape.cols;
+}
+
+static bool supports(struct shape shape, const struct options *options) {
+    return is_square(shape, options) && prime_powers(shape.cols).count <= 1;
+}
+
+static const struct transform *plan_variant(struct planner *planner, size_t side,
+                                            const struct options *options,
+                                            enum fpt_variant variant) {
+    const struct fpt_settings settings = fpt_settings(options, variant);
+    return with_step_counts(planner, plan_fpt(planner, side, &settings, unscaled()), &settings);
+}
+
+static const struct transform *plan_basic(struct planner *planner, struct shape shape,
+                                          const struct options *options) {
+    return plan_variant(planner, shape.cols, options, FPT_BASIC);
+}
+
+static const struct transform *plan_recursive(struct planner *planner, struct shape shape,
+                                              const struct options *options) {
+    return plan_variant(planner, shape.cols, options, FPT_RECURSIVE);
+}
+
+static const struct transform *plan_shared(struct planner *planner, struct shape shape,
+                                           const struct options *options) {
+    return plan_variant(planner, shape.cols, options, FPT_SHARED);
+}
+
+static const char sizes[] = "squares whose side is a prime power";
+
+const struct algorithm fpt_algorithm = {
+    .info = {.name = "fpt",
+             .problem = PROBLEM_DFT2,
+             .summary = "p polynomial transforms, then short DFTs along one axis only",
+             .source = "Jiang and Fu 1994, eqs. (2) to (9)",
+             .sizes = sizes,
+             .options = specs,
+             .supports = supports},
+    .plan = plan_basic};
+
+const struct algorithm fpt_recursive_algorithm = {
+    .info = {.name = "fpt-recursive",
+             .problem = PROBLEM_DFT2,
+             .summary = "polynomial transforms on both axes, then the same on a smaller square",
+             .source = "Jiang and Fu 1994, before eq. (15)",
+             .sizes = sizes,
+             .options = specs,
+             .supports = supports},
+    .plan = plan_recursive};
+
+const struct algorithm fpt_shared_algorithm = {
+    .info = {.name = "fpt-shared",
+             .problem = PROBLEM_DFT2,
+             .summary = "fpt-recursive, with one polynomial transform in place of p - 1",
+             .source = "after Nussbaumer and Quandalle 1979",
+             .sizes = sizes,
+             .options = specs,
+             .supports = supports},
+    .plan = plan_shared};
