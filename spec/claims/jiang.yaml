@@ -10,6 +10,15 @@ not-audited:
     Slips of notation: Q X Q in the English abstract, the index h in (5), the unswapped indices of
     the transpose after (10), the exponents after (14), and the size 1 x 3 in Example 1.
 
+unit: complex
+
+let:
+  Mu(n): {measure: mul, subject: winograd, free: none}
+  Ad(n): {measure: add, subject: winograd, free: none}
+  Nontrivial(n): {measure: mul, subject: winograd, free: units}
+  RowColumnMul(r, c): {measure: mul, subject: "row-column:inner=winograd"}
+  RowColumnAdd(r, c): {measure: add, subject: "row-column:inner=winograd"}
+
 claims:
   # Matrix identities. X has N rows and M columns, vec stacks its columns, and the paper's W_n is F(n).
   - id: equivalence-sufficient
@@ -211,3 +220,151 @@ claims:
     identity: "[a + b, c + d, a - b, c - d] = F(4) generic(0, 4, 1)"
 
   # Operation counts.
+  - id: hadamard-computes
+    where: corollary 1
+    subject: hadamard
+    sizes: 1..256
+    computes: wht
+  - id: hadamard-additions
+    where: corollary 1
+    says: >-
+      A Hadamard transform of N M points takes N M log2(N M) additions, and by hadamard-separates it
+      is the two-dimensional one.
+    subject: hadamard
+    sizes: 1..4096
+    unit: real
+    count: [add = N log2 N, mul = 0]
+  - id: modules
+    where: after eq. (23)
+    says: The modules that the paper cites from Winograd and Nussbaumer, with products by 1 and i counted.
+    subject: winograd
+    free: none
+    quantity: [mul, add]
+    table:
+      {2: [2, 2], 3: [3, 6], 4: [4, 8], 5: [6, 17], 7: [9, 36], 8: [8, 26], 9: [11, 44], 16: [18, 74]}
+  - id: row-column-computes
+    where: eqs. (19) to (21)
+    subject: row-column:inner=winograd
+    sizes: 4x3, 5x7, 9x8, 6x10
+    computes: dft2
+  - id: row-column
+    where: eq. (22)
+    for: &pairs {n: [2, 3, 4, 5, 7, 8, 9, 16], m: [2, 3, 4, 5, 7, 8, 9, 16]}
+    subject: row-column:inner=winograd
+    sizes: $(n)x$(m)
+    free: none
+    count: [mul = m Mu(n) + n Mu(m), add = m Ad(n) + n Ad(m)]
+  - id: nested-computes
+    where: eqs. (23) and (24)
+    says: Both orders give the DFT, with Winograd's modules or Rader's.
+    for: {by: [columns, rows]}
+    subject: nested:by=$by
+    sizes: 4x3, 5x7, 9x8, 11x4, 3x13, 25x2, 2x27
+    computes: dft2
+  - id: radix-2-inside
+    where: after eq. (23)
+    says: A radix-2 FFT may stand inside, with the outer constants folded into its twiddles.
+    corrects: radix-2-as-outer-module
+    subject: nested:by=columns
+    sizes: 32x3, 32x5, 64x7
+    computes: dft2
+  - id: nested-nontrivial-products
+    where: eq. (25)
+    says: The counts by columns, if Mu leaves out products by 1 and i, as the literature often does.
+    note: The paper states no convention. This reading gives 4 x 3 no multiplication at all.
+    subject: nested:by=columns
+    sizes: 4x3, 5x7, 16x9
+    count:
+      - mul = Nontrivial(cols) Nontrivial(rows)
+      - add = rows Ad(cols) + Nontrivial(cols) Ad(rows)
+    expect: not-reproduced
+  - id: nested-by-columns
+    where: eq. (25)
+    says: The counts by columns, where Mu includes products by 1 and i.
+    corrects: nested-nontrivial-products
+    for: *pairs
+    subject: nested:by=columns
+    sizes: $(n)x$(m)
+    free: none
+    count: [mul = Mu(m) Mu(n), add = n Ad(m) + Mu(m) Ad(n)]
+  - id: nested-by-rows
+    where: eq. (26)
+    for: *pairs
+    subject: nested:by=rows
+    sizes: $(n)x$(m)
+    free: none
+    count: [mul = Mu(n) Mu(m), add = m Ad(n) + Mu(n) Ad(m)]
+  - id: nested-rader
+    where: eq. (25)
+    says: The same with Rader-derived modules.
+    subject: nested:by=columns
+    sizes: 11x13, 17x19, 25x11, 5x27, 49x23
+    free: none
+    count: [mul = Mu(cols) Mu(rows), add = rows Ad(cols) + Mu(cols) Ad(rows)]
+  - id: nested-nontrivial
+    where: eq. (25)
+    says: A product is trivial only where both modules' constants are.
+    for: *pairs
+    subject: nested
+    sizes: $(n)x$(m)
+    count: mul = Mu(n) Mu(m) - (Mu(n) - Nontrivial(n)) (Mu(m) - Nontrivial(m))
+  - id: order
+    where: eqs. (27) and (28)
+    says: By columns takes fewer additions exactly when T(M) < T(N), and as many when they are equal.
+    for: *pairs
+    let:
+      Tn(k): (Mu(k) - k) / Ad(k)
+      Sign(x): if(x < 0, -1, if(x > 0, 1, 0))
+      ByRows(r, c): {measure: add, subject: "nested:by=rows"}
+    subject: nested:by=columns
+    sizes: $(n)x$(m)
+    free: none
+    count: Sign(add - ByRows(n, m)) = Sign(Tn(m) - Tn(n))
+  - id: more-efficient
+    where: abstract
+    says: The nested algorithm is more efficient than row-column, read as fewer operations.
+    note: With the same modules, and trivial products free. The paper names no measure.
+    for: *pairs
+    subject: nested
+    sizes: $(n)x$(m)
+    count: add + mul < RowColumnAdd(n, m) + RowColumnMul(n, m)
+    expect: not-reproduced
+  - id: fewer-products
+    where: abstract
+    says: It asks for fewer products, if those by 1 and i count.
+    corrects: more-efficient
+    for: *pairs
+    let:
+      Products(r, c): {measure: mul, subject: "row-column:inner=winograd"}
+    subject: nested
+    sizes: $(n)x$(m)
+    free: none
+    count: mul < Products(n, m)
+  - id: trades-multiplications-for-additions
+    where: abstract
+    says: It never takes more nontrivial multiplications, and never fewer additions.
+    corrects: more-efficient
+    for: *pairs
+    subject: nested
+    sizes: $(n)x$(m)
+    count: ["mul <= RowColumnMul(n, m)", "add >= RowColumnAdd(n, m)"]
+  - id: savings
+    where: abstract
+    says: Nontrivial multiplications saved, and additions spent, against row-column.
+    subject: nested
+    quantity: ["RowColumnMul(rows, cols) - mul", "add - RowColumnAdd(rows, cols)"]
+    table: {2x2: [0, 0], 4x3: [0, 0], 5x5: [15, 17], 5x7: [22, 34], 16x9: [60, 88]}
+
+figures:
+  - id: multiplications
+    title: Nontrivial complex multiplications, against row-column with the same modules
+    subjects: [nested]
+    sizes: 3, 5, 7, 8, 9, 11, 13, 16
+    quantity: mul
+    baseline: row-column:inner=winograd
+  - id: additions
+    title: Complex additions, against row-column with the same modules
+    subjects: [nested]
+    sizes: 3, 5, 7, 8, 9, 11, 13, 16
+    quantity: add
+    baseline: row-column:inner=winograd
