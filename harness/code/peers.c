@@ -10,7 +10,6 @@
 
 #include <dlfcn.h>
 #include <float.h>
-#include <math.h>
 
 const char *const peer_names[] = {"fftw", "fftw:simd=off", "kissfft", "gsl", NULL};
 
@@ -18,11 +17,11 @@ static const struct library {
     const char *name, *package;
     const char *libs[3];
     double epsilon;
-    bool convolves, has_simd_option;
+    bool dft_only, has_simd_option;
 } libraries[] = {
-    {"fftw", "libfftw3-dev", {"-lfftw3_omp", "-lfftw3"}, DBL_EPSILON, true, true},
-    {"kissfft", "libkissfft-dev", {"-lkissfft-float"}, .epsilon = FLT_EPSILON},
-    {"gsl", "libgsl-dev", {"-lgsl", "-lgslcblas"}, .epsilon = DBL_EPSILON},
+    {"fftw", "libfftw3-dev", {"-lfftw3_omp", "-lfftw3"}, DBL_EPSILON, .has_simd_option = true},
+    {"kissfft", "libkissfft-dev", {"-lkissfft-float"}, FLT_EPSILON, .dft_only = true},
+    {"gsl", "libgsl-dev", {"-lgsl", "-lgslcblas"}, DBL_EPSILON, .dft_only = true},
 };
 
 struct peer {
@@ -55,9 +54,8 @@ static struct runner *open_runner(const struct subject *subject, struct shape sh
     *task = peer->task;
     task->threads = (int)MAX(threads, 1);
     struct adapter adapter = peer->adapter;
-    const double points = (double)shape_points(shape);
     if (subject->problem.scale != SCALE_ONE) {
-        adapter.scale = 1 / (subject->problem.scale == SCALE_INVERSE_N ? points : sqrt(points));
+        adapter.scale = (double)scale_factor(subject->problem.scale, shape_points(shape));
         adapter.scaled_words = output_words(subject->problem.kind, shape);
     }
     return adapter_open(&adapter, shape, error);
@@ -104,27 +102,15 @@ static bool read_options(struct peer *peer, const char *text, struct error *erro
     return fail_unknown(error, "peer", text, peer_names);
 }
 
-static bool choose_job(struct peer *peer) {
-    switch (peer->subject.problem.kind) {
-    case PROBLEM_DFT:
-    case PROBLEM_DFT2:
-        peer->task.job = PEER_COMPLEX_DFT;
-        return true;
-    case PROBLEM_RDFT:
-    case PROBLEM_RDFT2:
-        peer->task.job = PEER_REAL_DFT;
-        return true;
-    case PROBLEM_CONV:
-    case PROBLEM_CONV2:
-        peer->task.job = PEER_CYCLIC;
-        return peer->library->convolves;
-    case PROBLEM_SKEW:
-        peer->task.job = PEER_SKEW;
-        return peer->library->convolves;
-    default:
-        return false;
-    }
-}
+static const enum peer_job jobs[PROBLEM_KINDS] = {
+    [PROBLEM_DFT] = PEER_COMPLEX_DFT, [PROBLEM_DFT2] = PEER_COMPLEX_DFT,
+    [PROBLEM_RDFT] = PEER_REAL_DFT,   [PROBLEM_RDFT2] = PEER_REAL_DFT,
+    [PROBLEM_CONV] = PEER_CYCLIC,     [PROBLEM_CONV2] = PEER_CYCLIC,
+    [PROBLEM_SKEW] = PEER_SKEW,       [PROBLEM_W1] = PEER_HARTLEY,
+    [PROBLEM_DCT2] = PEER_DCT2,       [PROBLEM_DCT3] = PEER_DCT3,
+    [PROBLEM_DCT4] = PEER_DCT4,       [PROBLEM_DST2] = PEER_DST2,
+    [PROBLEM_DST3] = PEER_DST3,       [PROBLEM_DST4] = PEER_DST4,
+};
 
 static bool load(struct peer *peer, enum peer_absence *absence, struct error *error) {
     const struct library *library = peer->library;
@@ -149,12 +135,11 @@ static bool load(struct peer *peer, enum peer_absence *absence, struct error *er
 
 struct subject *peer_open_for(const char *text, const struct problem *problem,
                               enum peer_absence *absence, struct error *error) {
-    struct peer peer = {{.kind = &peer_kind,
-                         .problem = *problem,
-                         .sizes = "any",
-                         .any_rank = !problem_traits(problem->kind)->filtered},
-                        find_library(text),
-                        .task = {.positive_sign = problem->positive_sign}};
+    const bool fourier = problem_traits(problem->kind)->fourier;
+    struct peer peer = {
+        {.kind = &peer_kind, .problem = *problem, .sizes = "any", .any_rank = fourier},
+        find_library(text),
+        .task = {jobs[problem->kind], .positive_sign = problem->positive_sign}};
     *absence = PEER_FAILED;
     if (!peer.library) {
         error_unknown(error, "peer", text, peer_names);
@@ -162,7 +147,7 @@ struct subject *peer_open_for(const char *text, const struct problem *problem,
     }
     if (!read_options(&peer, text, error))
         return NULL;
-    if (!choose_job(&peer)) {
+    if (peer.task.job == PEER_NONE || (peer.library->dft_only && !fourier)) {
         *absence = PEER_LACKS_PROBLEM;
         error_set(error, "%s: does not solve the problem %s", text,
                   problem_traits(problem->kind)->name);

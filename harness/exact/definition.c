@@ -24,7 +24,7 @@ static size_t period_of(enum problem_kind kind, struct shape shape) {
 struct cyclo *definition_scale(struct cyclo_work *work, enum problem_scale scale, size_t points) {
     mpq_t fraction;
     mpq_init(fraction);
-    mpq_set_ui(fraction, 1, scale == SCALE_ONE ? 1 : points);
+    mpq_set_ui(fraction, 1, scale_divisor(scale, points));
     struct cyclo *factor =
         (scale == SCALE_INVERSE_ROOT_N ? cyclo_sqrt : cyclo_rational)(work, fraction);
     mpq_clear(fraction);

@@ -52,10 +52,7 @@ static void expect_column(struct samples *samples, const struct trial *trial,
                           const long double complex *roots, size_t word) {
     const size_t rows = trial->shape.rows, cols = trial->shape.cols, points = rows * cols;
     const size_t width = samples->in_words / points, place = word / width;
-    const enum problem_scale scale = trial->problem.scale;
-    const long double factor = scale == SCALE_INVERSE_N        ? 1.0L / points
-                               : scale == SCALE_INVERSE_ROOT_N ? 1 / sqrtl(points)
-                                                               : 1;
+    const long double factor = scale_factor(trial->problem.scale, points);
     for (size_t k = 0; k < points; k++) {
         const size_t turns = k / cols * (place / cols) * cols + k % cols * (place % cols) * rows;
         const long double complex entry = factor * roots[turns % points];

@@ -88,7 +88,7 @@ static void convolution(struct precise *x, enum problem_kind kind, struct shape 
 static void write_scaled(struct wide *out, struct precise *x, const struct problem *problem,
                          size_t points) {
     g_autofree struct precise *divisor = precise_new(1, mpfr_get_prec(x->re));
-    set_double(divisor->re, (double)points);
+    set_double(divisor->re, (double)scale_divisor(problem->scale, points));
     if (problem->scale == SCALE_INVERSE_ROOT_N)
         mpfr_sqrt(divisor->re, divisor->re, NEAR);
     const size_t parts = problem_traits(problem->kind)->complex_output ? 2 : 1;

@@ -7,10 +7,16 @@
 #include "harness/subject/subject.h"
 
 #include <glib.h>
+#include <math.h>
 #include <string.h>
 
-static const struct option_spec scale_spec = {"scale", OPTION_CHOICE, "1|1/N|1/sqrt(N)",
+static const struct option_spec scale_spec = {"scale", OPTION_CHOICE, "1|1/N|1/sqrt(N)|1/2",
                                               "a factor on every output"};
+
+long double scale_factor(enum problem_scale scale, size_t points) {
+    const long double divisor = scale_divisor(scale, points);
+    return 1 / (scale == SCALE_INVERSE_ROOT_N ? sqrtl(divisor) : divisor);
+}
 
 static bool read_kind(enum problem_kind *kind, const char *name, struct error *error) {
     const char *names[PROBLEM_KINDS + 1] = {NULL};

@@ -8,8 +8,17 @@
 enum problem_scale {
     SCALE_ONE,
     SCALE_INVERSE_N,
-    SCALE_INVERSE_ROOT_N
+    SCALE_INVERSE_ROOT_N,
+    SCALE_HALF /* for the DCTs and DSTs as papers define them, without FFTW's factor 2 */
 };
+
+/* What divides every output; for SCALE_INVERSE_ROOT_N, its square. */
+static inline size_t scale_divisor(enum problem_scale scale, size_t points) {
+    return scale == SCALE_ONE ? 1 : scale == SCALE_HALF ? 2 : points;
+}
+
+/* The factor on every output, rounded. */
+long double scale_factor(enum problem_scale scale, size_t points);
 
 struct linear_map;
 struct subject_settings;

@@ -12,6 +12,7 @@ struct peer_task flop_peer_task;
 enum method {
     COMPLEX_DFT,
     REAL_DFT,
+    REAL_TO_REAL,
     CYCLIC,
     ALTERNATED, /* skew at odd N: z -> -z turns z^N + 1 into z^N - 1 */
     TWISTED     /* skew at even N: modulo z^(N/2) - i, by complex DFTs of half the length */
@@ -32,10 +33,17 @@ const char *flop_peer_version(void) {
 static enum method choose_method(enum peer_job job, size_t length) {
     if (job == PEER_SKEW)
         return length % 2 ? ALTERNATED : TWISTED;
-    return job == PEER_CYCLIC ? CYCLIC : job == PEER_REAL_DFT ? REAL_DFT : COMPLEX_DFT;
+    if (job == PEER_CYCLIC)
+        return CYCLIC;
+    return job == PEER_COMPLEX_DFT ? COMPLEX_DFT : job == PEER_REAL_DFT ? REAL_DFT : REAL_TO_REAL;
 }
 
-static bool make_plans(struct plan *plan, unsigned flags) {
+static const fftw_r2r_kind real_kinds[] = {
+    [PEER_HARTLEY] = FFTW_DHT,  [PEER_DCT2] = FFTW_REDFT10, [PEER_DCT3] = FFTW_REDFT01,
+    [PEER_DCT4] = FFTW_REDFT11, [PEER_DST2] = FFTW_RODFT10, [PEER_DST3] = FFTW_RODFT01,
+    [PEER_DST4] = FFTW_RODFT11};
+
+static bool make_plans(struct plan *plan, enum peer_job job, unsigned flags) {
     const int shape[] = {(int)plan->rows, (int)plan->cols}, half = shape[1] / 2;
     fftw_complex *signal = (fftw_complex *)plan->signal, *spectrum = (fftw_complex *)plan->spectrum;
     switch (plan->method) {
@@ -46,6 +54,10 @@ static bool make_plans(struct plan *plan, unsigned flags) {
     case REAL_DFT:
         plan->forward = fftw_plan_many_dft_r2c(2, shape, 1, plan->signal, shape, 1, 0, spectrum,
                                                shape, 1, 0, flags);
+        return plan->forward;
+    case REAL_TO_REAL:
+        plan->forward =
+            fftw_plan_r2r_1d(shape[1], plan->signal, plan->spectrum, real_kinds[job], flags);
         return plan->forward;
     case TWISTED:
         plan->forward = fftw_plan_dft_1d(half, signal, spectrum, FFTW_FORWARD, flags);
@@ -79,7 +91,7 @@ void *flop_plan(size_t rows, size_t cols) {
     /* So that the time of planning does not depend on what was planned before. */
     fftw_forget_wisdom();
     if (!plan->signal || !plan->spectrum || !plan->filter || !plan->twist ||
-        !make_plans(plan, FFTW_MEASURE | (task.simd ? 0 : FFTW_NO_SIMD))) {
+        !make_plans(plan, task.job, FFTW_MEASURE | (task.simd ? 0 : FFTW_NO_SIMD))) {
         flop_destroy(plan);
         return NULL;
     }
@@ -153,6 +165,8 @@ void flop_execute(void *opaque, const double *in, double *out) {
     } else if (plan->method == REAL_DFT) {
         fftw_execute_dft_r2c(plan->forward, (double *)in, (fftw_complex *)out);
         complete_spectrum(out, plan->rows, plan->cols, plan->positive_sign);
+    } else if (plan->method == REAL_TO_REAL) {
+        fftw_execute_r2r(plan->forward, (double *)in, out);
     } else {
         to_spectrum(plan, in);
         apply_filter(plan->spectrum, plan->filter, plan->bins);

@@ -7,10 +7,18 @@
 #include <stdbool.h>
 
 enum peer_job {
+    PEER_NONE,
     PEER_COMPLEX_DFT,
     PEER_REAL_DFT,
     PEER_CYCLIC,
-    PEER_SKEW
+    PEER_SKEW,
+    PEER_HARTLEY,
+    PEER_DCT2,
+    PEER_DCT3,
+    PEER_DCT4,
+    PEER_DST2,
+    PEER_DST3,
+    PEER_DST4
 };
 
 struct peer_task {
