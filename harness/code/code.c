@@ -5,6 +5,8 @@
 #include "harness/code/build.h"
 #include "harness/code/code_subject.h"
 #include "harness/code/support.h"
+#include "harness/matrix/linear_map.h"
+#include "harness/matrix/source.h"
 #include "harness/subject/convention.h"
 
 #include <errno.h>
@@ -19,7 +21,11 @@ static const struct code_subject *as_code(const struct subject *subject) {
 }
 
 static bool supports(const struct subject *subject, struct shape shape) {
-    return support_has(as_code(subject)->support, shape);
+    const struct linear_map *map = subject->problem.map;
+    struct error error;
+    return support_has(as_code(subject)->support, shape) &&
+           (!map ||
+            matrix_source_fit(linear_map_source(map), shape, &error) != MATRIX_DOES_NOT_FIT);
 }
 
 static struct runner *open_runner(const struct subject *subject, struct shape shape,
@@ -135,6 +141,9 @@ struct subject *code_open(const char *text, const struct subject_settings *setti
         g_free(code.directory);
         return NULL;
     }
+    if (code.subject.problem.map)
+        code.subject.sizes =
+            "those that its flop_plan accepts and that are the order of the problem's matrix";
     code.subject.name = g_strdup(text);
     return g_memdup2(&code, sizeof code);
 }

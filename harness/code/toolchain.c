@@ -193,7 +193,7 @@ static bool rewrite(const struct recipe *recipe, const char *target, const char 
         g_autofree char *bitcode = g_strdup_printf("%s/%zu.bc", target, i);
         g_autoptr(GStrvBuilder) command = front_end_command(recipe, recipe->sources[i]);
         ADD(command, "-c", "-emit-llvm", "-Xclang", "-disable-llvm-passes", "-gline-tables-only",
-            "-gdwarf-4", "-fno-discard-value-names", "-o", bitcode);
+            "-gdwarf-4", "-fdebug-compilation-dir=.", "-fno-discard-value-names", "-o", bitcode);
         if (!run_quietly(command, recipe, "compile", error))
             return false;
         g_strv_builder_add(joining, bitcode);

@@ -286,8 +286,7 @@ static void search_clear(struct search *search) {
 
 static bool reading_applies(enum reading reading, const struct trial *trial) {
     if (reading == READING_SWAPPED)
-        return trial->shape.rows != trial->shape.cols &&
-               problem_traits(trial->problem.kind)->two_dimensional;
+        return trial->shape.rows > 1 && trial->shape.rows != trial->shape.cols;
     return reading == READING_PLAIN || order_applies(ORDER_BIT_REVERSED, trial->shape);
 }
 

@@ -1,0 +1,21 @@
+/* Right at 2 and 7, and ends badly at each size between. */
+#include <signal.h>
+#include <stdio.h>
+#include <unistd.h>
+
+#include "frame.h"
+
+void flop_execute(void *plan, const double *in, double *out) {
+    const size_t n = length(plan);
+    puts("chatter");
+    if (n == 3)
+        raise(SIGSEGV);
+    if (n == 4)
+        abort();
+    if (n == 5)
+        exit(0);
+    if (n == 6)
+        for (;;)
+            pause();
+    direct(out, in, 1, n);
+}
