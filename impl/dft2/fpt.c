@@ -46,24 +46,28 @@ const struct transform *plan_fpt(struct planner *planner, size_t side,
     return &plan->transform;
 }
 
-struct step_counter {
+struct metered_plan {
     struct transform transform;
     const struct transform *inner;
+    bool counts_steps;
 };
 
-static void count_steps(const struct transform *self, const real *in, real *out) {
-    const struct transform *inner = ((const struct step_counter *)self)->inner;
-    meter_count_steps();
-    inner->execute(inner, in, out);
+static void execute_metered(const struct transform *self, const real *in, real *out) {
+    const struct metered_plan *plan = (const struct metered_plan *)self;
+    /* So that the phase is reported at the sizes that never enter it. */
+    meter_begin_phase(POLYNOMIAL_PHASE);
+    meter_end_phase();
+    if (plan->counts_steps)
+        meter_count_steps();
+    plan->inner->execute(plan->inner, in, out);
 }
 
-const struct transform *with_step_counts(struct planner *planner, const struct transform *inner,
-                                         const struct fpt_settings *settings) {
-    if (settings->parallel == PARALLEL_NONE)
-        return inner;
-    struct step_counter *counter = PLAN_NEW(planner, struct step_counter, 1);
-    *counter = (struct step_counter){{.execute = count_steps}, inner};
-    return &counter->transform;
+const struct transform *with_figures(struct planner *planner, const struct transform *inner,
+                                     const struct fpt_settings *settings) {
+    struct metered_plan *plan = PLAN_NEW(planner, struct metered_plan, 1);
+    *plan = (struct metered_plan){
+        {.execute = execute_metered}, inner, settings->parallel != PARALLEL_NONE};
+    return &plan->transform;
 }
 
 bool is_square(struct shape shape, const struct options *options) {
@@ -79,7 +83,7 @@ static const struct transform *plan_variant(struct planner *planner, size_t side
                                             const struct options *options,
                                             enum fpt_variant variant) {
     const struct fpt_settings settings = fpt_settings(options, variant);
-    return with_step_counts(planner, plan_fpt(planner, side, &settings, unscaled()), &settings);
+    return with_figures(planner, plan_fpt(planner, side, &settings, unscaled()), &settings);
 }
 
 static const struct transform *plan_basic(struct planner *planner, struct shape shape,

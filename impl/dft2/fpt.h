@@ -58,9 +58,9 @@ const struct transform *plan_fpt(struct planner *planner, size_t side,
 const struct transform *plan_good_square(struct planner *planner, const struct transform *product,
                                          const struct factor_list *factors);
 
-/* Has the meter count the vector steps of a parallel algorithm. */
-const struct transform *with_step_counts(struct planner *planner, const struct transform *inner,
-                                         const struct fpt_settings *settings);
+/* Has the meter report the polynomial additions, and a parallel algorithm's vector steps. */
+const struct transform *with_figures(struct planner *planner, const struct transform *inner,
+                                     const struct fpt_settings *settings);
 
 bool is_square(struct shape shape, const struct options *options);
 

@@ -58,8 +58,7 @@ static const struct transform *make_plan(struct planner *planner, struct shape s
     struct product_plan *plan = PLAN_NEW(planner, struct product_plan, 1);
     *plan =
         (struct product_plan){{.execute = execute}, shape_points(shape), factors.count, squares};
-    return with_step_counts(planner, plan_good_square(planner, &plan->transform, &factors),
-                            &settings);
+    return with_figures(planner, plan_good_square(planner, &plan->transform, &factors), &settings);
 }
 
 const struct algorithm fpt_good_algorithm = {

@@ -76,7 +76,7 @@ static const struct transform *make_plan(struct planner *planner, struct shape s
         }
     }
     const struct transform *nest = plan_nest(planner, &nesting, unscaled());
-    return with_step_counts(planner, plan_good_square(planner, nest, &factors), &settings);
+    return with_figures(planner, plan_good_square(planner, nest, &factors), &settings);
 }
 
 const struct algorithm fpt_nested_algorithm = {

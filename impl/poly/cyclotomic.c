@@ -52,7 +52,7 @@ static void reduce(const struct polynomial_ring *ring, cpx *y) {
 }
 
 void polynomial_transform(const struct polynomials *space, bool short_inputs) {
-    meter_begin_phase("poly");
+    meter_begin_phase(POLYNOMIAL_PHASE);
     transform(space, space->slots, space->n, short_inputs);
     meter_end_phase();
     if (space->ring.storage == STORAGE_CYCLIC)

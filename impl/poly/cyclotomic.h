@@ -8,6 +8,9 @@
 
 #include "impl/plan/planner.h"
 
+/* The meter's name for the butterflies of polynomial transforms. */
+#define POLYNOMIAL_PHASE "poly"
+
 enum storage {
     STORAGE_REDUCED, /* D coefficients, so a product by z^e costs additions unless p = 2 */
     STORAGE_CYCLIC   /* N coefficients, so it is a rotation; only the results are reduced */

@@ -150,7 +150,7 @@ claims:
   - id: ternary-with-short-butterflies
     where: eq. (11)
     says: The same with Mu(3) = 2 throughout, as the paper states it.
-    subject: fpt:twiddles=all
+    subject: fpt:storage=cyclic:twiddles=all
     sizes: *ternary
     count: mul = 2 s N^2 + 2 N
     expect: not-reproduced
@@ -224,7 +224,7 @@ claims:
     let:
       M(n): {measure: mul}
     subject: &recursion fpt-recursive:storage=cyclic:split=direct:butterfly=direct:twiddles=all
-    sizes: &steps $(if(p = 3, 27, p^2)), $(if(p = 3, 81, if(p = 5, 125, 49)))
+    sizes: &steps $(if(p = 3, 27, p)), $(p^2), $(if(p = 7, 7, p^3))
     count: >-
       mul = M(N / p) + (p^2 - 1) Mu(N / p) N / p + (p^3 - p^2 - p + 1 + (p + 1) Mu(p)) N^2 / p^2
   - id: recursion-additions-as-printed
@@ -278,7 +278,7 @@ claims:
     says: The additions, under the charges that give eq. (11).
     bookkeeping: true
     subject: *recursive
-    sizes: 9, 27, 81, 243, 729
+    sizes: *ternary
     count: add - poly_add / 3 = (4 s + 5/2) N^2 - 45/2
     expect: not-reproduced
   - id: recursive-additions
@@ -286,20 +286,26 @@ claims:
     corrects: recursive-additions-as-printed
     bookkeeping: true
     subject: *recursive
-    sizes: 9, 27, 81, 243, 729
+    sizes: *ternary
     count: add - poly_add / 3 = (6 s + 9/4) N^2 - 153/4
   - id: recursive-additions-executed
     where: eq. (15)
     says: The printed additions as a bound, on reduced storage with known zeros skipped.
     subject: fpt-recursive
-    sizes: *longer
+    sizes: &longest 3, 9, 27, 81, 243, 729, 2187
     count: add <= (4 s + 5/2) N^2 - 45/2
     expect: not-reproduced
+  - id: recursive-additions-reduced
+    where: eq. (15)
+    corrects: recursive-additions-executed
+    subject: fpt-recursive
+    sizes: *longest
+    count: add = (85/12 s - 21/4) N^2 + 8 N + s / 4 - 19/4
   - id: shared-additions-bound
     where: eq. (15)
     says: The same bound on fpt-shared, which is not in the paper and halves the polynomial transforms.
     subject: fpt-shared
-    sizes: *longer
+    sizes: *longest
     count: add <= (4 s + 5/2) N^2 - 45/2
     expect: not-reproduced
   - id: shared-additions
@@ -307,7 +313,7 @@ claims:
     says: The fewest additions that we execute. They are below eq. (15) from N = 9 to 243.
     corrects: shared-additions-bound
     subject: fpt-shared
-    sizes: *longer
+    sizes: *longest
     count: add = (109/24 s - 1/2) N^2 + N / 2 + s / 8 - 2
 
   # The abstract.
