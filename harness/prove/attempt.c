@@ -36,6 +36,19 @@ static bool is_called(const struct attempt *attempt, const char *name) {
     return false;
 }
 
+static bool is_own_file(const struct unit *unit, const char *name) {
+    g_autofree char *own = input_name(unit->path);
+    return g_str_equal(name, own) || g_strv_contains((const char *const *)unit->sources, name);
+}
+
+/* An inline function is proved once, by the unit that has its contract among its sources. */
+static bool is_proved_elsewhere(const struct attempt *attempt, const struct item *function) {
+    const struct unit *unit = attempt->invocation.unit;
+    const struct property *clause = survey_contract(&attempt->survey, function->name);
+    return unit->built_in && function->contract.count > 0 && clause &&
+           g_str_has_prefix(clause->file, "spec/") && !is_own_file(unit, clause->file);
+}
+
 static bool choose_functions(struct attempt *attempt, struct error *error) {
     const struct outline *outline = attempt->survey.outline;
     const char *const *only = (const char *const *)attempt->invocation.unit->only;
@@ -52,7 +65,8 @@ static bool choose_functions(struct attempt *attempt, struct error *error) {
             const char *name = names->pdata[i];
             const struct item *function = outline_find(outline, ITEM_FUNCTION, name);
             if (g_ptr_array_find(attempt->functions, function, NULL) ||
-                (*only && !g_strv_contains(only, name) && !is_called(attempt, name)))
+                (*only && !g_strv_contains(only, name) && !is_called(attempt, name)) ||
+                is_proved_elsewhere(attempt, function))
                 continue;
             g_ptr_array_add(attempt->functions, (gpointer)function);
             grew = true;
@@ -94,11 +108,6 @@ static GArray *run_wp(struct attempt *attempt, const struct wp_request *request,
     return goals_read(output);
 }
 
-static bool is_own_file(const struct unit *unit, const char *name) {
-    g_autofree char *own = input_name(unit->path);
-    return g_str_equal(name, own) || g_strv_contains((const char *const *)unit->sources, name);
-}
-
 /* A contract without a body matters if it is used, or if this unit is the one to prove it. */
 static void note_assumption(struct attempt *attempt, const char *name) {
     const struct unit *unit = attempt->invocation.unit;
@@ -129,10 +138,8 @@ static bool prove_functions(struct attempt *attempt, struct error *error) {
     for (size_t i = 0; i < attempt->functions->len; i++) {
         const struct item *function = attempt->functions->pdata[i];
         g_autofree char *fingerprint = outline_fingerprint(attempt->survey.outline, function);
-        g_autofree char *contract = span_join(function->contract);
-        json_object_set_new(
-            attempt->parts, function->name,
-            json_pack("{ss so}", "fingerprint", fingerprint, "contract", json_text(contract)));
+        json_object_set_new(attempt->parts, function->name,
+                            json_pack("{ss}", "fingerprint", fingerprint));
         append_name(names, function->name);
     }
     if (names->len == 0)
@@ -215,6 +222,7 @@ static bool run_attempt(struct attempt *attempt, double effort, struct error *er
         !choose_functions(attempt, error))
         return false;
     note_inputs(attempt);
+    json_object_set_new(attempt->outcome, "program", json_string(attempt->survey.printed));
     check_rules(attempt->problems, &attempt->survey, attempt->invocation.unit, attempt->functions);
     /* Unless told otherwise, WP assumes that no pointer reaches a global. */
     g_autoptr(GString) variables = g_string_new(NULL);
@@ -222,7 +230,7 @@ static bool run_attempt(struct attempt *attempt, double effort, struct error *er
         const struct item *item = outline_item(attempt->survey.outline, i);
         if (item->kind == ITEM_VARIABLE && !item->ghost && !span_mentions(item->head, "const"))
             append_name(variables, item->name);
-        if (item->kind == ITEM_FUNCTION && !is_defined_function(item))
+        if (item->kind == ITEM_FUNCTION && !g_ptr_array_find(attempt->functions, item, NULL))
             note_assumption(attempt, item->name);
     }
     if (json_array_size(attempt->problems) > 0)

@@ -1,9 +1,10 @@
 /* Proves one unit on its own. The outcome is JSON, since it is sent between processes and stored:
  *   goals, proved    numbers
  *   problems         sentences; none if the unit holds, given what it assumes
- *   parts            by function or lemma: goals, proved, and a function's fingerprint and contract
+ *   parts            by function or lemma: goals, proved, and a function's fingerprint
  *   assumes          by function that has a contract and no body: fingerprint, file, place
  *   counterexamples  for a user's file
+ *   program          as Frama-C prints it
  *   inputs           by file: its hash
  *   error            instead of all these, if Frama-C rejects the unit */
 #ifndef HARNESS_PROVE_ATTEMPT_H

@@ -119,7 +119,7 @@ char *framac_run(const struct invocation *invocation, const char *const *argumen
                  struct error *error) {
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
     /* The default preprocessor command would search the current directory first. */
-    g_strv_builder_add_many(builder, "frama-c", "-machdep", "gcc_x86_64", "-no-unicode",
+    g_strv_builder_add_many(builder, "frama-c", "-machdep", "gcc_x86_64", "-no-unicode", "-c11",
                             "-cpp-command", "gcc -E -C", "-cpp-frama-c-compliant",
                             "-warn-unsigned-overflow", "-warn-unsigned-downcast",
                             "-warn-signed-downcast", NULL);

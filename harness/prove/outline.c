@@ -41,6 +41,13 @@ static const char *name_before(struct span span, const char *ends) {
     return "";
 }
 
+/* A definition that reads memory is printed as \at(body, L). */
+static struct span without_label(struct span body) {
+    const bool labelled =
+        span_is(body, 0, "\\at") && span_find_outer(body, 2, ")") == body.count - 1;
+    return labelled ? span_slice(body, 2, body.count - 3) : body;
+}
+
 static struct item logic_item(struct span text) {
     const bool lemma = span_is(text, 0, "lemma") || span_is(text, 1, "lemma");
     const bool definition = span_is_any(text, 0, "logic predicate");
@@ -50,8 +57,9 @@ static struct item logic_item(struct span text) {
                 : definition ? ITEM_LOGIC
                              : ITEM_OTHER_ANNOTATION,
         .name = name_before(text, "{ ( < = : ;"),
+        .whole = text,
         .head = span_slice(text, 0, split),
-        .body = span_slice(text, split + 1, text.count - 1),
+        .body = without_label(span_slice(text, split + 1, text.count - 1)),
     };
 }
 
@@ -70,7 +78,7 @@ static size_t read_declaration(struct item *item, struct span rest) {
     const size_t brace = span_find_outer(span_slice(rest, 0, semicolon), 0, "{");
     struct span text = span_slice(rest, 0, semicolon);
     const size_t open = span_is(text, 0, "typedef") ? text.count : parameters_start(text);
-    item->head = text;
+    item->whole = item->head = text;
     if (open < text.count) {
         item->kind = ITEM_FUNCTION;
         item->name = span_text(text, open - 1);
@@ -119,7 +127,11 @@ static void read_items(struct outline *outline, struct span all) {
 
 struct outline *outline_read(const char *printed) {
     struct outline *outline = g_new(struct outline, 1);
-    outline->tokens = acsl_tokenize(printed);
+    /* A function with attributes is printed as `type (__attribute__((...)) name)(parameters)`. */
+    g_autoptr(GRegex) wrapped = g_regex_new(
+        "\\(\\s*__attribute__\\(\\([\\w\\s,]*\\)\\)\\s*(\\w+)\\)", G_REGEX_RAW, 0, NULL);
+    g_autofree char *plain = g_regex_replace(wrapped, printed, -1, 0, " \\1", 0, NULL);
+    outline->tokens = acsl_tokenize(plain);
     outline->items = g_array_new(FALSE, FALSE, sizeof(struct item));
     read_items(outline, span_of(outline->tokens));
     return outline;
@@ -131,11 +143,16 @@ void outline_free(struct outline *outline) {
     g_free(outline);
 }
 
-static bool defines(const struct item *item, const char *name) {
+static bool defines(const struct item *item, struct span span, size_t at) {
+    const char *name = span_text(span, at);
     if (item->kind == ITEM_FUNCTION || item->kind == ITEM_LEMMA)
         return false;
-    if (span_is(item->head, 0, "enum"))
-        return span_mentions(item->head, name);
+    if (span_is(item->head, 0, "enum") &&
+        span_mentions(span_slice(item->head, 2, item->head.count), name))
+        return true;
+    if (item->kind == ITEM_TYPE && !span_is(item->head, 0, "typedef") &&
+        !span_is(span, at - 1, span_text(item->head, 0)))
+        return false;
     return g_str_equal(item->name, name) &&
            (item->kind != ITEM_TYPE || item->head.count > 2); /* not a forward declaration */
 }
@@ -154,7 +171,7 @@ static void digest(GChecksum *hash, GPtrArray *queue, const struct outline *outl
         g_checksum_update(hash, (const guchar *)" ", 1);
         for (size_t d = 0; is_identifier(text) && d < outline_count(outline); d++) {
             const struct item *item = outline_item(outline, d);
-            if (defines(item, text) && !g_ptr_array_find(queue, item, NULL))
+            if (defines(item, span, i) && !g_ptr_array_find(queue, item, NULL))
                 g_ptr_array_add(queue, (gpointer)item);
         }
     }
@@ -165,10 +182,12 @@ char *outline_fingerprint(const struct outline *outline, const struct item *func
     g_autoptr(GPtrArray) queue = g_ptr_array_new();
     digest(hash, queue, outline, function->head);
     digest(hash, queue, outline, function->contract);
+    /* Each program has its own copy of a static function. */
+    if (span_mentions(function->head, "static"))
+        digest(hash, queue, outline, function->body);
     for (size_t i = 0; i < queue->len; i++) {
         const struct item *definition = queue->pdata[i];
-        digest(hash, queue, outline, definition->head);
-        digest(hash, queue, outline, definition->body);
+        digest(hash, queue, outline, definition->whole);
     }
     return g_strdup(g_checksum_get_string(hash));
 }

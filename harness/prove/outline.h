@@ -19,8 +19,9 @@ struct item {
     const char *name;
     bool ghost;
     struct span contract;
-    struct span head; /* all that comes before the body */
-    struct span body; /* of a function, a logic definition or a lemma; may be empty */
+    struct span whole; /* of anything but a function */
+    struct span head;  /* all that comes before the body */
+    struct span body;  /* of a function, a logic definition or a lemma; may be empty */
 };
 
 struct outline {

@@ -66,7 +66,9 @@ static void check_keywords(const struct inspection *inspection) {
 static void check_definition(const struct inspection *inspection, const struct item *item) {
     if (item->kind != ITEM_OTHER_ANNOTATION && (item->kind != ITEM_LOGIC || is_well_founded(item)))
         return;
-    g_autofree char *place = survey_locate(inspection->survey, NULL, item->name);
+    const size_t name = span_find(item->head, 0, item->name);
+    g_autofree char *place =
+        survey_locate(inspection->survey, span_text(item->head, name - 1), item->name);
     if (item->kind == ITEM_LOGIC)
         add_problem(inspection->problems, place,
                     "the recursion of %s is not seen to end, so it could prove anything; write it "

@@ -4,6 +4,7 @@
 #include "harness/base/cleanup.h"
 #include "harness/base/jobs.h"
 #include "harness/prove/attempt.h"
+#include "harness/prove/count_contract.h"
 #include "harness/prove/rules.h"
 #include "harness/prove/store.h"
 #include "harness/report/table.h"
@@ -186,14 +187,28 @@ static bool assumptions_hold(const struct session *session, const struct unit_re
     return hold;
 }
 
+static void check_count(const struct unit_result *result, const struct unit_theorem *theorem) {
+    g_autoptr(outline_t) program = outline_read(outcome_text(result->outcome, "program"));
+    struct error error;
+    g_autoptr(GArray) sizes =
+        count_contract_sizes(program, theorem, (struct convention){0}, &error);
+    if (!sizes)
+        add_problem(problems_of(result), result->unit->file, "the counts of %s: %s",
+                    theorem->subject, error.message);
+}
+
 static void check_theorems(const struct unit_result *result) {
     const json_t *parts = json_object_get(result->outcome, "parts");
-    for (size_t i = 0; i < result->unit->theorems->len; i++)
-        for (char **name = g_array_index(result->unit->theorems, struct unit_theorem, i).by; *name;
-             name++)
-            if (json_object_size(parts) > 0 && !json_object_get(parts, *name))
+    for (size_t i = 0; json_object_size(parts) > 0 && i < result->unit->theorems->len; i++) {
+        const struct unit_theorem *theorem =
+            &g_array_index(result->unit->theorems, struct unit_theorem, i);
+        for (char **name = theorem->by; *name; name++)
+            if (!json_object_get(parts, *name))
                 add_problem(problems_of(result), result->unit->file,
                             "a theorem names %s, which is not proved here", *name);
+        if (theorem->subject)
+            check_count(result, theorem);
+    }
 }
 
 /* A unit holds only once all that it assumes does, so units that assume each other never do. */

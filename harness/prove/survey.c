@@ -129,6 +129,7 @@ bool survey_unit(struct survey *survey, const struct invocation *invocation, str
     if (!g_file_get_contents(printed_path, &printed, NULL, NULL) ||
         !g_file_get_contents(table_path, &table, NULL, NULL))
         return fail(error, "Frama-C printed nothing for %s", invocation->unit->file);
+    survey->printed = g_utf8_make_valid(printed, -1);
     survey->outline = outline_read(printed);
     survey->inputs = g_array_new(FALSE, FALSE, sizeof(struct input));
     survey->properties = g_array_new(FALSE, FALSE, sizeof(struct property));
@@ -139,6 +140,7 @@ bool survey_unit(struct survey *survey, const struct invocation *invocation, str
 }
 
 void survey_clear(struct survey *survey) {
+    g_clear_pointer(&survey->printed, g_free);
     g_clear_pointer(&survey->outline, outline_free);
     g_clear_pointer(&survey->inputs, g_array_unref);
     g_clear_pointer(&survey->properties, g_array_unref);
@@ -150,7 +152,8 @@ const struct property *survey_contract(const struct survey *survey, const char *
         const struct property *property = &g_array_index(survey->properties, struct property, i);
         if (!g_str_equal(property->function, function))
             continue;
-        if (g_str_equal(property->kind, "postcondition"))
+        if (g_str_equal(property->kind, "postcondition") ||
+            g_str_has_prefix(property->kind, "assigns"))
             return property;
         other = other ? other : property;
     }

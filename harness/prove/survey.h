@@ -20,6 +20,7 @@ struct property {
 };
 
 struct survey {
+    char *printed; /* the program, with macros expanded */
     struct outline *outline;
     GArray *inputs;     /* of struct input */
     GArray *properties; /* of struct property */

@@ -4,18 +4,27 @@
 
 #include "harness/subject/subject.h"
 
-/* The counts of one execution, at every power of two N from `least` to `most`. For a 2-D problem,
- * at N x N. */
-struct proved_count {
-    char *add, *mul; /* formulas in N, read out of the proved contract; one may be NULL */
-    uint64_t least, most;
-    char *proof; /* names the argument: "WP, radix2_run in proofs/count/radix2.c" */
+/* The counts of one execution at N, or at N x N for a 2-D problem. */
+struct proved_size {
+    uint64_t n, add, mul;
 };
 
-/* An array of struct proved_count *, for the subject with its options and convention. It starts
- * no program. It is empty unless `prove` has stored a complete proof for the present sources, and
- * this program was built from those sources. */
-GPtrArray *proved_counts(const struct subject *subject);
+/* A proof covers finitely many sizes, such as the powers of two up to 2^30. So a claim follows from
+ * it just when the claim holds at each of them. */
+struct proved_count {
+    GArray *sizes; /* of struct proved_size, ascending: every power of two in a range; not empty */
+    char *proof;   /* names the argument: "WP, radix_2 in proofs/count/radix_2.c" */
+};
+
+/* What the proved contract gives for the subject, with its options and convention. It starts no
+ * program. NULL unless `prove` has stored a complete proof for the present sources, and this
+ * program was built from those sources. */
+struct proved_count *proved_count_of(const struct subject *subject);
+
+void proved_count_free(struct proved_count *count);
+
+typedef struct proved_count proved_count_t;
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(proved_count_t, proved_count_free)
 
 struct theorem {
     char *unit, *file; /* "index/good", "proofs/index/good.c" */

@@ -23,6 +23,8 @@ static void theorem_clear(gpointer data) {
     g_free(theorem->range);
     g_strfreev(theorem->by);
     g_free(theorem->subject);
+    g_free(theorem->entry);
+    g_strfreev(theorem->arguments);
 }
 
 static void mutant_clear(gpointer data) {
@@ -165,13 +167,16 @@ static bool read_effort(const struct manifest *manifest, const yaml_node_t *node
 
 static bool read_theorem(const struct manifest *manifest, const yaml_node_t *node,
                          struct unit_theorem *theorem) {
-    static const char *const keys[] = {"statement", "range", "by", "subject", NULL};
+    static const char *const keys[] = {"statement", "range",     "by", "subject",
+                                       "entry",     "arguments", NULL};
     const yaml_node_t *values[G_N_ELEMENTS(keys)] = {0};
     return read_keys(manifest, node, keys, 3, values) &&
            read_text(manifest, values[0], &theorem->statement) &&
            read_text(manifest, values[1], &theorem->range) &&
            read_texts(manifest, values[2], &theorem->by) &&
            read_text(manifest, values[3], &theorem->subject) &&
+           read_text(manifest, values[4], &theorem->entry) &&
+           read_texts(manifest, values[5], &theorem->arguments) &&
            (theorem->by[0] || fail(manifest->error, "'by' is empty") || place(manifest, node));
 }
 

@@ -11,6 +11,8 @@ struct unit_theorem {
     char *statement, *range; /* in words */
     char **by;               /* the functions and lemmas that state it */
     char *subject;           /* if it gives an algorithm's counts: then by[0] states them */
+    char *entry;             /* the algorithm's execute function, which only calls by[0] */
+    char **arguments;        /* "n = N": the integers that it passes */
 };
 
 struct unit_mutant {

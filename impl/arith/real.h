@@ -44,16 +44,11 @@ typedef struct {
 } gain;
 
 static inline real real_scale(real x, gain g) {
-    switch (g.method) {
-    case GAIN_ONE:
-        return x;
-    case GAIN_MINUS_ONE:
-        return real_neg(x);
-    case GAIN_FREE:
-        return real_mul_free(x, g.value);
-    default:
+    if (g.method == GAIN_COUNTED)
         return real_mul(x, g.value);
-    }
+    if (g.method == GAIN_FREE)
+        return real_mul_free(x, g.value);
+    return g.method == GAIN_ONE ? x : real_neg(x);
 }
 
 #endif

@@ -1,0 +1,49 @@
+/* The counts of impl/dft/split_radix.c. */
+#ifndef SPEC_ACSL_SPLIT_RADIX_H
+#define SPEC_ACSL_SPLIT_RADIX_H
+
+#include "spec/acsl/complex.h"
+
+/*@ // Among the twiddles w^j and w^(3j) of order n, for j < k <= n/4.
+    logic integer Units(integer k) = 0 < k ? 2 : 0;
+    logic integer Eighths(integer k, integer n) = n % 8 == 0 && n < 8 * k ? 2 : 0;
+
+    // Of the first k butterflies.
+    logic integer ButterflyAdds(integer k, integer n, struct convention c) =
+      12 * k + TwiddleAdds(2 * k, Units(k), Eighths(k, n), c);
+    logic integer ButterflyMuls(integer k, integer n, struct convention c) =
+      TwiddleMuls(2 * k, Units(k), Eighths(k, n), c);
+
+    logic integer SplitAdds(integer n, struct convention c) =
+      n <= 2 ? 4 * (n - 1)
+             : SplitAdds(n / 2, c) + 2 * SplitAdds(n / 4, c) + ButterflyAdds(n / 4, n, c);
+    logic integer SplitMuls(integer n, struct convention c) =
+      n <= 2 ? 0 : SplitMuls(n / 2, c) + 2 * SplitMuls(n / 4, c) + ButterflyMuls(n / 4, n, c);
+*/
+
+/*@ requires quarter <= FLOP_MAX_SIZE && \valid(y + (0 .. 3 * quarter));
+    assigns y[0 .. 3 * quarter], adds;
+    ensures add: ADDS == 8; */
+static inline void split_butterfly(cpx *y, size_t quarter, cpx sum, cpx turned_difference);
+
+/*@ requires 0 < n <= FLOP_MAX_SIZE && n % 4 == 0 && n % 3 != 0;
+    requires 0 < step && n / 4 * step <= FLOP_MAX_SIZE;
+    requires \valid(y + (0 .. n - 1)) && \valid_read(roots + (0 .. 3 * (n / 4 * step) - 1));
+    assigns y[0 .. n - 1], adds, muls;
+    ensures add: ADDS == ButterflyAdds(n / 4, n, convention);
+    ensures mul: MULS == ButterflyMuls(n / 4, n, convention); */
+static void combine(cpx *y, size_t n, const factor *roots, size_t step,
+                    struct convention convention);
+
+/*@ requires PowerOfTwo(n) && n <= FLOP_MAX_SIZE;
+    requires 0 < stride && n * stride <= FLOP_MAX_SIZE && 0 < step && n * step <= FLOP_MAX_SIZE;
+    requires memory: \valid_read(x + (0 .. n * stride - stride)) && \valid(y + (0 .. n - 1));
+    requires memory: \valid_read(roots + (0 .. 3 * n * step / 4 - 1));
+    decreases n;
+    assigns y[0 .. n - 1], adds, muls;
+    ensures add: ADDS == SplitAdds(n, convention);
+    ensures mul: MULS == SplitMuls(n, convention); */
+void split_radix(const cpx *x, size_t stride, cpx *y, size_t n, const factor *roots, size_t step,
+                 struct convention convention);
+
+#endif
