@@ -10,9 +10,14 @@ void hadamard(const real *x, real *y, size_t n) {
         y[0] = x[0];
         return;
     }
+    //@ ghost lemma_halves(n, 1);
     const size_t half = n / 2;
     hadamard(x, y, half);
     hadamard(x + half, y + half, half);
+    /*@ loop invariant k <= half;
+        loop invariant add: adds == \at(adds, LoopEntry) + 2 * k;
+        loop assigns k, y[0 .. n - 1], adds;
+        loop variant half - k; */
     for (size_t k = 0; k < half; k++) {
         const real first = y[k], second = y[k + half];
         y[k] = real_add(first, second);

@@ -5,7 +5,7 @@
   // With no factor 3 in n, w^(3k) is special just when w^k is.
   /@ requires n % 4 == 0 && n % 3 != 0 && k < n / 4 && 0 < step;
      assigns \nothing;
-     ensures 0 <= k * step < n / 4 * step && 3 * k * step == 3 * (k * step);
+     ensures 0 <= k * step < n / 4 * step;
      ensures UnitRoot(3 * k, n) == UnitRoot(k, n) && EighthRoot(3 * k, n) == EighthRoot(k, n);
      ensures Units(k + 1) == Units(k) + 2 * UnitRoot(k, n);
      ensures Eighths(k + 1, n) == Eighths(k, n) + 2 * EighthRoot(k, n); @/

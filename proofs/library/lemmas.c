@@ -10,6 +10,8 @@
   }
 
   void lemma_join(size_t i, size_t j, size_t m, size_t n) {
+      lemma_product(i + 1, m, n, n);
+      lemma_product(m, m, 1, n);
       /@ assert Quotient(i * n + j, n, i, j); @/
   }
 

@@ -8,13 +8,15 @@
 /*@ ghost
   /@ requires 0 < m;
      assigns \nothing;
-     ensures a == a / m * m + a % m && 0 <= a % m < m && 0 <= a / m <= a; @/
+     ensures a == a / m * m + a % m && 0 <= a % m < m && 0 <= a / m <= a;
+     ensures (size_t)(a / m) == a / m && (size_t)(a % m) == a % m; @/
   void lemma_divide(size_t a, size_t m);
 
   // An index below m n is a pair (i, j) with i < m and j < n.
   /@ requires 0 < n && k < m * n;
      assigns \nothing;
-     ensures 0 <= k / n < m && 0 <= k % n < n && k == k / n * n + k % n; @/
+     ensures 0 <= k / n < m && 0 <= k % n < n && k == k / n * n + k % n;
+     ensures (size_t)(k / n) == k / n && (size_t)(k % n) == k % n; @/
   void lemma_split(size_t k, size_t m, size_t n);
 
   // And such a pair is an index.
