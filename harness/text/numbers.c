@@ -40,7 +40,7 @@ static char *plain_text(const char *text) {
     char *plain = g_malloc(strlen(text) + 1), *out = plain;
     while (*text) {
         if (*text == '#' || (*text == '%' && (out == plain || g_ascii_isspace(out[-1]))) ||
-            (text[0] == '/' && text[1] == '/')) {
+            (text[0] == '/' && text[1] == '/') || strncmp(text, "```", 3) == 0) {
             text += strcspn(text, "\n");
         } else if (g_str_has_prefix(text, "−") || g_str_has_prefix(text, "–")) {
             *out++ = '-';
@@ -183,7 +183,8 @@ static bool fail_field(const struct reader *reader, const char *field) {
         return fail(reader->error, "a common scale factor is not read; print with `format long g`");
     if (g_str_has_prefix(field, "..."))
         return fail(reader->error, "'...' stands for numbers that were left out; save them all");
-    g_autofree char *cut = g_strndup(field, CLAMP(strcspn(field, BLANKS ";"), 1, 40));
+    g_autofree char *cut = g_strndup(
+        field, CLAMP(strcspn(field, g_ascii_isalpha(*field) ? BLANKS ",;" : BLANKS ";"), 1, 40));
     g_autofree char *shown = g_utf8_make_valid(cut, -1);
     for (char *c = shown; *c; c++)
         *c = g_ascii_iscntrl(*c) ? '?' : *c;
@@ -216,6 +217,10 @@ static bool read_fields(struct reader *reader, const char *line) {
         double value[2] = {0, 0};
         if (!scan_value(reader, &at, value))
             return fail_field(reader, field);
+        if (field > line && field[-1] == '(' && *at == ')' && *field != '-' &&
+            !is_one_of(at[-1], "ij"))
+            return fail(reader->error, "a number alone in round brackets may be negative; write it "
+                                       "with a sign, or without them");
         if (!store(reader, value))
             return false;
         fields++;
@@ -230,6 +235,24 @@ static bool read_fields(struct reader *reader, const char *line) {
                 "a matrix in blocks of columns is not read; save it with writematrix");
 }
 
+static bool matches(const char *pattern, const char *line) {
+    return g_regex_match_simple(pattern, line, G_REGEX_CASELESS | G_REGEX_RAW, 0);
+}
+
+/* A row such as `NA,2.5` is damaged data. */
+static bool is_header(const char *line) {
+    return is_words(line) && !matches("[,;\\t][ \"]*+[-+]?[0-9.]++[ \"]*+($|[,;\\t])", line);
+}
+
+static bool read_header(const struct reader *reader, const char *line) {
+    if (reader->kind == NUMBERS_COMPLEX && !reader->written_complex &&
+        matches("^\\W*+(im|imag|imaginary|abs|mag|magnitude|amplitude)(?![a-z]).*?(?<![a-z])(re|"
+                "real|arg|angle|phase)(?![a-z])",
+                line))
+        return fail(reader->error, "the header names other columns than re, im, in that order");
+    return true;
+}
+
 static bool read_line(struct reader *reader, const char *line) {
     line = skip_label(line);
     if (g_str_has_prefix(line, "Column") && strpbrk(line, DIGITS) && !strpbrk(line, ",;\t") &&
@@ -238,8 +261,8 @@ static bool read_line(struct reader *reader, const char *line) {
         reader->block_rows = 0;
         return true;
     }
-    if (reader->found == 0 && is_words(line) && reader->headers++ < MAX_HEADER_LINES)
-        return true;
+    if (reader->found == 0 && is_header(line) && reader->headers++ < MAX_HEADER_LINES)
+        return read_header(reader, line);
     return read_fields(reader, line);
 }
 

@@ -61,6 +61,8 @@ Test(numbers, what_is_wrong_or_ambiguous_names_its_line_and_cause) {
         {"1.0e+03 *\n1 2 3 4", "scale factor"},
         {"Columns 1 through 2\n1 2\n3 4\n", "blocks of columns"},
         {"1 2-3 4", "'2-3' is not"},
+        {"1,(2.5),3,4", "may be negative"},
+        {"re,im\nNA,2\n3,4\n", "x:2: 'NA' is not"},
         {"", "found 0"}};
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         struct error error;
@@ -69,6 +71,13 @@ Test(numbers, what_is_wrong_or_ambiguous_names_its_line_and_cause) {
                       cases[i][0]);
         assert_contains(error.message, cases[i][1]);
     }
+}
+
+Test(numbers, columns_in_another_order_are_not_misread) {
+    struct error error;
+    double values[2];
+    cr_assert_not(numbers_parse(values, 1, NUMBERS_COMPLEX, "Imag,Real\n1,2\n", "x", &error));
+    assert_contains(error.message, "x:1: the header names other columns");
 }
 
 Test(numbers, a_file_far_too_large_is_refused) {
