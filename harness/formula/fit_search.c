@@ -23,6 +23,7 @@ struct search {
     size_t rows, chosen[MAX_TERMS];
     struct form *best;
     size_t covered, checked;
+    bool tied; /* another form does as well as the best */
 };
 
 static uint64_t residue(const mpq_t number) {
@@ -67,16 +68,23 @@ static void try_exactly(struct search *search, size_t n) {
         form_put(form, rationals_at(coefficients, j), term->ratio, term->degree);
     }
     RATIONAL(value);
-    size_t covered = n;
+    size_t covered = n, telling = 0;
     for (; covered < search->samples->steps->len; covered++) {
         form_at(value, form, step_at(search, covered));
         if (!mpq_equal(value, value_at(search, covered)))
             break;
+        telling += form->count == 0 || (mpq_sgn(value) != 0 && step_at(search, covered) > 0);
     }
     const size_t checked = covered - form->count;
-    if (covered - n < FIT_LEAST_CHECKED || checked < search->checked ||
-        (checked == search->checked && covered <= search->covered))
+    if (telling < FIT_LEAST_CHECKED || checked < search->checked ||
+        (checked == search->checked && covered < search->covered))
         return;
+    if (checked == search->checked && covered == search->covered) {
+        g_autoptr(form_t) difference = form_sum(form, -1, search->best);
+        search->tied |= difference->count > 0;
+        return;
+    }
+    search->tied = false;
     form_free(search->best);
     search->best = g_steal_pointer(&form);
     search->covered = covered;
@@ -133,5 +141,7 @@ struct form *fit_search(size_t *covered, const struct form *pool, const struct s
     if (search.rows > FIT_LEAST_CHECKED)
         extend(&search, &m, 0, 0);
     *covered = search.covered;
+    if (search.tied)
+        g_clear_pointer(&search.best, form_free);
     return search.best;
 }

@@ -14,8 +14,9 @@ struct samples {
 };
 
 /* The coefficients are fixed on the last samples, and must then give at least FIT_LEAST_CHECKED of
- * those before. The form that gives the most such wins; *covered counts both kinds. NULL if there
- * is none. The pool has whole ratios and at most 20 terms. */
+ * those before, not counting zeros and step 0, which agree by chance too easily. The form that
+ * gives the most wins; *covered counts both kinds. NULL if there is none, or a tie. The pool has
+ * whole ratios and at most 20 terms. */
 struct form *fit_search(size_t *covered, const struct form *pool, const struct samples *samples);
 
 #endif

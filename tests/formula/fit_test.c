@@ -52,6 +52,24 @@ Test(fit, says_when_there_is_none) {
     assert_fit("list(k = 1..12, 2^k)", "N log2 N + if(N = 4096, 1, 0)", "no closed form");
 }
 
+Test(fit, zeros_at_the_smallest_sizes_check_nothing) {
+    assert_fit("[1, 2, 4, 8]", "if(N = 8, 32, 0)", "no closed form");
+}
+
+Test(fit, random_counts_have_no_form) {
+    g_autoptr(GRand) random = g_rand_new_with_seed(7);
+    for (size_t i = 0; i < 100; i++) {
+        struct fit_point points[8];
+        for (size_t k = 0; k < G_N_ELEMENTS(points); k++)
+            points[k] =
+                (struct fit_point){8U << k, (uint64_t)g_rand_int_range(random, 100 << k, 200 << k)};
+        struct fit fit;
+        fit_counts(&fit, points, 4 + i % 5);
+        assert_formula(fit.formula, NULL);
+        fit_clear(&fit);
+    }
+}
+
 Test(fit, completes_a_recurrence) {
     struct error error;
     struct fit fit;
