@@ -7,6 +7,11 @@
  * 2^(sigma - 1) slots of E then give the 2^sigma slots of X from j 2^sigma on. */
 #include "impl/rdft2/reduction.h"
 
+/* cpx_times, but with no call to spill the butterfly's registers. */
+ALWAYS_INLINE cpx twiddle(cpx x, const factor *root) {
+    return cpx_product(x, root, root->product);
+}
+
 /* E is the first half of X, so the slots are taken from the last down. `cosets` has `size` slots
  * for each coset; `exponents` is NULL if they are twiddled already. */
 ALWAYS_INLINE void join_slots(const factor *roots, const uint16_t *exponents, size_t sigma,
@@ -16,7 +21,7 @@ ALWAYS_INLINE void join_slots(const factor *roots, const uint16_t *exponents, si
         cpx Y[FREE_POINTS / 2];
         UNROLLED for (size_t i = 0; i < count; i++) {
             const cpx value = cosets[i * size + j];
-            Y[i] = exponents ? cpx_times(value, &roots[exponents[j * count + i]]) : value;
+            Y[i] = exponents ? twiddle(value, &roots[exponents[j * count + i]]) : value;
         }
         sum_cosets(Y, sigma - 1);
         UNROLLED for (size_t q = 0; q < count; q++)

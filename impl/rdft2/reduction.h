@@ -4,6 +4,7 @@
 
 #include "impl/plan/algorithm.h"
 #include "impl/rdft2/butterflies.h"
+#include "impl/rdft2/digit_order.h"
 
 enum {
     MAX_SIGMA = 8,
@@ -27,10 +28,7 @@ struct reduction {
     const uint16_t *exponents[MAX_SIGMA + 1];
     /* For sigma > 4: the second twiddle of coset i at the offset with digits q. */
     uint16_t second_exponents[FREE_POINTS / 2][FREE_POINTS];
-    /* The first sample of each quad, in the order of the recursion. */
-    const uint32_t *quad_origins;
-    /* For each frequency in rows 0 to n/2: twice its slot, plus 1 if that holds the conjugate. */
-    const uint32_t *slots;
+    struct digit_order order;
     real *spectrum;
 };
 

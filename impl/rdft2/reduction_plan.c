@@ -1,35 +1,10 @@
-/* The tables of the chess reduction, and the way into and out of its order. */
+/* The tables of the chess reduction. */
 #include "impl/index/chess.h"
 #include "impl/rdft2/reduction.h"
 #include "impl/rdft2/spectrum.h"
 
 bool square_of_two(struct shape shape, const struct options *options) {
     return shape.rows == shape.cols && powers_of_two(shape, options);
-}
-
-/* The other samples of a quad lie half a period away: in both indices, the first, the second. */
-static void gather_quads(const struct reduction *plan, const real *x, real *quads) {
-    const size_t points = plan->n * plan->n, down = points / 2, across = plan->n / 2;
-    for (size_t k = 0; k < points / QUAD; k++) {
-        const size_t origin = plan->quad_origins[k];
-        quad_of_samples(x[origin], x[origin ^ down ^ across], x[origin ^ down], x[origin ^ across],
-                        quads + QUAD * k);
-    }
-}
-
-static void unfold_spectrum(const struct reduction *plan, cpx *X) {
-    const size_t n = plan->n;
-    const cpx *slots = as_complex(plan->spectrum);
-    for (size_t m1 = 0; m1 <= n / 2; m1++)
-        for (size_t m2 = 0; m2 < n; m2++) {
-            const uint32_t entry = plan->slots[m1 * n + m2];
-            const cpx value = slots[entry / 2];
-            store_conjugates(X, (struct shape){n, n}, m1, m2, entry % 2 ? cpx_conj(value) : value);
-        }
-    for (size_t word = 0; word < QUAD; word++) {
-        const struct pair m = chess_expand(word, plan->digits, n);
-        X[m.a * n + m.b] = cpx_of_real(plan->spectrum[word]);
-    }
 }
 
 /* Until the last step, the output array holds the quads and the scratch space. */
@@ -39,9 +14,9 @@ static void execute(const struct transform *self, const real *in, real *out) {
         *as_writable_complex(out) = cpx_of_real(in[0]);
         return;
     }
-    gather_quads(plan, in, out);
+    gather_quads(&plan->order, in, out);
     reduce(plan, plan->digits, out, plan->spectrum, out + plan->n * plan->n);
-    unfold_spectrum(plan, as_writable_complex(out));
+    unfold_spectrum(&plan->order, plan->spectrum, as_writable_complex(out));
 }
 
 /* Beyond the paper's steps, the cosets keep at least 32 points: smaller ones gain little. */
@@ -82,20 +57,6 @@ static const uint32_t *plan_quad_origins(struct planner *planner, const struct r
     return origins;
 }
 
-static const uint32_t *plan_slots(struct planner *planner, const struct reduction *plan) {
-    const size_t n = plan->n;
-    uint32_t *slots = PLAN_NEW(planner, uint32_t, (n / 2 + 1) * n);
-    for (size_t slot = FIRST_SLOT; slot < n * n / 2; slot++) {
-        const struct pair m = chess_domain_point(slot, plan->digits, n);
-        const struct pair opposite = chess_opposite(m, n);
-        if (m.a <= n / 2)
-            slots[m.a * n + m.b] = (uint32_t)(2 * slot);
-        if (opposite.a <= n / 2)
-            slots[opposite.a * n + opposite.b] = (uint32_t)(2 * slot + 1);
-    }
-    return slots;
-}
-
 /* For the step on 2^h points. Smaller steps with the same sigma use the start of the table. */
 static const uint16_t *plan_exponents(struct planner *planner, const struct reduction *plan,
                                       size_t h) {
@@ -134,7 +95,6 @@ const struct transform *plan_reduction(struct planner *planner, size_t n, struct
     }
     if (plan->sigma[plan->digits] > FREE_DIGITS)
         plan_second_exponents(plan);
-    plan->quad_origins = plan_quad_origins(planner, plan);
-    plan->slots = plan_slots(planner, plan);
+    plan->order = plan_digit_order(planner, n, plan_quad_origins(planner, plan));
     return &plan->transform;
 }
