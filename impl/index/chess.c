@@ -6,6 +6,7 @@ enum {
 };
 
 static size_t wrap(size_t k, size_t n) {
+    //@ assert Quotient(k, n, 0, k) || Quotient(k, n, 1, k - n);
     return k < n ? k : k - n;
 }
 
@@ -30,12 +31,16 @@ struct pair chess_opposite(struct pair p, size_t n) {
 }
 
 size_t chess_dot(struct pair p, struct pair q, size_t n) {
+    //@ ghost lemma_product(p.a, FLOP_MAX_SIZE, q.a, FLOP_MAX_SIZE);
+    //@ ghost lemma_product(p.b, FLOP_MAX_SIZE, q.b, FLOP_MAX_SIZE);
     return (p.a * q.a + p.b * q.b) % n;
 }
 
 struct period_box chess_box(size_t k) {
     if (k == 0)
         return (struct period_box){1, 1};
+    //@ assert (k + 1) / 2 - 1 == (k - 1) / 2 && Pow2((k + 1) / 2) == 2 * Pow2((k + 1) / 2 - 1);
+    //@ ghost lemma_pow2_fits((k - 1) / 2);
     const struct period_box half = chess_box(k - 1);
     return (struct period_box){2 * half.height, half.width};
 }
@@ -43,6 +48,8 @@ struct period_box chess_box(size_t k) {
 /* The lattice of a square box is side Z^2, and that of a wide one is side D. */
 struct pair chess_reduce(struct pair p, struct period_box box) {
     const size_t side = box.height;
+    //@ ghost lemma_divide(p.a, side);
+    //@ ghost lemma_divide(p.b, side);
     const struct pair square = {p.a / side, p.b / side};
     const size_t shift = box.width == side || chess_is_white(square) ? 0 : side;
     return (struct pair){p.a % side + shift, p.b % side};
@@ -50,12 +57,22 @@ struct pair chess_reduce(struct pair p, struct period_box box) {
 
 struct pair chess_expand(size_t digits, size_t count, size_t n) {
     struct pair p = {0, 0};
-    for (; count > 0; count--, digits /= 2)
-        p = chess_sum(chess_map(p, n), (struct pair){digits % 2, 0}, n);
+    /*@ loop invariant inside: Inside(p, n);
+        loop invariant rest: IsHorner(p.a, p.b, digits, count, n,
+            ExpandA(\at(digits, Pre), \at(count, Pre), n),
+            ExpandB(\at(digits, Pre), \at(count, Pre), n));
+        loop assigns p, digits, count;
+        loop variant count; */
+    for (; count > 0; count--, digits /= 2) {
+        const struct pair next = chess_sum(chess_map(p, n), (struct pair){digits % 2, 0}, n);
+        //@ ghost lemma_horner_step(p.a, p.b, next.a, next.b, digits, count, n);
+        p = next;
+    }
     return p;
 }
 
 struct pair chess_coset(size_t i, size_t sigma) {
+    //@ ghost lemma_short_digits(i, sigma);
     const struct pair white = chess_map(chess_expand(i, sigma - 1, COSET_MODULUS), COSET_MODULUS);
     return chess_reduce(chess_sum(white, (struct pair){1, 0}, COSET_MODULUS), chess_box(sigma));
 }
