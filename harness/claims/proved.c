@@ -10,15 +10,15 @@ static const struct proved_size *proved_at(const struct proved_count *theorem, g
 }
 
 /* A figure that the theorem lacks stays an unknown name, and so nothing follows. */
-static bool holds_at(const struct claim_case *each, const struct formula *relation,
-                     const struct proved_size *proved) {
+static enum truth truth_at(const struct claim_case *each, const struct formula *relation,
+                           const struct proved_size *proved) {
     g_autoptr(scope_t) scope = scope_new(each->scope);
     bind_shape(scope, each->subject, shape_of_side(each->subject, proved->n));
     scope_set(scope, "add", value_count(proved->add));
     scope_set(scope, "mul", value_count(proved->mul));
     enum truth truth = TRUTH_UNKNOWN;
     struct error ignored;
-    return formula_test(&truth, relation, scope, &ignored) && truth == TRUTH_TRUE;
+    return formula_test(&truth, relation, scope, &ignored) ? truth : TRUTH_UNKNOWN;
 }
 
 /* The theorem must be about the code that ran: where both speak, they agree. */
@@ -47,10 +47,18 @@ static bool follows(const struct claim_case *each, const struct formula *relatio
             next *= 2;
     if (next < proved_at(theorem, 0)->n || least > most)
         return false;
+    for (guint i = 0; i < theorem->sizes->len; i++)
+        if (!agrees_with_run(each, proved_at(theorem, i), shapes))
+            return false;
+    const struct formula *conclusion = relation_conclusion(relation);
+    const bool unconditional = conclusion == relation && each->trial->body->conditions->len == 0;
     for (guint i = 0; i < theorem->sizes->len; i++) {
         const struct proved_size *proved = proved_at(theorem, i);
-        if (!agrees_with_run(each, proved, shapes) ||
-            (proved->n >= least && !holds_at(each, relation, proved)))
+        const enum truth truth =
+            proved->n < least ? TRUTH_TRUE : truth_at(each, conclusion, proved);
+        if (truth == TRUTH_FALSE && unconditional)
+            each->trial->breaks_at = proved->n;
+        if (truth != TRUTH_TRUE)
             return false;
     }
     return true;
@@ -61,7 +69,7 @@ void argue_from_theorems(struct claim_case *each, const struct formula *relation
     const bool eligible = least > 0 && least < SIZE_MAX && !trial->body->rounded &&
                           !mentions_any(relation, trial->body->borrowed);
     g_autoptr(proved_count_t) theorem = eligible ? proved_count_of(each->subject) : NULL;
-    if (!theorem || !follows(each, relation_conclusion(relation), theorem, least)) {
+    if (!theorem || !follows(each, relation, theorem, least)) {
         trial->unproved = true;
         return;
     }

@@ -25,6 +25,7 @@ struct trial {
     const struct phrase *failed;
     GPtrArray *arguments; /* of char *: why it holds at every size, if it does */
     bool unproved;
+    uint64_t breaks_at; /* a size that was not run, at which a theorem contradicts it; else 0 */
 };
 
 /* trial.c */

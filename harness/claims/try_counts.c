@@ -129,5 +129,11 @@ bool try_counts(struct trial *trial) {
     finding_conclude(finding, proved ? VERDICT_PROVED : VERDICT_CONFIRMED, "%s", tried);
     if (proved)
         trial_cite_arguments(trial);
+    if (trial->breaks_at)
+        finding_remark(
+            finding,
+            "It is not true at every size: by the proved count, it fails at N = %" G_GUINT64_FORMAT
+            ".",
+            trial->breaks_at);
     return true;
 }

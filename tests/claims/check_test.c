@@ -1,4 +1,4 @@
-#include "tests/support/cli.h"
+#include "tests/support/subjects.h"
 
 #include <glib.h>
 
@@ -34,11 +34,7 @@ static const json_t *assert_fails(const char *keys, const char *verdict, const c
 }
 
 /* Proofs that the user has stored would turn `confirmed` into `proved`. */
-static void use_empty_cache(void) {
-    g_setenv("FLOPCHECK_CACHE", scratch_path("cache"), TRUE);
-}
-
-TestSuite(check, .init = use_empty_cache);
+TestSuite(check, .init = use_scratch_cache);
 
 Test(check, confirms_a_true_count_and_lists_the_sizes) {
     const json_t *rows = assert_verdict(SPLIT "count: add + mul = " YAVNE, "confirmed");
@@ -143,6 +139,19 @@ Test(check, is_undecided_when_time_runs_out) {
     rows = FLOPCHECK_JSON(1, "check", "--timeout", "0.05", "--for", "a=1..9000", "--for",
                           "b=1..9000", "--statement", "a + b = b + a");
     assert_contains(row_text(rows, 0, "evidence"), "did not finish");
+}
+
+Test(check, proves_only_what_a_stored_theorem_implies) {
+#define HADAMARD "subject: hadamard, sizes: 2..64, "
+    assert_verdict(HADAMARD "count: add = N log2 N", "confirmed");
+    use_shared_cache();
+    FLOPCHECK_JSON(0, "prove", "--unit", "count/hadamard");
+    assert_verdict(HADAMARD "count: [add = N log2 N, mul = 0]", "proved");
+    assert_verdict(HADAMARD "count: add <= 30 N", "proved");
+    const json_t *rows = assert_verdict(HADAMARD "count: [mul = 0, add <= 19 N]", "confirmed");
+    assert_contains(row_text(rows, 0, "evidence"), "fails at N = 1048576");
+    assert_verdict(HADAMARD "count: work_words >= 0", "confirmed");
+    assert_verdict(HADAMARD "count: add = N log2 N + 1", "not-reproduced");
 }
 
 Test(check, finds_leading_terms_and_limits_of_counts) {
