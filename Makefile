@@ -29,7 +29,7 @@ LINK = $(CC) $(CFLAGS) $(LDFLAGS) -fopenmp
 ARITHMETICS := count field trace double
 COMMON_SOURCES := $(wildcard impl/api/*.c impl/index/*.c impl/arith/backend/*.c)
 ENGINE_SOURCES := $(filter-out $(COMMON_SOURCES),$(wildcard impl/*.c impl/*/*.c))
-arithmetic_flags = -DARITHMETIC='"impl/arith/backend/$(1).h"' -DENGINE=$(1)_engine
+arithmetic_flags = -DARITHMETIC='"impl/arith/backend/$(1).h"' -DENGINE=$(or $(2),$(1))_engine
 
 # $(1): the engine's name; $(2): its sources; $(3): its compiler flags
 define engine_rules
@@ -45,6 +45,14 @@ endef
 IMPL_OBJECTS := $(COMMON_SOURCES:%.c=$(BUILD)/obj/%.o)
 $(foreach a,$(ARITHMETICS),\
   $(eval $(call engine_rules,$(a),$(ENGINE_SOURCES),$(call arithmetic_flags,$(a)))))
+
+# The vector engines are chosen at run time (impl/api/simd.c). Only they fuse multiplications.
+VECTOR_FLAGS_sse2 := -msse2 -mno-avx
+VECTOR_FLAGS_avx2 := -mavx2 -mfma -mno-avx512f
+VECTOR_FLAGS_avx512 := -mavx512f -mavx512dq -mfma
+VECTOR_SETS := $(if $(filter x86_64-%,$(shell $(CC) -dumpmachine)),sse2 avx2 avx512)
+$(foreach v,$(VECTOR_SETS),$(eval $(call engine_rules,$(v),$(ENGINE_SOURCES),\
+  $(call arithmetic_flags,vector,$(v)) $(VECTOR_FLAGS_$(v)) -ffp-contract=fast)))
 
 HARNESS_SOURCES := $(filter-out harness/cli/main.c,$(wildcard harness/*/*.c))
 HARNESS_OBJECTS := $(HARNESS_SOURCES:%.c=$(BUILD)/obj/%.o)

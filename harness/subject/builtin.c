@@ -8,6 +8,8 @@
 
 #include <string.h>
 
+static const struct option_spec simd_spec = {"simd", OPTION_CHOICE, SIMD_NAMES, "the instruction set"};
+
 struct builtin {
     struct subject subject;
     struct options options;
@@ -55,6 +57,8 @@ static bool read_options(struct builtin *builtin, const char *text, struct error
         g_ptr_array_add(specs, (gpointer)spec);
     if (problem_traits(subject->problem.kind)->fourier)
         g_ptr_array_add(specs, (gpointer)&sign_spec);
+    if (subject->info->spans_lanes)
+        g_ptr_array_add(specs, (gpointer)&simd_spec);
     for (enum convention_key key = 0; key < CONVENTION_KEYS; key++)
         g_ptr_array_add(specs, (gpointer)&convention_specs[key]);
     if (!read_settings(&builtin->options, text, (const struct option_spec *const *)specs->pdata,
@@ -63,6 +67,10 @@ static bool read_options(struct builtin *builtin, const char *text, struct error
         return false;
     }
     subject->problem.positive_sign = option_choice(&builtin->options, &sign_spec) == 1;
+    subject->simd = (enum simd)option_choice(&builtin->options, &simd_spec);
+    if (subject->simd > widest_simd())
+        return fail(error, "%s: this processor cannot run simd=%s", subject->info->name,
+                    option_text(&builtin->options, simd_spec.key));
     return convention_apply_options(&subject->convention, &builtin->options, error);
 }
 
@@ -81,4 +89,32 @@ struct subject *builtin_open(const char *text, const struct subject_settings *se
         return NULL;
     builtin.subject.name = g_strdup(text);
     return g_memdup2(&builtin, sizeof builtin);
+}
+
+/* Options that the user gave stand, so the variant is taken only where it is compatible. */
+static void take_tuned_options(struct builtin *builtin, GString *name, struct shape shape) {
+    const struct algorithm_info *info = builtin->subject.info;
+    const char *tuned = info->tuned_options ? info->tuned_options(shape) : NULL;
+    for (const struct option_spec *spec = info->options; spec && spec->key; spec++)
+        if (option_text(&builtin->options, spec->key))
+            return;
+    if (!tuned)
+        return;
+    g_string_append_printf(name, ":%s", tuned);
+    builtin->options.count = 0;
+    read_options(builtin, name->str, &(struct error){{0}});
+}
+
+struct subject *builtin_tuned(const struct subject *subject, struct shape shape) {
+    struct builtin tuned = *(const struct builtin *)subject;
+    GString *name = g_string_new(subject->name);
+    take_tuned_options(&tuned, name, shape);
+    if (!option_text(&tuned.options, simd_spec.key) && subject->info->spans_lanes &&
+        subject->info->spans_lanes(shape, &tuned.options)) {
+        g_auto(GStrv) names = g_strsplit(SIMD_NAMES, "|", 0);
+        tuned.subject.simd = widest_simd();
+        g_string_append_printf(name, ":simd=%s", names[widest_simd()]);
+    }
+    tuned.subject.name = g_string_free(name, FALSE);
+    return g_memdup2(&tuned, sizeof tuned);
 }

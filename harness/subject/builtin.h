@@ -11,4 +11,8 @@ const struct algorithm_info *algorithm_named(const char *name, struct error *err
 struct subject *builtin_open(const char *text, const struct subject_settings *settings,
                              struct error *error);
 
+/* A built-in subject as `bench` times it at one size: its faster variant unless the user chose
+ * among its options, on the widest vectors unless the user chose those. Its name says which. */
+struct subject *builtin_tuned(const struct subject *subject, struct shape shape);
+
 #endif

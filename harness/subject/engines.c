@@ -42,7 +42,7 @@ struct runner *engines_open(const struct subject *subject, struct shape shape, s
     if (!subject->kind->request(subject, shape, &request, error))
         return NULL;
     request.threads = threads;
-    const struct engine *engine = &double_engine;
+    const struct engine *engine = floating_engine(&request, subject->simd);
     const struct engine_runner self = {
         {runner_set_filter, runner_execute, runner_close}, engine, engine->plan(&request, error)};
     return self.plan ? g_memdup2(&self, sizeof self) : NULL;

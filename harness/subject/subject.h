@@ -4,7 +4,7 @@
 #define HARNESS_SUBJECT_SUBJECT_H
 
 #include "harness/subject/problem.h"
-#include "impl/api/engine.h"
+#include "impl/api/simd.h"
 
 #include <glib.h>
 
@@ -65,6 +65,7 @@ struct subject {
     struct convention convention;
     const char *sizes;                 /* in words, for messages */
     const struct algorithm_info *info; /* NULL unless it is from the catalogue */
+    enum simd simd; /* for its runs in floating point */
     bool any_rank;                     /* a peer: the size says whether it is 1-D or 2-D */
 };
 

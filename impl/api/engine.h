@@ -22,6 +22,10 @@ struct algorithm_info {
     double (*error_growth)(struct shape shape);
     /* Set if its larger field makes `verify` cover all inputs only up to this many points. */
     size_t all_inputs_points;
+    /* Set if it can spread one transform over SIMD lanes (impl/arith/lanes.h): whether it does. */
+    bool (*spans_lanes)(struct shape shape, const struct options *options);
+    /* Set if a variant is faster: its options, "key=value:...", or NULL. `bench` times that. */
+    const char *(*tuned_options)(struct shape shape);
 };
 
 struct matrix_program;

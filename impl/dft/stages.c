@@ -2,10 +2,7 @@
 
 #include "impl/index/digits.h"
 
-const struct option_spec stages_options[] = {
-    [STAGES_FACTORS] = {"factors", OPTION_FACTORS, NULL, "n_1 x ... x n_s; n_s runs first"},
-    [STAGES_BUTTERFLY] = BUTTERFLY_OPTION,
-    {0}};
+const struct option_spec stages_options[] = {STAGES_OPTIONS, {0}};
 
 bool stages_support(struct shape shape, const struct options *options) {
     struct factor_list factors;

@@ -8,7 +8,8 @@
 /* An algorithm planned for one size. Each puts this first in its own struct. It owns its scratch
  * space, so threads need one each. */
 struct transform {
-    /* The arrays do not overlap. A real-input DFT writes the whole spectrum. The sign is minus. */
+    /* The arrays do not overlap. A real-input DFT writes the whole spectrum. The sign is minus.
+     * If info.spans_lanes, the arrays are words (impl/arith/lanes.h), and so is the filter. */
     void (*execute)(const struct transform *self, const real *in, real *out);
     /* For a convolution. */
     void (*set_filter)(const struct transform *self, const struct filter_key *key,

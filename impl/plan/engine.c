@@ -1,5 +1,6 @@
 /* The catalogue behind the engine interface, for the arithmetic being compiled. */
 #include "impl/matrix/expression.h"
+#include "impl/arith/lanes.h"
 #include "impl/plan/algorithm.h"
 
 #include <stdlib.h>
@@ -12,7 +13,7 @@ struct plan {
     const struct transform *transform;
     size_t points;
     bool conjugates;
-    cpx *conjugated_input; /* NULL unless complex input is conjugated */
+    real *conjugated_input; /* NULL unless complex input is conjugated */
 };
 
 static const struct algorithm_info *algorithm_at(size_t index) {
@@ -41,7 +42,7 @@ static void fill_plan(struct plan *plan) {
     plan->points = shape_points(request->shape);
     plan->conjugates = request->positive_sign && traits->fourier;
     if (plan->conjugates && traits->complex_input)
-        plan->conjugated_input = plan_complexes(&plan->planner, plan->points);
+        plan->conjugated_input = plan_words(&plan->planner, 2 * plan->points);
 }
 
 static bool try_to_fill(struct plan *plan) {
@@ -73,17 +74,25 @@ static void set_filter(struct plan *plan, const union word *filter) {
                                 (const real *)filter);
 }
 
+static void conjugate_words(const real *in, real *out, size_t points) {
+    for (size_t k = 0; k < points; k += LANES) {
+        const size_t count = lanes_in_use(k, points);
+        const cpx x = lanes_load_complex(as_words(in) + 2 * k, count);
+        lanes_store_complex(as_writable_words(out) + 2 * k, cpx_conj(x), count);
+    }
+}
+
 /* The DFT with the positive sign is the conjugate of the DFT of the conjugate, at no cost. */
 static void execute(struct plan *plan, const union word *in_words, union word *out_words) {
     const real *in = (const real *)in_words;
     real *out = (real *)out_words;
     if (plan->conjugated_input) {
-        conjugate_all(as_complex(in), plan->conjugated_input, plan->points);
-        in = &plan->conjugated_input->re;
+        conjugate_words(in, plan->conjugated_input, plan->points);
+        in = plan->conjugated_input;
     }
     plan->transform->execute(plan->transform, in, out);
     if (plan->conjugates)
-        conjugate_all(as_complex(out), as_writable_complex(out), plan->points);
+        conjugate_words(out, out, plan->points);
 }
 
 static struct plan_memory memory(const struct plan *plan) {

@@ -48,6 +48,10 @@ real *plan_reals(struct planner *planner, size_t count) {
     return PLAN_NEW(planner, real, count);
 }
 
+real *plan_words(struct planner *planner, size_t count) {
+    return plan_reals(planner, (count + LANES - 1) / LANES);
+}
+
 cpx *plan_complexes(struct planner *planner, size_t count) {
     return as_writable_complex(plan_reals(planner, 2 * count));
 }

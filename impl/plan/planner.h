@@ -35,6 +35,9 @@ void planner_release(struct planner *planner);
 real *plan_reals(struct planner *planner, size_t count);
 cpx *plan_complexes(struct planner *planner, size_t count);
 
+/* The same for `count` single numbers, in an algorithm that spans the lanes. */
+real *plan_words(struct planner *planner, size_t count);
+
 /* Space for what set_filter derives, reported as filter_words. */
 tap *plan_taps(struct planner *planner, size_t count);
 ctap *plan_complex_taps(struct planner *planner, size_t count);

@@ -1,0 +1,124 @@
+#include "impl/dft/stockham_pass.h"
+
+#include "impl/index/kronecker.h"
+
+enum {
+    LARGEST_RADIX = 4
+};
+
+static void run_any_stage(const struct pass *pass, const cpx *a, cpx *b) {
+    const struct stage *stage = pass->stage;
+    for (size_t j = 0; j < stage->Nv; j++)
+        for (size_t d = 0; d < stage->D; d++)
+            stage_butterfly(stage, j, a + kronecker_index(j, d, stage->n * stage->D), stage->D,
+                            b + kronecker_index(j, d, stage->D), stage->H);
+}
+
+/* What is known of a butterfly's twiddles where it is compiled. */
+enum twiddles {
+    TWIDDLES_ONE,
+    TWIDDLES_GENERAL,
+    TWIDDLES_ANY
+};
+
+ALWAYS_INLINE void butterfly(size_t n, cpx *x, cpx *y, const factor *twiddles, enum twiddles known,
+                             const factor *constants) {
+    UNROLLED for (size_t i = 1; i < n; i++) {
+        const factor *f = &twiddles[i - 1];
+        x[i] = cpx_product(x[i], f, known == TWIDDLES_ONE       ? PRODUCT_ONE
+                                    : known == TWIDDLES_GENERAL ? PRODUCT_4M2A
+                                                                : f->product);
+    }
+    if (n == 2)
+        butterfly_2(x, y);
+    else if (n == 3)
+        butterfly_3(x, y, constants, true);
+    else
+        butterfly_4(x, y);
+}
+
+/* All that shares one j, for a stage of radix n and then one of radix m; m is 1 if there is none. */
+ALWAYS_INLINE void run_group(const struct stage *first, size_t n, size_t m, size_t j,
+                             enum twiddles known, const cpx *restrict a, cpx *restrict b) {
+    const struct stage *second = m > 1 ? first - 1 : first;
+    const size_t D = second->D, H = second->H, Nv = first->Nv;
+    const factor *const inner = first->twiddles + j * (n - 1), *const outer = second->twiddles;
+    const factor *const constants = first->kernel.constants;
+    for (size_t d = 0; d < D; d++) {
+        cpx between[LARGEST_RADIX][LARGEST_RADIX], x[LARGEST_RADIX], y[LARGEST_RADIX];
+        UNROLLED for (size_t p = 0; p < m; p++) {
+            UNROLLED for (size_t i = 0; i < n; i++)
+                x[i] = a[kronecker_index(kronecker_index(j, kronecker_index(i, p, m), n * m), d, D)];
+            butterfly(n, x, between[p], inner, known, constants);
+        }
+        UNROLLED for (size_t k = 0; k < n; k++) {
+            const size_t next_j = kronecker_index(k, j, Nv);
+            UNROLLED for (size_t p = 0; p < m; p++)
+                x[p] = y[p] = between[p][k];
+            if (m > 1)
+                butterfly(m, x, y, outer + next_j * (m - 1),
+                          known == TWIDDLES_ONE && k > 0 ? TWIDDLES_ANY : known, constants);
+            UNROLLED for (size_t p = 0; p < m; p++)
+                b[p * H + kronecker_index(next_j, d, D)] = y[p];
+        }
+    }
+}
+
+ALWAYS_INLINE void run_stages(const struct pass *pass, size_t n, size_t m, const cpx *a, cpx *b) {
+    run_group(pass->stage, n, m, 0, TWIDDLES_ONE, a, b);
+    for (size_t j = 1; j < pass->stage->Nv; j++)
+        if (pass->general[j])
+            run_group(pass->stage, n, m, j, TWIDDLES_GENERAL, a, b);
+        else
+            run_group(pass->stage, n, m, j, TWIDDLES_ANY, a, b);
+}
+
+#define EACH_SWEEP(X) X(4, 4) X(3, 3) X(2, 4) X(4, 1) X(3, 1) X(2, 1)
+#define DEFINE(n, m)                                                                               \
+    static void run_##n##_##m(const struct pass *pass, const cpx *a, cpx *b) {                     \
+        run_stages(pass, n, m, a, b);                                                              \
+    }
+#define ENTRY(n, m) {n, m, run_##n##_##m},
+
+EACH_SWEEP(DEFINE)
+
+static const struct sweep {
+    size_t n, m;
+    void (*run)(const struct pass *pass, const cpx *a, cpx *b);
+} sweeps[] = {EACH_SWEEP(ENTRY)};
+
+/* Whether the convention prices the stage as the sweeps assume. */
+static bool fits(const struct stage *stage, size_t n) {
+    const struct kernel *kernel = &stage->kernel;
+    if (stage->n != n || stage->twiddles[0].product != PRODUCT_ONE)
+        return false;
+    if (kernel->kind == KERNEL_3)
+        return kernel->constants[0].product == PRODUCT_REAL &&
+               kernel->constants[1].product == PRODUCT_IMAGINARY;
+    return kernel->kind == KERNEL_2 || kernel->kind == KERNEL_4;
+}
+
+static bool all_general(const struct stage *stage, size_t j) {
+    for (size_t i = 0; i < stage->n - 1; i++)
+        if (stage->twiddles[j * (stage->n - 1) + i].product != PRODUCT_4M2A)
+            return false;
+    return true;
+}
+
+static const bool *plan_general(struct planner *planner, const struct stage *first, size_t m) {
+    bool *general = PLAN_NEW(planner, bool, first->Nv);
+    for (size_t j = 0; j < first->Nv; j++) {
+        general[j] = all_general(first, j);
+        for (size_t k = 0; m > 1 && k < first->n; k++)
+            general[j] &= all_general(first - 1, kronecker_index(k, j, first->Nv));
+    }
+    return general;
+}
+
+struct pass plan_pass(struct planner *planner, const struct stage *stages, size_t v) {
+    for (const struct sweep *s = sweeps; s < sweeps + sizeof sweeps / sizeof *sweeps; s++)
+        if (fits(&stages[v], s->n) && (s->m == 1 || (v > 0 && fits(&stages[v - 1], s->m))))
+            return (struct pass){s->run, &stages[v], s->m > 1 ? 2 : 1,
+                                 plan_general(planner, &stages[v], s->m)};
+    return (struct pass){run_any_stage, &stages[v], 1, NULL};
+}

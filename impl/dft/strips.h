@@ -1,0 +1,19 @@
+/* DFTs down the columns of an array and then along its rows, LANES of them at a time. A strip of
+ * columns is gathered into lanes, transformed in cache, and stored transposed as part of a strip of
+ * rows. The result spans the lanes. */
+#ifndef IMPL_DFT_STRIPS_H
+#define IMPL_DFT_STRIPS_H
+
+#include "impl/plan/algorithm.h"
+
+enum strips_task {
+    STRIPS_2D_DFT,
+    /* With twiddles between the passes and the output transposed: the DFT of rows x cols points. */
+    STRIPS_FOUR_STEP
+};
+
+const struct transform *plan_strips(struct planner *planner, enum strips_task task,
+                                    struct shape shape, const char *inner,
+                                    const struct options *inner_options);
+
+#endif
