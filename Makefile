@@ -2,7 +2,7 @@
 
 VERSION := 0.1.0
 BUILD ?= build
-CFLAGS ?= -O2 -g
+CFLAGS ?= -O2 -g1
 OBJCOPY ?= objcopy
 
 .DEFAULT_GOAL := all
@@ -47,10 +47,11 @@ $(foreach a,$(ARITHMETICS),\
   $(eval $(call engine_rules,$(a),$(ENGINE_SOURCES),$(call arithmetic_flags,$(a)))))
 
 # The vector engines are chosen at run time (impl/api/simd.c). Only they fuse multiplications.
+# `make VECTOR_SETS=` builds without them.
 VECTOR_FLAGS_sse2 := -msse2 -mno-avx
 VECTOR_FLAGS_avx2 := -mavx2 -mfma -mno-avx512f
 VECTOR_FLAGS_avx512 := -mavx512f -mavx512dq -mfma
-VECTOR_SETS := $(if $(filter x86_64-%,$(shell $(CC) -dumpmachine)),sse2 avx2 avx512)
+VECTOR_SETS ?= $(if $(filter x86_64-%,$(shell $(CC) -dumpmachine)),sse2 avx2 avx512)
 $(foreach v,$(VECTOR_SETS),$(eval $(call engine_rules,$(v),$(ENGINE_SOURCES),\
   $(call arithmetic_flags,vector,$(v)) $(VECTOR_FLAGS_$(v)) -ffp-contract=fast)))
 

@@ -68,8 +68,8 @@ static bool read_options(struct builtin *builtin, const char *text, struct error
     }
     subject->problem.positive_sign = option_choice(&builtin->options, &sign_spec) == 1;
     subject->simd = (enum simd)option_choice(&builtin->options, &simd_spec);
-    if (subject->simd > widest_simd())
-        return fail(error, "%s: this processor cannot run simd=%s", subject->info->name,
+    if (!simd_available(subject->simd))
+        return fail(error, "%s: this processor or this build has no simd=%s", subject->info->name,
                     option_text(&builtin->options, simd_spec.key));
     return convention_apply_options(&subject->convention, &builtin->options, error);
 }

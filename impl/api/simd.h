@@ -14,10 +14,11 @@ enum simd {
 /* In the order of the enum. */
 #define SIMD_NAMES "off|sse2|avx2|avx512"
 
-/* Every narrower one runs too. */
+/* Whether it was built, and the processor has it. */
+bool simd_available(enum simd simd);
 enum simd widest_simd(void);
 
-/* The engine for double precision with that instruction set, at most widest_simd(). It is
+/* The engine for double precision with an available instruction set. It is
  * double_engine for a request whose algorithm does not span the lanes. */
 const struct engine *floating_engine(const struct request *request, enum simd simd);
 

@@ -98,7 +98,7 @@ ALWAYS_INLINE real lanes_load(const word *from, size_t count) {
     if (count == LANES)
         return *(const real *)from;
     real x = real_zero();
-    memcpy(&x, from, count * sizeof *from);
+    memcpy(&x, from, count % LANES * sizeof *from);
     return x;
 }
 
@@ -108,7 +108,7 @@ ALWAYS_INLINE void lanes_store(word *to, real x, size_t count) {
         return;
     }
     const real copy = x;
-    memcpy(to, &copy, count * sizeof *to);
+    memcpy(to, &copy, count % LANES * sizeof *to);
 }
 
 /* `count` complex numbers, stored as re, im. */
