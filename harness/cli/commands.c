@@ -12,6 +12,7 @@
     X(separate) \
     X(check) \
     X(prove) \
+    X(bench) \
     /* end */
 // clang-format on
 

@@ -92,17 +92,13 @@ bool read_measure_settings(const struct arguments *arguments, struct measure_set
     return true;
 }
 
-static void free_subject(gpointer subject) {
-    subject_free(subject);
-}
-
 GPtrArray *read_subjects(const struct arguments *arguments, struct error *error) {
     if (operand_count(arguments) == 0) {
         error_set(error, "name a subject: an algorithm of `flopcheck list`, or a C file");
         return NULL;
     }
     const struct subject_settings settings = read_subject_settings(arguments);
-    g_autoptr(GPtrArray) subjects = g_ptr_array_new_with_free_func(free_subject);
+    g_autoptr(GPtrArray) subjects = subjects_new();
     for (const char *const *text = operands(arguments); *text; text++) {
         struct subject *subject = subject_open(*text, &settings, error);
         if (!subject)

@@ -6,24 +6,11 @@
 
 #include <inttypes.h>
 
-static void put(struct sheet *sheet, json_t *row, const char *field, json_t *value) {
-    json_object_set_new(row, field, value);
-    sheet_column(sheet, field);
-}
-
-/* In CSV a column; for people, a note under the table. */
-static void put_aside(struct sheet *sheet, json_t *row, const char *field, const char *text,
-                      enum format format) {
-    json_object_set_new(row, field, json_text(text));
-    if (format == FORMAT_CSV)
-        sheet_column(sheet, field);
-}
-
 json_t *sheet_row(struct sheet *sheet, const struct subject *subject, struct shape shape) {
     json_t *row = json_object();
     json_array_append_new(sheet->rows, row);
-    put(sheet, row, "subject", json_text(subject->name));
-    put(sheet, row, "size", json_text(size_text(subject, shape).text));
+    sheet_put(sheet, row, "subject", json_text(subject->name));
+    sheet_put(sheet, row, "size", json_text(size_text(subject, shape).text));
     return row;
 }
 
@@ -32,26 +19,26 @@ static const char *const operation_fields[OPERATION_KINDS] = {"add", "mul", "tot
 static void put_counts(struct sheet *sheet, json_t *row, const struct measurement *m) {
     const struct counts *counts = &m->counts;
     for (enum operations kind = 0; kind < OPERATION_KINDS; kind++)
-        put(sheet, row, operation_fields[kind],
-            m->end == MEASURE_DONE ? json_integer((json_int_t)operations_in(counts, kind))
-                                   : json_null());
+        sheet_put(sheet, row, operation_fields[kind],
+                  m->end == MEASURE_DONE ? json_integer((json_int_t)operations_in(counts, kind))
+                                         : json_null());
     if (m->end != MEASURE_DONE)
         return;
     json_object_set_new(row, "fma", json_integer((json_int_t)counts->fma));
     if (counts->fma != 0)
         sheet_column(sheet, "fma");
     for (size_t i = 0; i < counts->figure_count; i++)
-        put(sheet, row, counts->figures[i].name,
-            json_integer((json_int_t)counts->figures[i].value));
+        sheet_put(sheet, row, counts->figures[i].name,
+                  json_integer((json_int_t)counts->figures[i].value));
 }
 
 static void put_ratios(struct sheet *sheet, json_t *row, const struct counts *counts,
                        const struct counts *baseline) {
     for (enum operations kind = 0; kind < OPERATION_KINDS; kind++) {
         g_autofree char *field = g_strconcat(operation_fields[kind], "_ratio", NULL);
-        put(sheet, row, field,
-            json_finite((double)operations_in(counts, kind) /
-                        (double)operations_in(baseline, kind)));
+        sheet_put(sheet, row, field,
+                  json_finite((double)operations_in(counts, kind) /
+                              (double)operations_in(baseline, kind)));
     }
 }
 
@@ -88,13 +75,13 @@ void tabulate_counts(struct sheet *sheet, const GArray *measurements, enum forma
         json_t *row = sheet_row(sheet, m->subject, m->shape);
         g_autofree char *convention = subject_convention_text(m->subject);
         put_counts(sheet, row, m);
-        put_aside(sheet, row, "convention", convention, format);
+        sheet_put_aside(sheet, row, "convention", convention, format);
         sheet_note(sheet, "%s: %s", m->subject->name, convention);
         if (m->end != MEASURE_DONE) {
-            put_aside(sheet, row, "failure", m->error.message, format);
+            sheet_put_aside(sheet, row, "failure", m->error.message, format);
             sheet_note(sheet, "%s", m->error.message);
         } else if (m->counts.note[0] != '\0') {
-            put_aside(sheet, row, "note", m->counts.note, format);
+            sheet_put_aside(sheet, row, "note", m->counts.note, format);
             sheet_note(sheet, "%s: %s", m->subject->name, m->counts.note);
         }
     }
@@ -113,14 +100,14 @@ void tabulate_counts(struct sheet *sheet, const GArray *measurements, enum forma
     }
 }
 
-static void put_failure(struct sheet *sheet, json_t *row, const struct measurement *m,
-                        enum format format) {
+void put_failure(struct sheet *sheet, json_t *row, const struct measurement *m,
+                 enum format format) {
     json_t *causes = json_array();
     for (enum cause cause = 0; cause < CAUSES; cause++)
         if (m->verification.causes[cause])
             json_array_append_new(causes, json_string(cause_name(cause)));
-    put(sheet, row, "causes", causes);
-    put_aside(sheet, row, "diagnosis", m->verification.diagnosis, format);
+    sheet_put(sheet, row, "causes", causes);
+    sheet_put_aside(sheet, row, "diagnosis", m->verification.diagnosis, format);
     sheet_note(sheet, "%s at %s: %s", m->subject->name, size_text(m->subject, m->shape).text,
                m->verification.diagnosis);
 }
@@ -131,11 +118,11 @@ void tabulate_verifications(struct sheet *sheet, const GArray *measurements, enu
         const struct measurement *m = &g_array_index(measurements, struct measurement, i);
         const struct verification *v = &m->verification;
         json_t *row = sheet_row(sheet, m->subject, m->shape);
-        put(sheet, row, "ok", json_boolean(v->ok));
-        put(sheet, row, "evidence", json_string(evidence_name(v->evidence)));
-        put(sheet, row, "error", json_finite(v->error));
-        put(sheet, row, "max_error", json_finite(v->max_error));
-        put(sheet, row, "tolerance", json_finite(v->tolerance));
+        sheet_put(sheet, row, "ok", json_boolean(v->ok));
+        sheet_put(sheet, row, "evidence", json_string(evidence_name(v->evidence)));
+        sheet_put(sheet, row, "error", json_finite(v->error));
+        sheet_put(sheet, row, "max_error", json_finite(v->max_error));
+        sheet_put(sheet, row, "tolerance", json_finite(v->tolerance));
         json_object_set_new(row, "seed", json_integer((json_int_t)v->seed));
         if (v->prime != 0) {
             /* As text, since JSON readers round integers above 2^53. */
@@ -147,7 +134,7 @@ void tabulate_verifications(struct sheet *sheet, const GArray *measurements, enu
         if (!v->ok)
             put_failure(sheet, row, m, format);
         if (v->note[0] != '\0') {
-            put_aside(sheet, row, "note", v->note, format);
+            sheet_put_aside(sheet, row, "note", v->note, format);
             sheet_note(sheet, "%s: %s", m->subject->name, v->note);
         }
     }

@@ -35,3 +35,15 @@ const struct table *sheet_table(struct sheet *sheet) {
                                   .notes = (const char *const *)sheet->notes->pdata};
     return &sheet->table;
 }
+
+void sheet_put(struct sheet *sheet, json_t *row, const char *field, json_t *value) {
+    json_object_set_new(row, field, value);
+    sheet_column(sheet, field);
+}
+
+void sheet_put_aside(struct sheet *sheet, json_t *row, const char *field, const char *text,
+                     enum format format) {
+    json_object_set_new(row, field, json_text(text));
+    if (format == FORMAT_CSV)
+        sheet_column(sheet, field);
+}

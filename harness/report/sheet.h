@@ -18,6 +18,13 @@ void sheet_clear(struct sheet *sheet);
 void sheet_column(struct sheet *sheet, const char *field);
 void sheet_note(struct sheet *sheet, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
+/* Sets a field of a row, taking the value, and shows it as a column. */
+void sheet_put(struct sheet *sheet, json_t *row, const char *field, json_t *value);
+
+/* A field that only JSON and CSV show. For people, the caller adds a note. */
+void sheet_put_aside(struct sheet *sheet, json_t *row, const char *field, const char *text,
+                     enum format format);
+
 const struct table *sheet_table(struct sheet *sheet);
 
 #endif

@@ -8,7 +8,8 @@
 
 #include <string.h>
 
-static const struct option_spec simd_spec = {"simd", OPTION_CHOICE, SIMD_NAMES, "the instruction set"};
+static const struct option_spec simd_spec = {"simd", OPTION_CHOICE, SIMD_NAMES,
+                                             "the instruction set"};
 
 struct builtin {
     struct subject subject;

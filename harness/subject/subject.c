@@ -22,3 +22,11 @@ void subject_free(struct subject *subject) {
     g_free(subject->name);
     subject->kind->free(subject);
 }
+
+static void free_element(gpointer subject) {
+    subject_free(subject);
+}
+
+GPtrArray *subjects_new(void) {
+    return g_ptr_array_new_with_free_func(free_element);
+}

@@ -65,7 +65,7 @@ struct subject {
     struct convention convention;
     const char *sizes;                 /* in words, for messages */
     const struct algorithm_info *info; /* NULL unless it is from the catalogue */
-    enum simd simd; /* for its runs in floating point */
+    enum simd simd;                    /* for its runs in floating point */
     bool any_rank;                     /* a peer: the size says whether it is 1-D or 2-D */
 };
 
@@ -73,6 +73,9 @@ struct subject {
 struct subject *subject_open(const char *text, const struct subject_settings *settings,
                              struct error *error);
 void subject_free(struct subject *subject);
+
+/* An array that owns its subjects. */
+GPtrArray *subjects_new(void);
 
 typedef struct subject subject_t;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(subject_t, subject_free)

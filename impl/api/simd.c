@@ -14,7 +14,7 @@ static enum simd processor_simd(void) {
     if (!__builtin_cpu_supports("avx2") || !__builtin_cpu_supports("fma"))
         return SIMD_SSE2;
     return __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq") ? SIMD_AVX512
-                                                                                    : SIMD_AVX2;
+                                                                                   : SIMD_AVX2;
 #else
     return SIMD_OFF;
 #endif
@@ -36,6 +36,7 @@ const struct engine *floating_engine(const struct request *request, enum simd si
     for (size_t i = 0; !request->matrix && (info = double_engine.algorithm(i)); i++)
         if (strcmp(info->name, request->algorithm) == 0)
             break;
-    const bool spans = info && info->spans_lanes && info->spans_lanes(request->shape, &request->options);
+    const bool spans =
+        info && info->spans_lanes && info->spans_lanes(request->shape, &request->options);
     return spans ? engines[simd] : &double_engine;
 }

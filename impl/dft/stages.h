@@ -28,8 +28,8 @@ enum stages_option {
     STAGES_BUTTERFLY
 };
 
-#define STAGES_OPTIONS \
-    [STAGES_FACTORS] = {"factors", OPTION_FACTORS, NULL, "n_1 x ... x n_s; n_s runs first"}, \
+#define STAGES_OPTIONS                                                                             \
+    [STAGES_FACTORS] = {"factors", OPTION_FACTORS, NULL, "n_1 x ... x n_s; n_s runs first"},       \
     [STAGES_BUTTERFLY] = BUTTERFLY_OPTION
 
 /* The options of a form that takes any factor list, and its info.supports. */

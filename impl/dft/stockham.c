@@ -76,7 +76,8 @@ static const struct transform *make_plan(struct planner *planner, struct shape s
                                          const struct options *options) {
     if (is_four_step(shape, options))
         return plan_four_step(planner, shape.cols, options);
-    const struct stages *stages = plan_stages(planner, stages_factors(shape.cols, options), options);
+    const struct stages *stages =
+        plan_stages(planner, stages_factors(shape.cols, options), options);
     struct stockham *plan = PLAN_NEW(planner, struct stockham, 1);
     plan->transform.execute = execute;
     plan->work = plan_complexes(planner, shape.cols);

@@ -25,9 +25,10 @@ ALWAYS_INLINE void butterfly(size_t n, cpx *x, cpx *y, const factor *twiddles, e
                              const factor *constants) {
     UNROLLED for (size_t i = 1; i < n; i++) {
         const factor *f = &twiddles[i - 1];
-        x[i] = cpx_product(x[i], f, known == TWIDDLES_ONE       ? PRODUCT_ONE
-                                    : known == TWIDDLES_GENERAL ? PRODUCT_4M2A
-                                                                : f->product);
+        x[i] = cpx_product(x[i], f,
+                           known == TWIDDLES_ONE       ? PRODUCT_ONE
+                           : known == TWIDDLES_GENERAL ? PRODUCT_4M2A
+                                                       : f->product);
     }
     if (n == 2)
         butterfly_2(x, y);
@@ -47,19 +48,17 @@ ALWAYS_INLINE void run_group(const struct stage *first, size_t n, size_t m, size
     for (size_t d = 0; d < D; d++) {
         cpx between[LARGEST_RADIX][LARGEST_RADIX], x[LARGEST_RADIX], y[LARGEST_RADIX];
         UNROLLED for (size_t p = 0; p < m; p++) {
-            UNROLLED for (size_t i = 0; i < n; i++)
-                x[i] = a[kronecker_index(kronecker_index(j, kronecker_index(i, p, m), n * m), d, D)];
+            UNROLLED for (size_t i = 0; i < n; i++) x[i] =
+                a[kronecker_index(kronecker_index(j, kronecker_index(i, p, m), n * m), d, D)];
             butterfly(n, x, between[p], inner, known, constants);
         }
         UNROLLED for (size_t k = 0; k < n; k++) {
             const size_t next_j = kronecker_index(k, j, Nv);
-            UNROLLED for (size_t p = 0; p < m; p++)
-                x[p] = y[p] = between[p][k];
+            UNROLLED for (size_t p = 0; p < m; p++) x[p] = y[p] = between[p][k];
             if (m > 1)
                 butterfly(m, x, y, outer + next_j * (m - 1),
                           known == TWIDDLES_ONE && k > 0 ? TWIDDLES_ANY : known, constants);
-            UNROLLED for (size_t p = 0; p < m; p++)
-                b[p * H + kronecker_index(next_j, d, D)] = y[p];
+            UNROLLED for (size_t p = 0; p < m; p++) b[p * H + kronecker_index(next_j, d, D)] = y[p];
         }
     }
 }

@@ -44,15 +44,15 @@ ALWAYS_INLINE void turn_block(cpx *to, const cpx *y, const lane_factor *twiddles
                               size_t width) {
     real re[LANES], im[LANES];
     UNROLLED for (size_t r = 0; r < LANES; r++) {
-        const cpx z = r >= height ? cpx_zero() : twiddles ? cpx_times_lanes(y[r], &twiddles[r]) : y[r];
+        const cpx z = r >= height ? cpx_zero()
+                      : twiddles  ? cpx_times_lanes(y[r], &twiddles[r])
+                                  : y[r];
         re[r] = z.re;
         im[r] = z.im;
     }
     lanes_transpose(re);
     lanes_transpose(im);
-    UNROLLED for (size_t c = 0; c < LANES; c++)
-        if (c < width)
-            to[c] = (cpx){re[c], im[c]};
+    UNROLLED for (size_t c = 0; c < LANES; c++) if (c < width) to[c] = (cpx){re[c], im[c]};
 }
 
 static void transform_columns(const struct pass *pass, const struct worker *worker, size_t col) {
@@ -116,7 +116,9 @@ static void row_branch(const struct branches *self, size_t branch) {
 static void execute(const struct transform *self, const real *in, real *out) {
     const struct strips *plan = (const struct strips *)self;
     struct pass pass = {{.count = plan->threads, .threads = plan->threads, .run = column_branch},
-                        plan, as_words(in), as_writable_words(out)};
+                        plan,
+                        as_words(in),
+                        as_writable_words(out)};
     run_branches(&pass.branches);
     pass.branches.run = row_branch;
     run_branches(&pass.branches);
@@ -150,7 +152,10 @@ const struct transform *plan_strips(struct planner *planner, enum strips_task ta
     const bool four_step = task == STRIPS_FOUR_STEP;
     const size_t kept = four_step ? lane_groups(shape.rows) : shape.rows % LANES != 0;
     struct strips *plan = PLAN_NEW(planner, struct strips, 1);
-    *plan = (struct strips){{.execute = execute}, shape, planner->threads, workers,
+    *plan = (struct strips){{.execute = execute},
+                            shape,
+                            planner->threads,
+                            workers,
                             four_step ? plan_twiddles(planner, shape) : NULL,
                             plan_complexes(planner, kept * shape.cols)};
     return &plan->transform;

@@ -49,5 +49,5 @@ const struct algorithm row_column_algorithm = {
                  "any shape whose sides the inner DFT takes; `butterfly` needs one that has it",
              .options = specs,
              .supports = supports,
- .spans_lanes = any_size},
+             .spans_lanes = any_size},
     .plan = make_plan};

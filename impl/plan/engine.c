@@ -1,6 +1,6 @@
 /* The catalogue behind the engine interface, for the arithmetic being compiled. */
-#include "impl/matrix/expression.h"
 #include "impl/arith/lanes.h"
+#include "impl/matrix/expression.h"
 #include "impl/plan/algorithm.h"
 
 #include <stdlib.h>

@@ -31,10 +31,11 @@ enum {
 };
 
 /* Aligned like a double, so that it can lie in the caller's arrays. */
-typedef double vector __attribute__((vector_size(LANES * sizeof(double)), aligned(sizeof(double))));
+typedef double lane_doubles
+    __attribute__((vector_size(LANES * sizeof(double)), aligned(sizeof(double))));
 
 typedef struct {
-    vector hidden;
+    lane_doubles hidden;
 } real;
 
 #include "impl/arith/backend/floating.h"

@@ -1,0 +1,15 @@
+# `make bench` measures the speed targets of docs/performance.md.
+$(BUILD)/obj/harness/bench/machine.o: CPPFLAGS += -DFLOPCHECK_CFLAGS='"$(CFLAGS)"'
+
+$(BUILD)/bench-reference: $(BUILD)/obj/bench/reference.o $(BUILD)/obj/harness/oracle/precise.o
+	$(LINK) $^ -lflint-arb -lflint $(LIBRARY_LDLIBS) -o $@
+
+$(BUILD)/obj/bench/reference.o: | packages-bench
+
+.PHONY: bench
+bench: all $(BUILD)/bench-reference | packages-bench
+	@bench/transforms $(BUILD)/flopcheck
+	@bench/errors $(BUILD)/flopcheck
+	@bench/count-own-code $(BUILD)/flopcheck
+	@bench/harness $(BUILD)/flopcheck
+	@$(BUILD)/bench-reference

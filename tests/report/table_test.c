@@ -1,0 +1,34 @@
+/* Text stays text in every format of a table. */
+#include "harness/report/table.h"
+
+#include <criterion/criterion.h>
+
+static void assert_renders(const char *cell, enum format format, const char *expected) {
+    g_autoptr(json_t) rows = json_pack("[{sosi}]", "name", json_text(cell), "n", -7);
+    g_autoptr(GString) out = g_string_new(NULL);
+    table_render(out, &(struct table){.rows = rows}, format, false);
+    cr_assert_str_eq(out->str, expected);
+}
+
+Test(table, a_csv_cell_is_never_a_formula_but_a_number_keeps_its_sign) {
+    assert_renders("=1+1", FORMAT_CSV, "name,n\n'=1+1,-7\n");
+    assert_renders("\t@SUM(A1)", FORMAT_CSV, "name,n\n' @SUM(A1),-7\n");
+    assert_renders("a,\"b\"", FORMAT_CSV, "name,n\n\"a,\"\"b\"\"\",-7\n");
+    assert_renders("a;=1", FORMAT_CSV, "name,n\n\"a;=1\",-7\n");
+}
+
+Test(table, latex_uses_booktabs_and_escapes_its_specials) {
+    assert_renders("[a_b] 5% & \\x ≤ 中", FORMAT_LATEX,
+                   "\\begin{tabular}{lr}\n\\toprule\nname & n \\\\\n\\midrule\n"
+                   "{[}a\\_b{]} 5\\% \\& \\textbackslash{}x $\\le$ {[}U+4E2D{]} & -7 \\\\\n"
+                   "\\bottomrule\n\\end{tabular}\n");
+}
+
+Test(table, markdown_keeps_tags_and_bars_inside_the_cell) {
+    assert_renders("<b>|`x`\n_", FORMAT_MARKDOWN,
+                   "| name | n |\n|---|--:|\n| \\<b\\>\\|\\`x\\` \\_ | -7 |\n");
+}
+
+Test(table, a_terminal_gets_no_escape_sequence_and_aligned_columns) {
+    assert_renders("é\033[2J\xff", FORMAT_TABLE, "name     n\né [2J\uFFFD  -7\n");
+}
