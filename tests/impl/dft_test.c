@@ -56,20 +56,20 @@ Test(dft, any_factor_list_gives_the_transform) {
 }
 
 Test(dft, counts_are_the_published_ones) {
-    assert_counts("radix-2", "1024", 13324, 27652);
-    assert_counts("radix-4", "1024", 10248, 25944);
-    assert_counts("split-radix", "1024", 9336, 25488);
-    assert_counts("modified-split-radix", "1024", 8480, 25488);
-    assert_counts("real-split-radix", "64", 124, 394);
-    assert_counts("good:nine=84", "1008", 5804, 29100);
+    assert_costs("radix-2", "1024", 13324, 27652);
+    assert_costs("radix-4", "1024", 10248, 25944);
+    assert_costs("split-radix", "1024", 9336, 25488);
+    assert_costs("modified-split-radix", "1024", 8480, 25488);
+    assert_costs("real-split-radix", "64", 124, 394);
+    assert_costs("good:nine=84", "1008", 5804, 29100);
 }
 
 Test(dft, each_convention_changes_the_count_as_defined) {
-    assert_counts("radix-2:free=none:special=none", "64", 2L * 64 * 6, 3L * 64 * 6);
-    assert_counts("split-radix:cmul=3m3a", "64", 64L * 6 - 3L * 64 + 4, 964);
+    assert_costs("radix-2:free=none:special=none", "64", 2L * 64 * 6, 3L * 64 * 6);
+    assert_costs("split-radix:cmul=3m3a", "64", 64L * 6 - 3L * 64 + 4, 964);
     /* Burrus's three-butterfly radix-2, which has no cheap eighth roots. */
-    assert_counts("radix-2:special=axes", "8", 8, 52);
-    assert_counts("radix-2:unit=complex", "8", 2, 24);
+    assert_costs("radix-2:special=axes", "8", 8, 52);
+    assert_costs("radix-2:unit=complex", "8", 2, 24);
 }
 
 /* Stockham holds two stages in registers where it can, and that must change no operation. */
@@ -91,7 +91,7 @@ Test(dft, stockham_costs_what_cooley_tukey_does) {
 
 /* Sixteen transforms of 8 points at 4/52 each, and 64 twiddles at 4/2. */
 Test(dft, the_four_step_schedule_pays_for_every_twiddle_of_its_split) {
-    assert_counts("stockham:schedule=four-step", "64", 16L * 4 + 64L * 4, 16L * 52 + 64L * 2);
+    assert_costs("stockham:schedule=four-step", "64", 16L * 4 + 64L * 4, 16L * 52 + 64L * 2);
 }
 
 Test(dft, every_vector_path_agrees_with_mpfr_with_full_and_partial_lanes) {

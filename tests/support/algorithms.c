@@ -10,7 +10,7 @@ void assert_verified(const char *subject, const char *sizes) {
     }
 }
 
-void assert_counts(const char *subject, const char *size, json_int_t mul, json_int_t add) {
+void assert_costs(const char *subject, const char *size, json_int_t mul, json_int_t add) {
     const json_t *rows = FLOPCHECK_JSON(0, "count", subject, "--size", size);
     cr_assert_eq(row_integer(rows, 0, "mul"), mul, "%s at %s", subject, size);
     cr_assert_eq(row_integer(rows, 0, "add"), add, "%s at %s", subject, size);

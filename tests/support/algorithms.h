@@ -7,6 +7,6 @@
 /* At each size, by an exact oracle and against MPFR. */
 void assert_verified(const char *subject, const char *sizes);
 
-void assert_counts(const char *subject, const char *size, json_int_t mul, json_int_t add);
+void assert_costs(const char *subject, const char *size, json_int_t mul, json_int_t add);
 
 #endif
