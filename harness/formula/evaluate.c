@@ -27,7 +27,8 @@ static uint64_t cost(const struct value *value) {
         return 0;
     if (value->kind == VALUE_LIST)
         return 2 * value->weight;
-    return (value->kind == VALUE_INTERVAL ? INTERVAL_STEPS : 4) + value->weight * value->weight / 16;
+    return (value->kind == VALUE_INTERVAL ? INTERVAL_STEPS : 4) +
+           value->weight * value->weight / 16;
 }
 
 /* Takes over the value, and returns it if it is within the limits. */
@@ -218,7 +219,7 @@ static struct value *evaluate_call(struct evaluation *e, const struct formula *f
     if (function && !function->apply && formula->count == 3)
         return evaluate_if(e, formula, scope);
     struct value *few[FEW_ARGUMENTS], *result = NULL;
-    g_autofree struct value **many =
+    struct value **many =
         formula->count > FEW_ARGUMENTS ? g_new(struct value *, formula->count) : NULL;
     struct value **args = many ? many : few;
     struct call call = {(const struct value *const *)args, 0, e->error};
@@ -229,9 +230,11 @@ static struct value *evaluate_call(struct evaluation *e, const struct formula *f
     }
     e->steps += function ? function->steps : 0;
     if (call.count == formula->count)
-        result = function ? function_apply(function, call) : apply_binding(e, binding, &call, scope);
+        result =
+            function ? function_apply(function, call) : apply_binding(e, binding, &call, scope);
     for (size_t i = 0; i < call.count; i++)
         value_unref(args[i]);
+    g_free(many);
     return result;
 }
 
@@ -239,7 +242,8 @@ static struct value *evaluate_call(struct evaluation *e, const struct formula *f
 static struct value *entry(struct evaluation *e, const struct value *list,
                            const struct value *place) {
     if (list->kind != VALUE_LIST)
-        return value_expected(e->error, "a list before [...] (round brackets make a product)", list);
+        return value_expected(e->error, "a list before [...] (round brackets make a product)",
+                              list);
     if (place->kind == VALUE_LIST) {
         struct value *entries = value_list();
         for (size_t i = 0; entries && i < place->items->len; i++)

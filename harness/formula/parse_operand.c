@@ -76,10 +76,21 @@ static struct formula *parse_list(struct parser *parser) {
     return close_with(parser, list, "]");
 }
 
+/* A word with a syntax of its own cannot stand for a value. */
+static struct formula *bare_name(struct parser *parser, const struct token *token) {
+    static const char *const reserved[] = {"log",   "lg",  "ln",      "sqrt",
+                                           "binom", "mod", "ceiling", NULL};
+    if (!g_strv_contains(reserved, token->text))
+        return formula_new(FORMULA_NAME, token->text);
+    parser->at = token;
+    return parser_fail(parser, "%s needs its arguments; put brackets around the whole",
+                       token->text);
+}
+
 /* A single token or a group, as TeX reads a subscript or an argument. */
 static struct formula *parse_script(struct parser *parser) {
     if (parser->at->kind == TOKEN_NAME)
-        return formula_new(FORMULA_NAME, (parser->at++)->text);
+        return bare_name(parser, parser->at++);
     return parse_nested(parser, parse_operand);
 }
 
@@ -239,7 +250,7 @@ static struct formula *parse_name(struct parser *parser) {
     if (!token_is(parser->at, "(") ||
         ((stands_for_value || (parser->at->spaced && !takes_arguments)) &&
          !opens_arguments(parser->at)))
-        return formula_new(FORMULA_NAME, token->text);
+        return bare_name(parser, token);
     parser->at++;
     return from_call(parser,
                      close_with(parser, parse_items(parser, formula_new(FORMULA_CALL, name)), ")"));

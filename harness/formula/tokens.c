@@ -83,10 +83,10 @@ static const char *read_word(GString *word, const char *at) {
 }
 
 static const char *read_symbol(GArray *tokens, struct token token, const char *at) {
-    static const char *const pairs[][2] = {
-        {"<=", "<="}, {">=", ">="},      {"!=", "!="},      {"<>", "!="},  {"==", "="},
-        {"**", "^"},  {"=>", "implies"}, {"->", "implies"}, {"&&", "and"}, {"&=", "="},
-        {"...", ".."}, {"..", ".."}};
+    static const char *const pairs[][2] = {{"<=", "<="},      {">=", ">="},      {"!=", "!="},
+                                           {"<>", "!="},      {"==", "="},       {"**", "^"},
+                                           {"=>", "implies"}, {"->", "implies"}, {"&&", "and"},
+                                           {"&=", "="},       {"...", ".."},     {"..", ".."}};
     token.kind = TOKEN_SYMBOL;
     for (size_t i = 0; i < G_N_ELEMENTS(pairs); i++)
         if (strncmp(at, pairs[i][0], strlen(pairs[i][0])) == 0) {
@@ -119,6 +119,9 @@ static bool cut(GArray *tokens, const struct spelling *spelling, struct error *e
             if (word->len > LONGEST_NAME)
                 return fail(error, "column %u: a name may have at most %d characters", token.column,
                             LONGEST_NAME);
+            if (word->str[word->len - 1] == '_')
+                return fail(error, "column %u: the subscript of %s is missing", token.column,
+                            word->str);
             token.kind = g_strv_contains(keywords, word->str) ? TOKEN_SYMBOL : TOKEN_NAME;
             add(tokens, token, word->str, word->len);
             if (g_ascii_isdigit(*at) && g_str_has_suffix(word->str, "log"))

@@ -89,6 +89,7 @@ Test(formula_reading, a_base_for_log_can_be_set) {
 Test(formula_reading, mistakes_name_their_cause) {
     assert_fails("mull + 1", "did you mean 'mul'");
     assert_fails("\\frak{1}{2}", "did you mean \\frac");
+    assert_fails("N * mod", "mod needs its arguments");
     assert_fails("4 (N + 1", "column 9");
     assert_fails("N/(N - 64)", "division by zero");
 }
