@@ -5,6 +5,7 @@
 #include "harness/base/suggest.h"
 #include "harness/prove/goals.h"
 #include "harness/prove/rules.h"
+#include "harness/prove/search.h"
 #include "harness/report/table.h"
 
 struct attempt {
@@ -217,6 +218,24 @@ static void note_inputs(struct attempt *attempt) {
                         *source);
 }
 
+static void search_unproved(struct attempt *attempt) {
+    json_t *counterexamples = json_array();
+    json_object_set_new(attempt->outcome, "counterexamples", counterexamples);
+    for (size_t i = 0; i < attempt->functions->len; i++) {
+        const struct item *function = attempt->functions->pdata[i];
+        const json_t *part = json_object_get(attempt->parts, function->name);
+        if (outcome_number(part, "proved") == outcome_number(part, "goals"))
+            continue;
+        g_autoptr(json_t) finding =
+            search_counterexample(&attempt->invocation, &attempt->survey, function);
+        if (finding)
+            add_problem(attempt->problems, attempt->invocation.unit->file, "%s",
+                        outcome_text(finding, "text"));
+        if (json_object_get(finding, "arguments"))
+            json_array_append(counterexamples, finding);
+    }
+}
+
 static bool run_attempt(struct attempt *attempt, double effort, struct error *error) {
     if (!survey_unit(&attempt->survey, &attempt->invocation, error) ||
         !choose_functions(attempt, error))
@@ -241,7 +260,11 @@ static bool run_attempt(struct attempt *attempt, double effort, struct error *er
         attempt->passes[p] = pass_at(p, p < QUICK_PASSES ? 1 : effort);
     if (effort == 0)
         attempt->pass_count = QUICK_PASSES;
-    return prove_functions(attempt, error) && prove_lemmas(attempt, error);
+    if (!prove_functions(attempt, error) || !prove_lemmas(attempt, error))
+        return false;
+    if (!attempt->invocation.unit->built_in)
+        search_unproved(attempt);
+    return true;
 }
 
 json_t *attempt_unit(const struct invocation *invocation, double effort) {

@@ -12,7 +12,7 @@
 
 struct pass pass_at(size_t index, double effort) {
     static const struct pass passes[ALL_PASSES] = {
-        {"cvc4", 40e3, true}, {"z3", 1e6, false}, {"cvc4", 400e3, false}, {"z3", 20e6, false}};
+        {"cvc4", 40e3, true}, {"z3", 1e6, false}, {"cvc4", 400e3, false}, {"z3", 10e6, false}};
     struct pass pass = passes[index];
     pass.steps = CLAMP(pass.steps * effort, 1, G_MAXINT32);
     return pass;
@@ -146,7 +146,8 @@ char *framac_run(const struct invocation *invocation, const char *const *argumen
     return NULL;
 }
 
-static void add_pass(GStrvBuilder *argv, const struct wp_request *request, size_t index) {
+static void add_pass(GStrvBuilder *argv, const struct toolchain *tools,
+                     const struct wp_request *request, size_t index) {
     const struct pass *pass = &request->passes[index];
     g_autofree char *steps = g_strdup_printf("%.0f", pass->steps);
     /* The list of provers is kept from pass to pass, and the choice of goals is not. */
@@ -154,7 +155,10 @@ static void add_pass(GStrvBuilder *argv, const struct wp_request *request, size_
         index
             ? g_strdup_printf("-wp-prover=-%s,%s", request->passes[index - 1].prover, pass->prover)
             : g_strdup_printf("-wp-prover=%s", pass->prover);
-    g_strv_builder_add_many(argv, "-wp", prover, "-wp-steps", steps,
+    /* Out of steps, Z3 answers "unknown", which WP's cache would repeat under any higher limit. */
+    g_autofree char *cache = g_strdup_printf("%s/%s-%s", tools->goal_cache, pass->prover, steps);
+    g_mkdir_with_parents(cache, 0700);
+    g_strv_builder_add_many(argv, "-wp", prover, "-wp-steps", steps, "-wp-cache-dir", cache,
                             pass->smoke ? "-wp-smoke-tests" : "-wp-no-smoke-tests", NULL);
     if (request->functions)
         g_strv_builder_add_many(argv, "-wp-fct", request->functions, NULL);
@@ -172,11 +176,11 @@ char *framac_prove(const struct invocation *invocation, const struct wp_request 
         "-wp-definitions-terminate", "-wp-declarations-terminate", "-wp-no-warn-memory-model",
         "-wp-no-smoke-dead-code", "-wp-no-smoke-dead-call", "-wp-no-smoke-dead-loop", "-wp-timeout",
         BACKSTOP_SECONDS, "-wp-smoke-timeout", BACKSTOP_SECONDS, "-wp-par", provers, "-wp-cache",
-        "update", "-wp-cache-dir", invocation->tools->goal_cache, NULL);
+        "update", NULL);
     if (invocation->variables && *invocation->variables)
         g_strv_builder_add_many(builder, "-wp-alias-vars", invocation->variables, NULL);
     for (size_t i = 0; i < request->pass_count; i++)
-        add_pass(builder, request, i);
+        add_pass(builder, invocation->tools, request, i);
     g_strv_builder_add_many(builder, "-report-untried", "-report", NULL);
     g_auto(GStrv) arguments = g_strv_builder_end(builder);
     return framac_run(invocation, (const char *const *)arguments, error);
