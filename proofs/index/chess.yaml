@@ -20,6 +20,7 @@ theorems:
       list, and no white square lies in any.
     range: all pairs
     by: [chess_sum, chess_expand, chess_coset, ranks_differ, reduce_to_list, cosets_that_hold]
+mutant-effort: 4
 mutants:
   - {file: impl/index/chess.c, replace: "k < n ? k : k - n", with: "k <= n ? k : k - n",
      function: wrap, clause: value}
@@ -39,7 +40,7 @@ mutants:
      with: "{half.width, 2 * half.height}", function: chess_box, clause: value}
   - {file: impl/index/chess.c, replace: "? 0 : side", with: "? 0 : 0",
      function: chess_reduce, clause: same_coset}
-  - {file: impl/index/chess.c, replace: "{digits % 2, 0}", with: "{0, digits % 2}",
+  - {file: impl/index/chess.c, replace: digits /= 2, with: digits /= 4,
      function: chess_expand, clause: rest}
   - {file: impl/index/chess.c, replace: "(struct pair){1, 0}", with: "(struct pair){1, 1}",
      function: chess_coset, clause: listed}
