@@ -133,6 +133,20 @@ bool tracing_require_count(const struct tracing *tracing, struct error *error) {
     return true;
 }
 
+/* x + I * y looks like a copy, and is often the adapter's doing. */
+static void note_product_by_zero(GString *note, const struct tracing *tracing) {
+    for (uint32_t site = 0; site < tracing->program->site_count; site++)
+        if (tracing->trace->sites[site].mul &&
+            g_str_equal(tracing->program->sites[site].what, PRODUCT_BY_ZERO)) {
+            g_autofree char *place = tracing_place(tracing, site);
+            g_string_append_printf(note,
+                                   "%s multiplies data by a literal 0, as I * y does, and that is "
+                                   "counted; CMPLX(x, y) is free. ",
+                                   place);
+            return;
+        }
+}
+
 void tracing_counts(const struct tracing *tracing, enum problem_kind kind, struct counts *counts) {
     const struct trace *trace = tracing->trace;
     const struct site_counts total = tracing_total(tracing);
@@ -150,6 +164,7 @@ void tracing_counts(const struct tracing *tracing, enum problem_kind kind, struc
                                "Constants within 4 ulps of %s count as that value; a product by "
                                "zero, and adding zero, are free. ",
                                trace->free_powers_of_two ? "0 or a power of two" : "0, 1 or -1");
+    note_product_by_zero(note, tracing);
     if (trace->divided)
         g_string_append(note, "A division counts as a multiplication. ");
     if (trace->nonlinear.seen) {

@@ -156,6 +156,17 @@ static bool is_sudden(const GArray *smaller, const struct neighbour *own) {
     return nearest->right && own->residual > 1e4 * nearest->residual;
 }
 
+/* Rounding does not get better as N grows. */
+static bool is_right_above(const GArray *sizes, const struct neighbour *own) {
+    for (size_t i = 0; i < sizes->len; i++) {
+        const struct neighbour *size = &g_array_index(sizes, struct neighbour, i);
+        if (size->shape.cols > own->shape.cols && size->right &&
+            own->residual > 100 * size->residual)
+            return true;
+    }
+    return false;
+}
+
 static void report_precision(struct verification *verification, const struct pattern *pattern,
                              const struct trial *trial) {
     const struct neighbour own = {trial->shape, .explained = true, .residual = pattern->residual};
@@ -175,6 +186,12 @@ static void report_precision(struct verification *verification, const struct pat
     verification_fail(verification, CAUSE_PRECISION,
                       "The values are imprecise: a relative error of %.1e, where %.1e is allowed.",
                       own.residual, verification->tolerance);
+    if (is_right_above(sizes, &own)) {
+        verification_fail(
+            verification, CAUSE_PRECISION,
+            "Larger sizes are right, so look at the code and constants that only this size uses.");
+        return;
+    }
     const double exponent = growth_exponent(sizes);
     if (isnan(exponent))
         return;

@@ -65,6 +65,8 @@ enum bit_operation {
     BITS_OTHER
 };
 
+#define PRODUCT_BY_ZERO "a literal zero"
+
 /* One for each instruction that the rewriter hooked. */
 struct trace_site {
     const char *function, *file;

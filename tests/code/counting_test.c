@@ -17,6 +17,12 @@ Test(code_count, every_kind_of_arithmetic) {
     assert_counts(rows, 5, 1, 0); /* C99 inline */
 }
 
+Test(code_count, a_product_by_i_is_counted_and_pointed_out) {
+    const json_t *rows = FLOPCHECK_JSON(0, "count", SUBJECT("types.c"), "--size", "128");
+    assert_counts(rows, 0, 1, 2);
+    assert_contains(row_text(rows, 0, "note"), "CMPLX");
+}
+
 #ifdef __x86_64__
 static void assert_hadamard(const char *flags, json_int_t mul) {
     const char *subject = SUBJECT("intrinsics.c");

@@ -77,6 +77,12 @@ Test(diagnosis, wrong_at_one_size) {
     assert_contains(row_text(rows, 1, "diagnosis"), "2 of 96 outputs are wrong");
 }
 
+Test(diagnosis, imprecise_at_one_size_is_not_called_growth) {
+    const json_t *rows = FLOPCHECK_JSON(1, "verify", SUBJECT("only_96.c"), "--size", "6");
+    assert_causes(rows, 0, "precision");
+    assert_contains(row_text(rows, 0, "diagnosis"), "Larger sizes are right");
+}
+
 Test(diagnosis, size_that_the_plan_should_refuse) {
     assert_contains(diagnosed("", "12", "other"), "should refuse");
 }

@@ -29,6 +29,10 @@ static LLVMValueRef emit_lane_hook(struct rewriter *rewriter, enum arithmetic ar
     return EMIT_HOOK(rewriter, "fma", mark, site, single, a, b, c);
 }
 
+static bool has_literal_zero(LLVMValueRef instruction) {
+    return LLVMIsNull(LLVMGetOperand(instruction, 0)) || LLVMIsNull(LLVMGetOperand(instruction, 1));
+}
+
 /* The instruction stays, for precomputation. On data, each lane of its result becomes a mark. */
 void hook_arithmetic(struct rewriter *rewriter, enum arithmetic arithmetic) {
     LLVMValueRef instruction = rewriter->instruction;
@@ -37,7 +41,8 @@ void hook_arithmetic(struct rewriter *rewriter, enum arithmetic arithmetic) {
         EMIT_HOOK(rewriter, "opaque", LLVMVoidType(), emit_site(rewriter, "half precision"));
         return;
     }
-    LLVMValueRef site = emit_site(rewriter, "");
+    const bool by_zero = arithmetic == ARITHMETIC_MUL && has_literal_zero(instruction);
+    LLVMValueRef site = emit_site(rewriter, by_zero ? PRODUCT_BY_ZERO : "");
     LLVMValueRef computed = LLVMInstructionClone(instruction);
     LLVMInsertIntoBuilder(builder, computed);
     LLVMValueRef result = computed;

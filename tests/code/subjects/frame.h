@@ -10,6 +10,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#ifndef CMPLX
+#define CMPLX(x, y) __builtin_complex(x, y)
+#endif
+
 #ifndef SUPPORTED
 #define SUPPORTED 1
 #endif

@@ -26,6 +26,9 @@ void flop_execute(void *plan, const double *in, double *out) {
     } else if (kind == 32) {
         const two_doubles sum = (two_doubles){in[0], in[1]} * 3 + (two_doubles){in[2], in[3]};
         memcpy(out, &sum, sizeof sum);
+    } else if (kind == 128) {
+        ((double complex *)out)[0] = in[0] + I * in[1];
+        ((double complex *)out)[1] = CMPLX(in[2], in[3]);
     } else {
         out[0] = difference(in[0], in[1]);
     }
