@@ -18,7 +18,8 @@ $(FUZZ_READERS:%=$(BUILD)/%-fuzzer): $(BUILD)/%-fuzzer: $(BUILD)/obj/tests/fuzz/
 fuzz: $(FUZZ_READERS:%=fuzz-%)
 
 fuzzers: | packages-build packages-fuzz
-	$(MAKE) BUILD=$(FUZZ_BUILD) CC='$(FUZZ_CC)' CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link' \
+	$(MAKE) BUILD=$(FUZZ_BUILD) CC='$(FUZZ_CC)' VECTOR_SETS= \
+	    CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link' \
 	    $(FUZZ_READERS:%=$(FUZZ_BUILD)/%-fuzzer)
 
 $(FUZZ_READERS:%=fuzz-%): fuzz-%: fuzzers

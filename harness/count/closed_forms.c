@@ -91,7 +91,9 @@ bool closed_forms_find(struct closed_form forms[FITTED_QUANTITIES], const struct
         const char *name;
         uint64_t add, mul;
     } quantities[FITTED_QUANTITIES] = {{"add", 1, 0}, {"mul", 0, 1}, {"add + mul", 1, 1}};
-    g_autofree struct fit_point *points = g_new(struct fit_point, measurements->len + 1);
+    g_autoptr(GArray) room = g_array_new(FALSE, FALSE, sizeof(struct fit_point));
+    struct fit_point *points =
+        &g_array_index(g_array_set_size(room, measurements->len + 1), struct fit_point, 0);
     for (size_t q = 0; q < FITTED_QUANTITIES; q++) {
         size_t count = 0;
         forms[q] = (struct closed_form){.subject = subject, .quantity = quantities[q].name};

@@ -185,7 +185,7 @@ static struct value *apply_binding(struct evaluation *e, const struct binding *b
     if (binding->callback)
         return binding->callback(call->args, call->count, scope, binding->context, e->error);
     const size_t wanted = binding->body ? g_strv_length(binding->parameters) : 0;
-    if (call->count != wanted) {
+    if (!binding->body || call->count != wanted) {
         error_arguments(e->error, binding->name, wanted, call->count);
         return NULL;
     }

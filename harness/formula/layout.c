@@ -65,7 +65,8 @@ char *number_text(const struct formula *number) {
     mpz_ui_pow_ui(scaled, 10, number->decimals);
     mpz_mul(scaled, scaled, mpq_numref(number->number));
     mpz_tdiv_q(scaled, scaled, mpq_denref(number->number));
-    char *digits = mpz_get_str(g_malloc(mpz_sizeinbase(scaled, 10) + 2), 10, scaled);
+    char *digits = g_malloc(mpz_sizeinbase(scaled, 10) + 2);
+    mpz_get_str(digits, 10, scaled);
     GString *text = g_string_new(digits);
     g_free(digits);
     while (text->len <= number->decimals)

@@ -28,7 +28,7 @@ static bool is_small(const struct form *form) {
 }
 
 static struct quotient *make(struct form *top, struct form *bottom) {
-    struct quotient *a = g_new(struct quotient, 1);
+    struct quotient *a = g_rc_box_new(struct quotient);
     *a = (struct quotient){top, bottom};
     if (is_small(top) && is_small(bottom))
         return a;
@@ -41,15 +41,18 @@ struct quotient *quotient_of(struct form *form) {
 }
 
 struct quotient *quotient_copy(const struct quotient *a) {
-    return a ? make(form_copy(a->top), form_copy(a->bottom)) : NULL;
+    return a ? g_rc_box_acquire((struct quotient *)a) : NULL;
+}
+
+static void quotient_clear(gpointer memory) {
+    struct quotient *a = memory;
+    form_free(a->top);
+    form_free(a->bottom);
 }
 
 void quotient_free(struct quotient *a) {
-    if (!a)
-        return;
-    form_free(a->top);
-    form_free(a->bottom);
-    g_free(a);
+    if (a)
+        g_rc_box_release_full(a, quotient_clear);
 }
 
 const struct form *quotient_form(const struct quotient *a) {

@@ -6,7 +6,7 @@
 
 #include "harness/formula/form.h"
 
-/* The denominator is positive, and is 1 wherever it would be c r^t. */
+/* Immutable, so copies share it. The denominator is positive, and is 1 wherever it would be c r^t. */
 struct quotient {
     struct form *top, *bottom;
 };

@@ -71,7 +71,9 @@ void scope_define(struct scope *scope, const char *name, const char *const *para
 
 bool scope_define_head(struct scope *scope, const struct formula *head, const struct formula *body,
                        struct error *error) {
-    g_autofree const char **parameters = g_new0(const char *, head->count + 1);
+    g_autoptr(GPtrArray) names = g_ptr_array_new();
+    g_ptr_array_set_size(names, (gint)head->count + 1);
+    const char **parameters = (const char **)names->pdata;
     if (head->kind != FORMULA_NAME && head->kind != FORMULA_CALL)
         return fail(error, "a definition must be of a name, such as L or Mu(n, p)");
     for (size_t i = 0; i < head->count; i++) {

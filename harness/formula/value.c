@@ -148,9 +148,11 @@ char *value_text(const struct value *value) {
         return g_strdup(truths[value->truth]);
     if (value->kind == VALUE_INTERVAL)
         return interval_text(value);
-    if (value->kind == VALUE_RATIONAL)
-        return mpq_get_str(g_malloc(words(value->number) * GMP_LIMB_BITS / 3 + 8), 10,
-                           value->number);
+    if (value->kind == VALUE_RATIONAL) {
+        char *digits = g_malloc(words(value->number) * GMP_LIMB_BITS / 3 + 8);
+        mpq_get_str(digits, 10, value->number);
+        return digits;
+    }
     GString *text = g_string_new("[");
     for (size_t i = 0; i < value->items->len; i++) {
         g_autofree char *item = value_text(value_item(value, i));
