@@ -17,7 +17,7 @@ struct definition {
 static size_t period_of(enum problem_kind kind, struct shape shape) {
     const struct problem_traits *traits = problem_traits(kind);
     if (traits->filtered || kind == PROBLEM_WHT || is_matrix_problem(kind))
-        return 0;
+        return 1;
     return traits->fourier ? shape_points(shape) : 8 * shape.cols;
 }
 
@@ -38,6 +38,7 @@ struct definition *definition_new(struct cyclo_work *work, struct pool *pool,
     if (is_matrix_problem(problem->kind) && !(matrix = linear_map_entries(problem, shape, error)))
         return NULL;
     const size_t period = period_of(problem->kind, shape);
+    g_assert(period > 0);
     const pooled scale =
         pool_add(pool, definition_scale(work, problem->scale, shape_points(shape)));
     struct definition *definition = g_new(struct definition, 1);

@@ -112,7 +112,7 @@ static void print_approximation(GString *out, struct cyclo_work *work, const str
 
 char *cyclo_text(struct cyclo_work *work, const struct cyclo *x) {
     g_autoptr(cyclo_t) reduced = x && x->count == 1 ? cyclo_ref(x) : cyclo_reduce(work, x);
-    if (!reduced)
+    if (!x || !reduced)
         return g_strdup("0");
     const struct cyclo *shortest = x->count < reduced->count ? x : reduced;
     GString *out = g_string_new(NULL);

@@ -104,6 +104,7 @@ static struct sparse *multiply_out(struct cyclo_work *work, const struct matrix 
         a->fill(work, entries, a->parameter);
         return sparse_finish(entries);
     }
+    g_assert(a->left && a->right);
     g_autoptr(sparse_t) left = multiply_out(work, a->left);
     g_autoptr(sparse_t) right =
         a->right == a->left ? sparse_ref(left) : multiply_out(work, a->right);

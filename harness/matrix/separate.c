@@ -56,6 +56,7 @@ static struct cyclo *product_at(struct cyclo_work *work, const struct sparse *r,
 
 /* The place with the (i, k) of `inner` and the (j, l) of `outer`. */
 static struct place mixed(struct place inner, struct place outer, size_t n) {
+    g_assert(n > 0);
     return (struct place){inner.row % n + outer.row / n * n, inner.col % n + outer.col / n * n};
 }
 

@@ -5,6 +5,10 @@
 #include "harness/exact/replay.h"
 #include "tests/support/cli.h"
 
+enum {
+    MOST_WORDS = 8
+};
+
 static struct tape tape;
 static struct error error;
 
@@ -40,7 +44,7 @@ static int64_t mul(int64_t a, int64_t b) {
 
 static bool try_tape(struct verification *found, struct problem problem, size_t length,
                      const int64_t *nodes) {
-    union word outputs[8];
+    union word outputs[MOST_WORDS];
     for (size_t k = 0; k < output_words(problem.kind, shape_1d(length)); k++)
         outputs[k].node = (uint64_t)nodes[k];
     *found = (struct verification){.ok = true};
@@ -61,15 +65,15 @@ static const char *diagnosis(struct problem problem, size_t length, const int64_
 Test(all_inputs, the_sign_of_a_real_dft_is_checked) {
     const int64_t zero = tape_record(TAPE_ZERO, 0, 0), even = add(x(0), x(2)),
                   odd = add(x(1), x(3));
-    const int64_t y[] = {add(even, odd), zero, sub(x(0), x(2)), sub(x(3), x(1)),
-                         sub(even, odd), zero, sub(x(0), x(2)), sub(x(1), x(3))};
+    const int64_t y[MOST_WORDS] = {add(even, odd), zero, sub(x(0), x(2)), sub(x(3), x(1)),
+                                   sub(even, odd), zero, sub(x(0), x(2)), sub(x(1), x(3))};
     cr_assert_str_empty(diagnosis(PROBLEM(PROBLEM_RDFT), 4, y));
     assert_contains(diagnosis(PROBLEM(PROBLEM_RDFT, .positive_sign = true), 4, y),
                     "With x[1] = 1 and the rest 0, Im y[1] is -1 and should be 1");
 }
 
 Test(all_inputs, a_conjugated_input_is_right_on_real_vectors_only) {
-    const int64_t y[] = {x(0), tape_record(TAPE_NEG, x(1), 0)};
+    const int64_t y[MOST_WORDS] = {x(0), tape_record(TAPE_NEG, x(1), 0)};
     assert_contains(diagnosis(PROBLEM(PROBLEM_DFT), 1, y), "With x[0] = i");
 }
 
@@ -79,8 +83,8 @@ Test(all_inputs, each_scale_differs_from_the_others) {
                                [SCALE_INVERSE_ROOT_N] = tape_record(TAPE_SIN, 1, 8)};
     for (enum problem_scale used = 0; used < 3; used++)
         for (enum problem_scale due = 0; due < 3; due++) {
-            const int64_t y[] = {mul(add(x(0), x(1)), factors[used]),
-                                 mul(sub(x(0), x(1)), factors[used])};
+            const int64_t y[MOST_WORDS] = {mul(add(x(0), x(1)), factors[used]),
+                                           mul(sub(x(0), x(1)), factors[used])};
             cr_assert_eq(!*diagnosis(PROBLEM(PROBLEM_WHT, .scale = due), 2, y), used == due);
         }
 }
@@ -88,52 +92,56 @@ Test(all_inputs, each_scale_differs_from_the_others) {
 Test(all_inputs, a_constant_that_is_right_to_36_digits_is_wrong) {
     const int64_t close = tape_record(TAPE_RATIO, 2850877693509864481, 2015874949414289041);
     const int64_t exact = tape_record(TAPE_INVERSE, tape_record(TAPE_COS, 1, 8), 0);
-    cr_assert_str_empty(diagnosis(PROBLEM(PROBLEM_DCT4), 1, (int64_t[]){mul(x(0), exact)}));
-    assert_contains(diagnosis(PROBLEM(PROBLEM_DCT4), 1, (int64_t[]){mul(x(0), close)}),
+    cr_assert_str_empty(
+        diagnosis(PROBLEM(PROBLEM_DCT4), 1, (int64_t[MOST_WORDS]){mul(x(0), exact)}));
+    assert_contains(diagnosis(PROBLEM(PROBLEM_DCT4), 1, (int64_t[MOST_WORDS]){mul(x(0), close)}),
                     "should be sqrt(2)");
 }
 
 Test(all_inputs, a_convolution_is_tried_on_every_pair) {
     const int64_t cross = add(mul(x(0), h(1)), mul(x(1), h(0)));
-    const int64_t y[] = {sub(mul(x(0), h(0)), mul(x(1), h(1))), cross};
+    const int64_t y[MOST_WORDS] = {sub(mul(x(0), h(0)), mul(x(1), h(1))), cross};
     cr_assert_str_empty(diagnosis(PROBLEM(PROBLEM_SKEW), 2, y));
     assert_contains(diagnosis(PROBLEM(PROBLEM_CONV), 2, y), "x[1] = 1, h[1] = 1");
 }
 
 Test(all_inputs, the_zero_vector_shows_what_basis_vectors_hide) {
     const int64_t one = tape_record(TAPE_RATIO, 1, 1);
-    assert_contains(diagnosis(PROBLEM(PROBLEM_WHT), 1, &one), "With x = 0, y[0] is 1");
-    assert_contains(diagnosis(PROBLEM(PROBLEM_CONV), 1, (int64_t[]){x(0)}), "h = 0");
-    assert_contains(diagnosis(PROBLEM(PROBLEM_CONV), 1, (int64_t[]){h(0)}), "x = 0");
+    assert_contains(diagnosis(PROBLEM(PROBLEM_WHT), 1, (int64_t[MOST_WORDS]){one}),
+                    "With x = 0, y[0] is 1");
+    assert_contains(diagnosis(PROBLEM(PROBLEM_CONV), 1, (int64_t[MOST_WORDS]){x(0)}), "h = 0");
+    assert_contains(diagnosis(PROBLEM(PROBLEM_CONV), 1, (int64_t[MOST_WORDS]){h(0)}), "x = 0");
 }
 
 Test(all_inputs, a_square_that_agrees_on_basis_vectors_is_not_passed) {
     struct verification found;
     const int64_t y = mul(mul(x(0), h(0)), h(0));
-    cr_assert_not(try_tape(&found, PROBLEM(PROBLEM_CONV), 1, &y));
+    cr_assert_not(try_tape(&found, PROBLEM(PROBLEM_CONV), 1, (int64_t[MOST_WORDS]){y}));
     assert_contains(error.message, "not linear");
     cr_assert_neq(found.evidence, EVIDENCE_ALL_INPUTS);
 }
 
 Test(all_inputs, what_is_not_a_number_fails_even_times_zero) {
     const int64_t zero = tape_record(TAPE_COS, 1, 4);
-    assert_contains(diagnosis(PROBLEM(PROBLEM_WHT), 1, (int64_t[]){add(x(0), mul(0, zero))}),
-                    "never written");
+    assert_contains(
+        diagnosis(PROBLEM(PROBLEM_WHT), 1, (int64_t[MOST_WORDS]){add(x(0), mul(0, zero))}),
+        "never written");
     const int64_t infinite = tape_record(TAPE_INVERSE, zero, 0);
-    cr_assert_str_empty(diagnosis(PROBLEM(PROBLEM_WHT), 1, (int64_t[]){x(0)}));
-    assert_contains(diagnosis(PROBLEM(PROBLEM_WHT), 1, (int64_t[]){add(x(0), mul(zero, infinite))}),
-                    "division by zero");
+    cr_assert_str_empty(diagnosis(PROBLEM(PROBLEM_WHT), 1, (int64_t[MOST_WORDS]){x(0)}));
+    assert_contains(
+        diagnosis(PROBLEM(PROBLEM_WHT), 1, (int64_t[MOST_WORDS]){add(x(0), mul(zero, infinite))}),
+        "division by zero");
 }
 
 Test(all_inputs, a_malformed_or_cut_tape_is_an_error) {
     struct verification found;
-    cr_assert_not(try_tape(&found, PROBLEM(PROBLEM_WHT), 1, (int64_t[]){x(1)}));
-    cr_assert_not(try_tape(&found, PROBLEM(PROBLEM_WHT), 1, (int64_t[]){add(x(0), 500)}));
-    cr_assert_not(try_tape(&found, PROBLEM(PROBLEM_WHT), 1, (int64_t[]){500}));
+    cr_assert_not(try_tape(&found, PROBLEM(PROBLEM_WHT), 1, (int64_t[MOST_WORDS]){x(1)}));
+    cr_assert_not(try_tape(&found, PROBLEM(PROBLEM_WHT), 1, (int64_t[MOST_WORDS]){add(x(0), 500)}));
+    cr_assert_not(try_tape(&found, PROBLEM(PROBLEM_WHT), 1, (int64_t[MOST_WORDS]){500}));
     const int64_t y = x(0);
     while (!tape.overflowed)
         x(0);
-    cr_assert_not(try_tape(&found, PROBLEM(PROBLEM_WHT), 1, &y));
+    cr_assert_not(try_tape(&found, PROBLEM(PROBLEM_WHT), 1, (int64_t[MOST_WORDS]){y}));
 }
 
 Test(all_inputs, any_one_changed_sign_in_a_real_algorithm_is_caught) {
