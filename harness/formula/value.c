@@ -149,7 +149,7 @@ char *value_text(const struct value *value) {
     if (value->kind == VALUE_INTERVAL)
         return interval_text(value);
     if (value->kind == VALUE_RATIONAL) {
-        char *digits = g_malloc(words(value->number) * GMP_LIMB_BITS / 3 + 8);
+        char *digits = g_strnfill(words(value->number) * GMP_LIMB_BITS / 3 + 8, '\0');
         mpq_get_str(digits, 10, value->number);
         return digits;
     }
