@@ -171,12 +171,12 @@ char *framac_prove(const struct invocation *invocation, const struct wp_request 
                    struct error *error) {
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
     g_autofree char *provers = g_strdup_printf("%zu", MAX(invocation->provers, 1));
-    g_strv_builder_add_many(
-        builder, "-warn-special-float", "none", "-wp-rte", "-wp-model", "Typed+real",
-        "-wp-definitions-terminate", "-wp-declarations-terminate", "-wp-no-warn-memory-model",
-        "-wp-no-smoke-dead-code", "-wp-no-smoke-dead-call", "-wp-no-smoke-dead-loop", "-wp-timeout",
-        BACKSTOP_SECONDS, "-wp-smoke-timeout", BACKSTOP_SECONDS, "-wp-par", provers, "-wp-cache",
-        "update", NULL);
+    g_strv_builder_add_many(builder, "-warn-special-float", "none", "-wp-rte", "-wp-model",
+                            "Typed+real", "-wp-definitions-terminate", "-wp-declarations-terminate",
+                            "-wp-no-warn-memory-model", "-wp-no-smoke-dead-code",
+                            "-wp-no-smoke-dead-call", "-wp-no-smoke-dead-loop", "-wp-timeout",
+                            BACKSTOP_SECONDS, "-wp-smoke-timeout", BACKSTOP_SECONDS, "-wp-par",
+                            provers, "-wp-cache", "update", NULL);
     if (invocation->variables && *invocation->variables)
         g_strv_builder_add_many(builder, "-wp-alias-vars", invocation->variables, NULL);
     for (size_t i = 0; i < request->pass_count; i++)

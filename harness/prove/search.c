@@ -107,7 +107,8 @@ static void offer(const struct search *search, const gint64 *ranks) {
                         : ranks[i] % 2        ? (ranks[i] + 1) / 2
                                               : -ranks[i] / 2;
     for (size_t i = 0; i < search->requirements->len; i++)
-        if (!is_true(value_at(search, search->requirements->pdata[i], &row, (struct logic_value){0})))
+        if (!is_true(
+                value_at(search, search->requirements->pdata[i], &row, (struct logic_value){0})))
             return;
     g_array_append_val(search->rows, row);
 }
@@ -137,8 +138,10 @@ static void choose_rows(const struct search *search) {
 
 static bool compile(const struct search *search, const struct invocation *invocation,
                     const char *program) {
-    g_autoptr(GString) call = g_string_new("int64_t flopcheck_call(const int64_t *flopcheck_row) {");
-    g_string_append_printf(call, " %s %s(", search->returns ? "return" : "", search->function->name);
+    g_autoptr(GString) call =
+        g_string_new("int64_t flopcheck_call(const int64_t *flopcheck_row) {");
+    g_string_append_printf(call, " %s %s(", search->returns ? "return" : "",
+                           search->function->name);
     for (size_t i = 0; i < search->count; i++)
         g_string_append_printf(call, "%sflopcheck_row[%zu]", i ? ", " : "", i);
     g_string_append(g_string_prepend(call, "#include <stdint.h>\n"), "); return 0; }\n");
@@ -160,7 +163,8 @@ static bool compile(const struct search *search, const struct invocation *invoca
     CLEANUP(process_result_clear) struct process_result compiled = {0};
     CLEANUP(process_result_clear) struct process_result linked = {0};
     return write_file(source, call->str, call->len, &ignored) &&
-           process_run(&(struct process){.argv = (const char *const *)first}, &compiled, &ignored) &&
+           process_run(&(struct process){.argv = (const char *const *)first}, &compiled,
+                       &ignored) &&
            compiled.status == 0 &&
            process_run(&(struct process){.argv = second}, &linked, &ignored) && linked.status == 0;
 }
@@ -204,10 +208,12 @@ static json_t *found(const struct search *search, size_t index, const char *what
 static char *describe_breach(const struct search *search, const struct clause *clause,
                              gint64 result) {
     g_autofree char *returned =
-        search->returns_signed ? g_strdup_printf("returns %" G_GINT64_FORMAT " and ", result)
-                               : g_strdup_printf("returns %" G_GUINT64_FORMAT " and ", (guint64)result);
+        search->returns_signed
+            ? g_strdup_printf("returns %" G_GINT64_FORMAT " and ", result)
+            : g_strdup_printf("returns %" G_GUINT64_FORMAT " and ", (guint64)result);
     g_autofree char *text = *clause->name ? g_strdup(clause->name) : span_join(clause->text);
-    return g_strdup_printf("%sbreaks the postcondition '%s'", search->returns ? returned : "", text);
+    return g_strdup_printf("%sbreaks the postcondition '%s'", search->returns ? returned : "",
+                           text);
 }
 
 static json_t *judge(const struct search *search, const GArray *results, int status) {
@@ -229,7 +235,8 @@ static json_t *judge(const struct search *search, const GArray *results, int sta
         }
         undecided += !decided;
     }
-    const bool crashed = status == 128 + SIGILL || status == 128 + SIGTRAP || status == 128 + SIGFPE;
+    const bool crashed =
+        status == 128 + SIGILL || status == 128 + SIGTRAP || status == 128 + SIGFPE;
     if (results->len < search->rows->len && crashed)
         return found(search, results->len,
                      "has undefined behaviour, such as a division by zero or a signed overflow");

@@ -33,7 +33,8 @@ char *input_path(const char *name) {
 
 char *input_place(const char *name, unsigned line) {
     g_autofree char *here = resolved(".");
-    return g_strdup_printf("%s:%u", below(name, here) ? below(name, here) : name, line);
+    g_autofree char *path = input_path(name);
+    return g_strdup_printf("%s:%u", below(path, here) ? below(path, here) : name, line);
 }
 
 static void input_clear(gpointer data) {
