@@ -27,13 +27,6 @@ static const struct cut_worker *plan_workers(struct planner *planner, const stru
     return workers;
 }
 
-static const factor *plan_twiddles(struct planner *planner, const struct cut *cut, cscalar scale) {
-    factor *twiddles = plan_scaled_roots(planner, cut->ring.N, cut->ring.N, scale);
-    if (cut->settings.multiplies_by_one && twiddles->product == PRODUCT_ONE)
-        twiddles->product = general_product(planner->convention);
-    return twiddles;
-}
-
 static void plan_rest(struct planner *planner, struct cut *cut, cscalar scale) {
     const size_t L = cut->ring.L, n = cut->n;
     if (n == L && (n == 1 || n == 3)) {
@@ -61,7 +54,7 @@ const struct cut *plan_cut(struct planner *planner, size_t n, size_t N,
         cut->parts = plan_complexes(planner, ring.D * n);
     }
     cut->threads = thread_count(planner, cut);
-    cut->twiddles = plan_twiddles(planner, cut, scale);
+    cut->twiddles = plan_fpt_twiddles(planner, N, settings, scale);
     cut->workers = plan_workers(planner, cut);
     if (settings->variant != FPT_BASIC)
         plan_rest(planner, cut, scale);

@@ -7,6 +7,7 @@
  * For p = 2 the paper refers to Nussbaumer and Quandalle's algorithm, which is the recursion. */
 #include "impl/dft/nest.h"
 #include "impl/dft2/cut.h"
+#include "impl/dft2/ternary_lanes.h"
 
 static const struct option_spec specs[] = {FPT_OPTIONS, {0}};
 
@@ -18,6 +19,14 @@ struct fpt_settings fpt_settings(const struct options *options, enum fpt_variant
         .parallel = (enum fpt_parallel)option_choice(options, &specs[FPT_PARALLEL]),
         .multiplies_by_one = option_choice(options, &specs[FPT_TWIDDLES]) == 1,
         .options = options};
+}
+
+const factor *plan_fpt_twiddles(struct planner *planner, size_t N,
+                                const struct fpt_settings *settings, cscalar scale) {
+    factor *twiddles = plan_scaled_roots(planner, N, N, scale);
+    if (settings->multiplies_by_one && twiddles->product == PRODUCT_ONE)
+        twiddles->product = general_product(planner->convention);
+    return twiddles;
 }
 
 struct fpt_plan {
@@ -96,9 +105,18 @@ static const struct transform *plan_recursive(struct planner *planner, struct sh
     return plan_variant(planner, shape.cols, options, FPT_RECURSIVE);
 }
 
+static bool shared_spans_lanes(struct shape shape, const struct options *options) {
+    const struct fpt_settings settings = fpt_settings(options, FPT_SHARED);
+    return shape.cols % 9 == 0 && settings.storage == STORAGE_REDUCED &&
+           settings.parallel == PARALLEL_NONE;
+}
+
 static const struct transform *plan_shared(struct planner *planner, struct shape shape,
                                            const struct options *options) {
-    return plan_variant(planner, shape.cols, options, FPT_SHARED);
+    if (!shared_spans_lanes(shape, options))
+        return plan_variant(planner, shape.cols, options, FPT_SHARED);
+    const struct fpt_settings settings = fpt_settings(options, FPT_SHARED);
+    return plan_ternary_lanes(planner, shape.cols, &settings);
 }
 
 static const char sizes[] = "squares whose side is a prime power";
@@ -130,5 +148,6 @@ const struct algorithm fpt_shared_algorithm = {
              .source = "after Nussbaumer and Quandalle 1979",
              .sizes = sizes,
              .options = specs,
-             .supports = supports},
+             .supports = supports,
+             .spans_lanes = shared_spans_lanes},
     .plan = plan_shared};

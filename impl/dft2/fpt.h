@@ -54,6 +54,10 @@ struct fpt_settings fpt_settings(const struct options *options, enum fpt_variant
 const struct transform *plan_fpt(struct planner *planner, size_t side,
                                  const struct fpt_settings *settings, cscalar scale);
 
+/* `scale` times W^k for k < N, for eqs. (6) and (9). */
+const factor *plan_fpt_twiddles(struct planner *planner, size_t N,
+                                const struct fpt_settings *settings, cscalar scale);
+
 /* Good's maps on both axes, around the Kronecker product of the factors' square DFTs. */
 const struct transform *plan_good_square(struct planner *planner, const struct transform *product,
                                          const struct factor_list *factors);

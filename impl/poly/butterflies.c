@@ -3,6 +3,7 @@
 #include "impl/poly/butterflies.h"
 
 #include "impl/index/rotation.h"
+#include "impl/poly/ternary.h"
 
 static void cyclic_butterfly(const struct polynomials *space, cpx *const *x, size_t stride,
                              size_t t) {
@@ -77,41 +78,17 @@ static void binary_butterfly(struct operands o) {
     }
 }
 
-/* low + high omega, where omega^2 = -1 - omega. */
-struct pair {
-    cpx low, high;
-};
-
-/* Place m of z^e x, which wraps around `turns` times and so gains omega^turns. */
-ALWAYS_INLINE struct pair turned(const cpx *x, size_t L, size_t m, size_t e, size_t turns) {
-    const cpx low = x[m + turns * L - e], high = x[m + turns * L - e + L];
-    if (turns == 0)
-        return (struct pair){low, high};
-    return turns == 1 ? (struct pair){cpx_neg(high), cpx_sub(low, high)}
-                      : (struct pair){cpx_sub(high, low), cpx_neg(low)};
-}
-
-ALWAYS_INLINE void ternary_run(struct operands o, size_t first, size_t end, size_t b_turns,
-                               size_t c_turns) {
-    for (size_t m = first; m < end; m++) {
-        const struct pair a = turned(o.a, o.L, m, 0, 0), b = turned(o.b, o.L, m, o.t, b_turns),
-                          c = turned(o.c, o.L, m, 2 * o.t, c_turns);
-        const cpx low = cpx_sub(b.low, c.low), high = cpx_sub(b.high, c.high);
-        o.y0[m] = cpx_add(cpx_add(a.low, b.low), c.low);
-        o.y0[m + o.L] = cpx_add(cpx_add(a.high, b.high), c.high);
-        o.y1[m] = cpx_sub(cpx_sub(a.low, c.low), high);
-        o.y1[m + o.L] = cpx_add(cpx_sub(a.high, b.high), low);
-        o.y2[m] = cpx_add(cpx_sub(a.low, b.low), high);
-        o.y2[m + o.L] = cpx_sub(cpx_sub(a.high, c.high), low);
-    }
-}
-
-static void ternary_butterfly(struct operands o) {
-    const size_t twice = 2 * o.t > o.L ? 2 * o.t - o.L : 0, once = 2 * o.t - twice;
-    ternary_run(o, 0, twice, 1, 2);
-    ternary_run(o, twice, o.t, 1, 1);
-    ternary_run(o, o.t, once, 0, 1);
-    ternary_run(o, once, o.L, 0, 0);
+/* With every length a multiple of LANES, the lanes stay apart. */
+static void full_ternary_butterfly(struct operands o) {
+    const struct ternary_operands words = {as_words(&o.a->re),
+                                           as_words(&o.b->re),
+                                           as_words(&o.c->re),
+                                           as_writable_words(&o.y0->re),
+                                           as_writable_words(&o.y1->re),
+                                           as_writable_words(&o.y2->re),
+                                           o.L * LANES,
+                                           2 * o.L * LANES};
+    ternary_butterfly(&words, o.t * LANES);
 }
 
 static void short_ternary_butterfly(struct operands o) {
@@ -141,7 +118,7 @@ void polynomial_butterfly(const struct polynomials *space, cpx *const *x, size_t
     else if (ring->p == 3 && short_inputs)
         short_ternary_butterfly(o);
     else if (ring->p == 3)
-        ternary_butterfly(o);
+        full_ternary_butterfly(o);
     else
         reduced_butterfly(space, x, stride, t, short_inputs ? ring->L : ring->D);
     meter_end_polynomial(ring->D);
