@@ -20,7 +20,7 @@ static void split_quarters(real *re, real *im, size_t n, const factor *w,
         loop assigns k, re[0 .. n - 1], im[0 .. n - 1], adds, muls;
         loop variant quarter - k; */
     for (size_t k = 0; k < quarter; k++) {
-        //@ ghost lemma_butterfly(k, n);
+        //@ ghost lemma_butterfly(k, n, convention);
         const cpx a = parts_get(re, im, k), b = parts_get(re, im, k + quarter);
         const cpx c = parts_get(re, im, k + 2 * quarter), d = parts_get(re, im, k + 3 * quarter);
         const cpx u = cpx_sub(a, c), v = cpx_times_minus_i(cpx_sub(b, d));
@@ -42,7 +42,7 @@ static void join_quarters(real *re, real *im, size_t n, const factor *w,
         loop assigns k, re[0 .. n - 1], im[0 .. n - 1], adds, muls;
         loop variant quarter - k; */
     for (size_t k = 0; k < quarter; k++) {
-        //@ ghost lemma_butterfly(k, n);
+        //@ ghost lemma_butterfly(k, n, convention);
         const cpx a = parts_get(re, im, k), b = parts_get(re, im, k + quarter);
         const cpx c = parts_get(re, im, k + 2 * quarter), d = parts_get(re, im, k + 3 * quarter);
         const cpx p = cpx_twiddle(c, &w[k], k, n, convention);
