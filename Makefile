@@ -66,6 +66,11 @@ all: $(BUILD)/flopcheck
 $(BUILD)/flopcheck: $(BUILD)/obj/harness/cli/main.o $(HARNESS_OBJECTS) $(IMPL_OBJECTS)
 	$(LINK) $^ $(LIBRARY_LDLIBS) -o $@
 
+# What is linked from this archive holds only the parts that it needs.
+$(BUILD)/harness.a: $(HARNESS_OBJECTS) $(IMPL_OBJECTS)
+	$(RM) $@
+	$(AR) rcsTP $@ $^
+
 $(BUILD)/obj/%.o: %.c | packages-build
 	@mkdir -p $(@D)
 	$(COMPILE) $(LIBRARY_CFLAGS) -c $< -o $@

@@ -6,11 +6,6 @@ FUZZ_READERS := $(patsubst tests/fuzz/%_fuzz.c,%,$(wildcard tests/fuzz/*_fuzz.c)
 FUZZ_BUILD := $(BUILD)/fuzz
 fuzz_seeds = $(if $(filter claims,$(1)),spec/claims,tests/fuzz/seeds/$(1))
 
-# From an archive, so that each program holds only what its reader needs.
-$(BUILD)/harness.a: $(HARNESS_OBJECTS) $(IMPL_OBJECTS)
-	$(RM) $@
-	$(AR) rcsTP $@ $^
-
 $(FUZZ_READERS:%=$(BUILD)/%-fuzzer): $(BUILD)/%-fuzzer: $(BUILD)/obj/tests/fuzz/%_fuzz.o $(BUILD)/harness.a
 	$(LINK) -fsanitize=fuzzer $^ $(LIBRARY_LDLIBS) -o $@
 

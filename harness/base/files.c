@@ -5,6 +5,7 @@
 #include <glib.h>
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 static bool is_data_root(const char *directory) {
     g_autofree char *mark = g_build_filename(directory, "impl", "api", NULL);
@@ -45,14 +46,36 @@ char *cache_directory(const char *name, struct error *error) {
     return NULL;
 }
 
-bool write_file(const char *path, const char *bytes, size_t length, struct error *error) {
+bool require_writable(const char *path, struct error *error) {
+    g_autofree char *directory = g_path_get_dirname(path);
+    if (access(directory, W_OK | X_OK) != 0)
+        return fail(error, "%s: cannot write: %s", path, g_strerror(errno));
     /* A rename would put a plain file in the place of a device such as /dev/null. */
     if (g_file_test(path, G_FILE_TEST_EXISTS) && !g_file_test(path, G_FILE_TEST_IS_REGULAR))
         return fail(error, "%s: cannot write: it is not a regular file", path);
+    return true;
+}
+
+bool write_file(const char *path, const char *bytes, size_t length, struct error *error) {
+    if (!require_writable(path, error))
+        return false;
     g_autoptr(GError) cause = NULL;
     if (!g_file_set_contents(path, bytes, (gssize)length, &cause))
         return fail(error, "%s: cannot write: %s", path, cause->message);
     return true;
+}
+
+static gint by_name(gconstpointer a, gconstpointer b) {
+    return strcmp(*(const char *const *)a, *(const char *const *)b);
+}
+
+GPtrArray *directory_names(const char *path) {
+    GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GDir) directory = g_dir_open(path, 0, NULL);
+    for (const char *name; directory && (name = g_dir_read_name(directory));)
+        g_ptr_array_add(names, g_strdup(name));
+    g_ptr_array_sort(names, by_name);
+    return names;
 }
 
 char *temporary_directory(struct error *error) {

@@ -4,7 +4,7 @@
 
 #include "impl/api/error.h"
 
-#include <stddef.h>
+#include <glib.h>
 
 /* A path under the data root, which has the layout of the source tree: $FLOPCHECK_DATA, else
  * ../share/flopcheck beside an installed program, else the checkout. The caller frees it. */
@@ -16,6 +16,12 @@ char *cache_directory(const char *name, struct error *error);
 
 /* Writes to a temporary name, then renames. */
 bool write_file(const char *path, const char *bytes, size_t length, struct error *error);
+
+/* So that a long job fails at once if its file cannot be made. */
+bool require_writable(const char *path, struct error *error);
+
+/* What a directory holds, sorted; empty if it cannot be read. */
+GPtrArray *directory_names(const char *path);
 
 /* A new private directory; NULL on failure. */
 char *temporary_directory(struct error *error);

@@ -62,7 +62,8 @@ static bool choose_claims(GPtrArray *findings, const GPtrArray *files, const cha
 GPtrArray *claims_check(const GPtrArray *files, const struct check_settings *settings,
                         struct error *error) {
     g_autoptr(GPtrArray) findings = g_ptr_array_new_with_free_func((GDestroyNotify)finding_free);
-    g_autoptr(ledger_t) ledger = ledger_new();
+    g_autoptr(ledger_t) own_ledger = ledger_new();
+    struct ledger *ledger = settings->ledger ? settings->ledger : own_ledger;
     bool waiting = false;
     /* The first attempt runs nothing, and finds the unknown subjects and unsupported sizes. */
     if (!choose_claims(findings, files, settings->ids, error) ||

@@ -3,11 +3,12 @@
 #define HARNESS_CLAIMS_CHECK_H
 
 #include "harness/claims/finding.h"
-#include "harness/count/measure.h"
+#include "harness/claims/ledger.h"
 
 struct check_settings {
     struct measure_settings measure; /* the depth of verification is set here, not by the caller */
     const char *const *ids;          /* NULL-ended; NULL or empty: every claim */
+    struct ledger *ledger;           /* optional: to share measurements with other work */
 };
 
 /* `files` is an array of struct claims_file, which must outlive the findings. Returns an array of

@@ -43,7 +43,15 @@ struct figure_line {
     const char *label, *formula;
 };
 
+enum figure_kind {
+    FIGURE_COUNT,
+    FIGURE_ERROR,
+    FIGURE_GRAPH,
+    FIGURE_LATTICES /* has no subjects and no sizes */
+};
+
 struct claims_figure {
+    enum figure_kind kind;
     const char *id; /* fit for a file name */
     const char *title;
     const char *const *subjects; /* NULL-ended */

@@ -5,7 +5,7 @@
 #include "harness/formula/print.h"
 
 static const char figure_keys[] =
-    "id title subjects sizes quantity formulas per baseline let " SETTINGS_KEYS;
+    "id title draw subjects sizes quantity formulas per baseline let " SETTINGS_KEYS;
 
 /* A formula that is parsed, and is to be stored as text once the definitions are known. */
 struct slot {
@@ -67,14 +67,35 @@ static bool read_formulas(struct reader *reader, const struct node *map,
     return true;
 }
 
+static bool read_drawn(struct reader *reader, const struct node *map,
+                       struct claims_figure *figure) {
+    int kind = FIGURE_COUNT;
+    if (!read_one_of(reader, map, "draw",
+                     (const char *[]){"count", "error", "graph", "lattices", NULL}, &kind))
+        return false;
+    figure->kind = (enum figure_kind)kind;
+    if (kind == FIGURE_LATTICES)
+        return expect_keys(reader, map, "id title draw");
+    if (!require(reader, map, "subjects") ||
+        !expect_texts(reader, node_get(map, "subjects"), "subjects") ||
+        !read_texts(reader, map, "subjects", &figure->subjects))
+        return false;
+    if (kind == FIGURE_GRAPH &&
+        !expect_keys(reader, map, "id title draw subjects sizes " SETTINGS_KEYS))
+        return false;
+    if (kind == FIGURE_GRAPH && g_strv_length((char **)figure->subjects) != 1)
+        return refuse(reader, map->line, "a graph has one subject");
+    figure->sizes = read_sizes(reader, map);
+    return figure->sizes != NULL;
+}
+
 struct claims_figure *read_figure(struct reader *reader, const struct node *map) {
     struct claims_figure *figure = KEEP_NEW(reader, struct claims_figure);
     figure->line = map->line;
     figure->quantity = "add + mul";
     figure->lines = keep_array(reader, sizeof(struct figure_line));
     if (!expect_map(reader, map, "a figure") || !expect_keys(reader, map, figure_keys) ||
-        !read_id(reader, map, &figure->id) || !require(reader, map, "subjects") ||
-        !expect_texts(reader, node_get(map, "subjects"), "subjects"))
+        !read_id(reader, map, &figure->id) || !read_drawn(reader, map, figure))
         return NULL;
     if (!g_regex_match_simple("^[A-Za-z0-9][A-Za-z0-9._-]*$", figure->id, 0, 0)) {
         (void)refuse(reader, map->line, "a figure's id names its file: use letters, digits and -");
@@ -84,9 +105,7 @@ struct claims_figure *read_figure(struct reader *reader, const struct node *map)
         (void)refuse(reader, map->line, "give per or baseline, not both");
         return NULL;
     }
-    figure->sizes = read_sizes(reader, map);
-    const bool ok = figure->sizes && read_text(reader, map, "title", &figure->title) &&
-                    read_texts(reader, map, "subjects", &figure->subjects) &&
+    const bool ok = read_text(reader, map, "title", &figure->title) &&
                     read_text(reader, map, "baseline", &figure->baseline) &&
                     read_inherited_keys(reader, map, &figure->settings) &&
                     read_formulas(reader, map, figure);

@@ -13,6 +13,9 @@
     X(check) \
     X(prove) \
     X(bench) \
+    X(plot) \
+    X(graph) \
+    X(audit) \
     /* end */
 // clang-format on
 

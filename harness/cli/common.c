@@ -92,20 +92,25 @@ bool read_measure_settings(const struct arguments *arguments, struct measure_set
     return true;
 }
 
-GPtrArray *read_subjects(const struct arguments *arguments, struct error *error) {
-    if (operand_count(arguments) == 0) {
+GPtrArray *open_subjects(const char *const *names, const struct arguments *arguments,
+                         struct error *error) {
+    if (!*names) {
         error_set(error, "name a subject: an algorithm of `flopcheck list`, or a C file");
         return NULL;
     }
     const struct subject_settings settings = read_subject_settings(arguments);
     g_autoptr(GPtrArray) subjects = subjects_new();
-    for (const char *const *text = operands(arguments); *text; text++) {
+    for (const char *const *text = names; *text; text++) {
         struct subject *subject = subject_open(*text, &settings, error);
         if (!subject)
             return NULL;
         g_ptr_array_add(subjects, subject);
     }
     return g_steal_pointer(&subjects);
+}
+
+GPtrArray *read_subjects(const struct arguments *arguments, struct error *error) {
+    return open_subjects(operands(arguments), arguments, error);
 }
 
 GArray *read_measurements(const struct arguments *arguments, const GPtrArray *subjects,

@@ -24,6 +24,9 @@ bool read_measure_settings(const struct arguments *arguments, struct measure_set
 
 /* The operands as an array of struct subject *, at least one; NULL on failure. */
 GPtrArray *read_subjects(const struct arguments *arguments, struct error *error);
+/* The same for other names, NULL-ended. */
+GPtrArray *open_subjects(const char *const *names, const struct arguments *arguments,
+                         struct error *error);
 
 /* An array of struct measurement: each subject at each size of --size, at least one for each
  * subject, with nothing wanted yet. NULL on failure. */

@@ -5,6 +5,8 @@
 #include "harness/prove/attempt.h"
 #include "harness/prove/session.h"
 
+#include <string.h>
+
 static void summary_free(gpointer data) {
     struct unit_summary *summary = data;
     g_free(summary->unit);
@@ -44,11 +46,30 @@ static void add_result(struct proof_report *report, const struct unit_result *re
     report->ok &= result->ok;
 }
 
-bool prove_built_in(struct proof_report *report, size_t workers, struct error *error) {
+static bool is_wanted(const struct unit *unit, const char *const *algorithms) {
+    for (size_t i = 0; algorithms && i < unit->theorems->len; i++) {
+        const char *subject = g_array_index(unit->theorems, struct unit_theorem, i).subject;
+        g_autofree char *name = subject ? g_strndup(subject, strcspn(subject, ":")) : NULL;
+        if (name && g_strv_contains(algorithms, name))
+            return true;
+    }
+    return !algorithms;
+}
+
+bool prove_built_in(struct proof_report *report, const struct proof_request *request,
+                    struct error *error) {
     g_autoptr(GPtrArray) units = units_built_in(error);
     CLEANUP(session_clear) struct session session = {0};
-    const struct prove_settings settings = {.workers = workers, .effort = 1};
-    if (!units || !session_prove(&session, units, units, &settings, error))
+    const struct prove_settings settings = {.workers = request->workers, .effort = 1};
+    if (!units)
+        return false;
+    g_autoptr(GPtrArray) wanted = g_ptr_array_new();
+    for (guint i = 0; i < units->len; i++)
+        if (is_wanted(units->pdata[i], request->algorithms))
+            g_ptr_array_add(wanted, units->pdata[i]);
+    if (request->stored_only || wanted->len == 0)
+        session_recall(&session, wanted, units);
+    else if (!session_prove(&session, wanted, units, &settings, error))
         return false;
     *report = (struct proof_report){g_ptr_array_new_with_free_func(summary_free),
                                     g_ptr_array_new_with_free_func(theorem_free),

@@ -48,9 +48,17 @@ struct proof_report {
     bool ok;
 };
 
-/* Runs every built-in proof that has no stored result. `workers` 0 is one to a processor. False if
- * the proofs could not be run; an unproved goal is a finding, not a failure. */
-bool prove_built_in(struct proof_report *report, size_t workers, struct error *error);
+struct proof_request {
+    /* Names of the catalogue, NULL-ended: only the proofs of their counts. NULL: every proof. */
+    const char *const *algorithms;
+    bool stored_only; /* start no program */
+    size_t workers;   /* 0: one to a processor */
+};
+
+/* Runs the built-in proofs that are asked for and have no stored result. False if they could not be
+ * run; an unproved goal is a finding, not a failure. */
+bool prove_built_in(struct proof_report *report, const struct proof_request *request,
+                    struct error *error);
 
 void proof_report_clear(struct proof_report *report);
 

@@ -82,3 +82,25 @@ void escape_markdown(GString *out, const char *text) {
         g_string_append_c(out, *p);
     }
 }
+
+/* Each of `characters` is written as the spelling in the same place. */
+static void respell(GString *out, const char *text, const char *characters,
+                    const char *const *spellings) {
+    g_autofree char *line = one_line(text);
+    for (const char *p = line; *p; p++) {
+        const char *special = strchr(characters, *p);
+        g_string_append_len(out, special ? spellings[special - characters] : p, special ? -1 : 1);
+    }
+}
+
+void escape_html(GString *out, const char *text) {
+    respell(out, text, "&<>\"", (const char *[]){"&amp;", "&lt;", "&gt;", "&quot;"});
+}
+
+void escape_gnuplot(GString *out, const char *text) {
+    respell(out, text, "'", (const char *[]){"''"});
+}
+
+void escape_dot(GString *out, const char *text) {
+    respell(out, text, "\\\"&", (const char *[]){"\\\\", "\\\"", "&amp;"});
+}

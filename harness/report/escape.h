@@ -15,4 +15,13 @@ void escape_latex(GString *out, const char *text);
 
 void escape_markdown(GString *out, const char *text);
 
+/* Also for SVG, and for the value of an attribute. */
+void escape_html(GString *out, const char *text);
+
+/* Between single quotes, where gnuplot runs no backquoted command and expands no macro. */
+void escape_gnuplot(GString *out, const char *text);
+
+/* Between the double quotes of a Graphviz label. */
+void escape_dot(GString *out, const char *text);
+
 #endif

@@ -1,5 +1,7 @@
 #include "harness/report/findings.h"
 
+#include "harness/report/template.h"
+
 #include <string.h>
 
 static bool is_measured(const struct finding *finding) {
@@ -31,18 +33,13 @@ char *counterexample_text(const struct finding *finding) {
     return g_string_free(text, FALSE);
 }
 
-static void set_text(json_t *object, const char *key, const char *text) {
-    if (text)
-        json_object_set_new(object, key, json_text(text));
-}
-
 /* An integer is a JSON number; a fraction or a formula stays text. */
 static void set_value(json_t *object, const char *key, const char *text) {
     gint64 integer = 0;
     if (g_ascii_string_to_signed(text, 10, G_MININT64, G_MAXINT64, &integer, NULL))
         json_object_set_new(object, key, json_integer(integer));
     else
-        set_text(object, key, text);
+        json_put_text(object, key, text);
 }
 
 static const char *plain_line(const GArray *echoes, guint index) {
@@ -59,14 +56,14 @@ static char *joined(const GArray *echoes) {
 
 static json_t *counterexample_json(const struct counterexample *found) {
     json_t *object = json_object();
-    set_text(object, "size",
-             found->size         ? found->size
-             : found->parameters ? found->parameters
-                                 : "");
-    set_text(object, "parameters", found->parameters);
+    json_put_text(object, "size",
+                  found->size         ? found->size
+                  : found->parameters ? found->parameters
+                                      : "");
+    json_put_text(object, "parameters", found->parameters);
     set_value(object, "measured", found->measured);
     set_value(object, "claimed", found->claimed);
-    set_text(object, "detail", found->detail);
+    json_put_text(object, "detail", found->detail);
     return object;
 }
 
@@ -75,10 +72,10 @@ static json_t *subjects_json(const GArray *subjects) {
     for (guint i = 0; i < subjects->len; i++) {
         const struct finding_subject *subject = &g_array_index(subjects, struct finding_subject, i);
         json_t *object = json_object();
-        set_text(object, "subject", subject->name);
-        set_text(object, "convention", subject->convention);
-        set_text(object, "role", subject->role);
-        set_text(object, "note", subject->note);
+        json_put_text(object, "subject", subject->name);
+        json_put_text(object, "convention", subject->convention);
+        json_put_text(object, "role", subject->role);
+        json_put_text(object, "note", subject->note);
         json_array_append_new(list, object);
     }
     return list;
@@ -89,38 +86,37 @@ json_t *finding_json(const struct finding *finding) {
     g_autofree char *statement = joined(finding->statement), *let = joined(finding->definitions),
                     *fitted = joined(finding->fitted), *command = finding_command(finding);
     json_t *object = json_object(), *sizes = json_array();
-    set_text(object, "id", claim->id);
-    set_text(object, "verdict", verdict_names[finding->verdict]);
-    set_text(object, "expect", claim->has_expectation ? verdict_names[claim->expected] : NULL);
+    json_put_text(object, "id", claim->id);
+    json_put_text(object, "verdict", verdict_names[finding->verdict]);
+    json_put_text(object, "expect", claim->has_expectation ? verdict_names[claim->expected] : NULL);
     json_object_set_new(object, "ok", json_boolean(finding_passes(finding)));
-    set_text(object, "file", finding->file->path);
+    json_put_text(object, "file", finding->file->path);
     json_object_set_new(object, "line", json_integer((json_int_t)claim->line));
-    set_text(object, "paper", finding->file->paper);
-    set_text(object, "where", claim->where);
-    set_text(object, "says", claim->says);
-    set_text(object, "note", claim->note);
-    set_text(object, "corrects", claim->corrects);
+    json_put_text(object, "paper", finding->file->paper);
+    json_put_text(object, "where", claim->where);
+    json_put_text(object, "says", claim->says);
+    json_put_text(object, "note", claim->note);
+    json_put_text(object, "corrects", claim->corrects);
     json_object_set_new(object, "bookkeeping", json_boolean(claim->bookkeeping));
     json_object_set_new(object, "maybe_scanning_error", json_boolean(claim->maybe_scanning_error));
-    set_text(object, "kind", claim_kind_names[claim->kind]);
-    set_text(object, "claim", statement);
-    set_text(object, "let", let);
-    set_text(object, "range", finding->range);
+    json_put_text(object, "kind", claim_kind_names[claim->kind]);
+    json_put_text(object, "claim", statement);
+    json_put_text(object, "let", let);
+    json_put_text(object, "range", finding->range);
     json_object_set_new(object, "subjects", subjects_json(finding->subjects));
     for (guint i = 0; i < finding->sizes->len; i++)
         json_array_append_new(sizes, json_text(finding->sizes->pdata[i]));
     json_object_set_new(object, "sizes", sizes);
-    set_text(object, "evidence", finding->evidence);
+    json_put_text(object, "evidence", finding->evidence);
     if (finding->counterexample)
         json_object_set_new(object, "counterexample", counterexample_json(finding->counterexample));
-    set_text(object, "fitted", fitted);
-    set_text(object, "fitted_note", finding->fitted_note);
-    set_text(object, "command", command);
+    json_put_text(object, "fitted", fitted);
+    json_put_text(object, "fitted_note", finding->fitted_note);
+    json_put_text(object, "command", command);
     return object;
 }
 
-/* The subjects from `*next` on that share a role and a convention, as one text. */
-static char *subject_group(const GArray *subjects, guint *next) {
+char *subject_group(const GArray *subjects, guint *next) {
     const struct finding_subject *all = &g_array_index(subjects, struct finding_subject, 0);
     const struct finding_subject *first = &all[*next];
     GString *text = g_string_new(first->name);
@@ -153,9 +149,9 @@ static json_t *flat_json(const struct finding *finding) {
         g_string_append_printf(subjects, "%s%s", subjects->len ? "; " : "", group);
     }
     g_autofree char *subject = g_string_free(subjects, subjects->len == 0);
-    set_text(object, "subject", subject);
-    set_text(object, "counterexample", counterexample);
-    set_text(object, "fitted", fitted);
+    json_put_text(object, "subject", subject);
+    json_put_text(object, "counterexample", counterexample);
+    json_put_text(object, "fitted", fitted);
     return object;
 }
 

@@ -490,6 +490,7 @@ claims:
     leading: mul ~ 4/3 N^2 log3 N
 
 figures:
+  - {id: lattices, title: The lattices and their cosets, draw: lattices}
   - id: binary-multiplications
     title: Real 2-D DFT of side 2^r, real multiplications
     subjects: &binary

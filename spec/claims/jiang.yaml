@@ -356,6 +356,11 @@ claims:
     table: {2x2: [0, 0], 4x3: [0, 0], 5x5: [15, 17], 5x7: [22, 34], 16x9: [60, 88]}
 
 figures:
+  - id: example
+    title: Example 1, the 4 x 3 transform as it is executed
+    draw: graph
+    subjects: [nested]
+    sizes: 4x3
   - id: multiplications
     title: Nontrivial complex multiplications, against row-column with the same modules
     subjects: [nested]

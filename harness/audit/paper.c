@@ -1,0 +1,85 @@
+#include "harness/audit/paper.h"
+
+#include "harness/audit/figures.h"
+#include "harness/claims/check.h"
+#include "harness/report/findings.h"
+#include "harness/report/template.h"
+
+static json_t *typeset(const GArray *echoes) {
+    json_t *lines = json_array();
+    for (guint i = 0; i < echoes->len; i++) {
+        const struct echo *echo = &g_array_index(echoes, struct echo, i);
+        json_array_append_new(lines, json_pack("{soso}", "latex", json_text(echo->latex), "html",
+                                               json_text(echo->html)));
+    }
+    return lines;
+}
+
+static json_t *claim_json(const struct finding *finding) {
+    json_t *claim = finding_json(finding);
+    g_autofree char *fails = counterexample_text(finding);
+    json_put_text(claim, "fails", fails);
+    for (guint next = 0; next < finding->subjects->len;) {
+        g_autofree char *group = subject_group(finding->subjects, &next);
+        json_push(claim, "conventions", json_text(group));
+    }
+    json_object_set_new(claim, "typeset_claim", typeset(finding->statement));
+    json_object_set_new(claim, "typeset_let", typeset(finding->definitions));
+    json_object_set_new(claim, "typeset_fitted", typeset(finding->fitted));
+    return claim;
+}
+
+static json_t *paper_json(const struct claims_file *file, const char *name,
+                          const GPtrArray *findings) {
+    json_t *paper = json_pack("{ss}", "name", name), *tally = json_object();
+    json_put_text(paper, "file", file->path);
+    json_put_text(paper, "paper", file->paper ? file->paper : file->path);
+    json_put_text(paper, "title", file->title);
+    json_put_text(paper, "citation", file->citation);
+    json_put_text(paper, "note", file->note);
+    json_object_set_new(paper, "tally", tally);
+    for (const char *const *remark = file->not_audited; *remark; remark++)
+        json_push(paper, "not_audited", json_text(*remark));
+    json_int_t counts[VERDICTS] = {0};
+    bool ok = true;
+    for (guint i = 0; i < findings->len; i++) {
+        const struct finding *finding = findings->pdata[i];
+        counts[finding->verdict]++;
+        ok &= finding_passes(finding);
+        json_push(paper, "claims", claim_json(finding));
+    }
+    for (enum verdict verdict = 0; verdict < VERDICTS; verdict++)
+        json_object_set_new(tally, verdict_names[verdict], json_integer(counts[verdict]));
+    json_object_set_new(paper, "ok", json_boolean(ok));
+    return paper;
+}
+
+static void put_verdicts(const struct drawing *drawing, const GPtrArray *findings) {
+    g_autofree char *path = g_strdup_printf("%s/verdicts.csv", drawing->name);
+    g_autoptr(GString) csv = g_string_new(NULL);
+    findings_render(csv, findings, FORMAT_CSV, false);
+    json_put_text(drawing->files, path, csv->str);
+    json_put_text(drawing->paper, "verdicts", path);
+}
+
+json_t *audit_paper(const struct claims_file *file, const char *name, struct ledger *ledger,
+                    const struct measure_settings *settings, struct error *error) {
+    const struct check_settings check = {.measure = *settings, .ledger = ledger};
+    g_autoptr(GPtrArray) files = g_ptr_array_new();
+    g_ptr_array_add(files, (gpointer)file);
+    g_autoptr(GPtrArray) findings = claims_check(files, &check, error);
+    if (!findings)
+        return NULL;
+    const struct drawing drawing = {file,          name,   paper_json(file, name, findings),
+                                    json_object(), ledger, settings};
+    g_autoptr(json_t) found = json_pack("{soso}", "paper", drawing.paper, "files", drawing.files);
+    put_verdicts(&drawing, findings);
+    if (!draw_figures(&drawing, findings, error))
+        return NULL;
+    const json_t *undecided =
+        json_object_get(json_object_get(drawing.paper, "tally"), verdict_names[VERDICT_UNDECIDED]);
+    json_object_set_new(found, "settled",
+                        json_boolean(json_is_true(json_object_get(drawing.paper, "ok")) &&
+                                     json_integer_value(undecided) == 0));
+    return g_steal_pointer(&found);
+}

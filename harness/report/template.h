@@ -1,0 +1,31 @@
+/* Fills in the files of share/templates from a JSON object.
+ *
+ *   {{name}}             a field, escaped; {{.}} is the present item of a list
+ *   {{&name}}            a field that already is in the template's language
+ *   {{|name}}            a field as one line of plain text, for where nothing is interpreted
+ *   {{#name}}..{{/name}} once for each item of a list, or once inside an object
+ *   {{?name}}..{{/name}} if the field is there, and is not false, zero or empty
+ *   {{^name}}..{{/name}} if not
+ *   {{>file}}            another template
+ *
+ * Only the innermost object's fields are seen. A line that holds one tag of the last four kinds and
+ * nothing else leaves no line behind. */
+#ifndef HARNESS_REPORT_TEMPLATE_H
+#define HARNESS_REPORT_TEMPLATE_H
+
+#include "harness/report/table.h"
+#include "impl/api/error.h"
+
+typedef void escaper(GString *out, const char *text);
+
+/* NULL on failure. The caller frees it. */
+char *template_fill(const char *name, const json_t *fields, escaper *escape, struct error *error);
+
+/* For building the fields. A NULL text is left out. */
+void json_put_text(json_t *object, const char *key, const char *text);
+/* Appends to the list of that name, which is made if need be. Takes the item, and returns it. */
+json_t *json_push(json_t *object, const char *key, json_t *item);
+/* NULL unless the field is text. */
+const char *json_text_at(const json_t *object, const char *key);
+
+#endif
