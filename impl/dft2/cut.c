@@ -23,22 +23,35 @@ static cpx *part_row(const struct cut *cut, size_t l, size_t r) {
     return cut->parts + ((l - 1) * cut->n + r) * cut->ring.L;
 }
 
-/* Eq. (3): x_l[r][m] = sum_j x[r][m + jL] W_p^(jl). */
+/* Eq. (3) at one place: x_l[r][m] = sum_j x[r][m + jL] W_p^(jl). */
+ALWAYS_INLINE void split_place(const struct cut *cut, const cpx *x, size_t r, size_t m) {
+    const struct kernel *kernel = &cut->split;
+    const size_t L = cut->ring.L;
+    x += r * cut->ring.N + m;
+    /* In registers, since Algorithm II's other threads wait for this. */
+    if (kernel->kind == KERNEL_3 && kernel->constants->product == PRODUCT_REAL) {
+        cpx y[3];
+        butterfly_3((const cpx[]){x[0], x[L], x[2 * L]}, y, kernel->constants, true);
+        cut->rest[m * cut->n + r] = y[0];
+        part_row(cut, 1, r)[m] = y[1];
+        part_row(cut, 2, r)[m] = y[2];
+        return;
+    }
+    for (size_t j = 0; j < kernel->n; j++)
+        kernel->x[j] = x[j * L];
+    kernel_apply(kernel);
+    cut->rest[m * cut->n + r] = kernel->y[0];
+    for (size_t l = 1; l < kernel->n; l++)
+        part_row(cut, l, r)[m] = kernel->y[l];
+}
+
 static void split(const struct cut *cut, const cpx *x) {
-    const size_t p = cut->ring.p, L = cut->ring.L;
     for (size_t first = 0; first < cut->n; first += cut->width)
-        for (size_t m = 0; m < L; m++) {
-            const size_t width = strip_width(cut, first);
+        for (size_t m = 0; m < cut->ring.L; m++) {
             meter_begin_vector();
-            for (size_t r = first; r < first + width; r++) {
-                for (size_t j = 0; j < p; j++)
-                    cut->split.x[j] = x[r * cut->ring.N + m + j * L];
-                kernel_apply(&cut->split);
-                cut->rest[m * cut->n + r] = cut->split.y[0];
-                for (size_t l = 1; l < p; l++)
-                    part_row(cut, l, r)[m] = cut->split.y[l];
-            }
-            meter_end_vector(width);
+            for (size_t r = first; r < first + cut->width; r++)
+                split_place(cut, x, r, m);
+            meter_end_vector(cut->width);
         }
 }
 

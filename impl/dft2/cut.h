@@ -7,7 +7,7 @@
 #ifndef IMPL_DFT2_CUT_H
 #define IMPL_DFT2_CUT_H
 
-#include "impl/dft/stages.h"
+#include "impl/dft/stockham_pass.h"
 #include "impl/dft2/fpt.h"
 
 /* X[r][c] is at first[r row_step + c column_step]. */
@@ -19,15 +19,16 @@ struct spectrum_view {
 /* What one thread owns. */
 struct cut_worker {
     struct polynomials polynomials;
-    const struct stages *fft; /* of length L */
-    cpx *strips[2];           /* L vectors of `width` values each */
+    size_t pass_count;
+    const struct pass *passes; /* F_L (x) I_width */
+    cpx *strips[2];            /* L vectors of `width` values each */
 };
 
 struct cut {
     struct fpt_settings settings;
     struct polynomial_ring ring;
     size_t n;
-    size_t width; /* how many rows an operation is applied to at once */
+    size_t width; /* how many rows an operation is applied to at once: 1, or all n */
     size_t threads;
     struct kernel split;
     cpx *parts;             /* x_1 to x_(p-1), of n rows each; unused if the transform is shared */
@@ -50,9 +51,5 @@ void run_cut(const struct cut *cut, const cpx *x, struct spectrum_view out);
 /* Eqs. (6) and (9): the outputs in the columns pu + l, from the transformed polynomials. */
 void evaluate(const struct cut *cut, const struct cut_worker *worker,
               const struct polynomials *transformed, size_t l, struct spectrum_view out);
-
-static inline size_t strip_width(const struct cut *cut, size_t first) {
-    return cut->n - first < cut->width ? cut->n - first : cut->width;
-}
 
 #endif

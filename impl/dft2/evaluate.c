@@ -3,7 +3,6 @@
  *
  *   y(W^(pu + e)) = sum_(m<L) [W^(me) sum_(j<p-1) W_p^(je) y[m + jL]] W_L^(um) */
 #include "impl/dft2/cut.h"
-#include "impl/index/kronecker.h"
 #include "impl/index/rotation.h"
 
 /* The brackets, for `width` polynomials of which only `blocks` runs of L can be nonzero. */
@@ -11,38 +10,29 @@ static void twiddle(const struct cut *cut, cpx *const *y, size_t width, size_t b
                     cpx *strip) {
     const size_t L = cut->ring.L;
     for (size_t m = 0; m < L; m++) {
+        const factor *f = &cut->twiddles[m * e];
         meter_begin_vector();
         for (size_t i = 0; i < width; i++) {
             cpx sum = y[i][m];
             for (size_t j = 1, je = 0; j < blocks; j++) {
                 je = rotation_index(je, e, cut->ring.p);
-                sum = cpx_add(sum, cpx_times(y[i][m + j * L], &cut->roots[je * L]));
+                const factor *root = &cut->roots[je * L];
+                sum = cpx_add(sum, cpx_product(y[i][m + j * L], root, root->product));
             }
-            strip[m * width + i] = cpx_times(sum, &cut->twiddles[m * e]);
+            strip[m * width + i] = cpx_product(sum, f, f->product);
         }
         meter_end_vector(width);
     }
 }
 
-/* F_L (x) I_width, in Stockham's form. Returns the strip that holds the result. */
+/* Returns the strip that holds the result. */
 static const cpx *transform_strip(const struct cut_worker *worker, size_t width) {
-    cpx *a = worker->strips[0], *b = worker->strips[1];
-    for (size_t v = worker->fft->factors.count; v-- > 0;) {
-        const struct stage *stage = &worker->fft->stage[v];
-        for (size_t j = 0; j < stage->Nv; j++)
-            for (size_t d = 0; d < stage->D; d++) {
-                const cpx *from = a + kronecker_index(j, d, stage->n * stage->D) * width;
-                cpx *to = b + kronecker_index(j, d, stage->D) * width;
-                meter_begin_vector();
-                for (size_t i = 0; i < width; i++)
-                    stage_butterfly(stage, j, from + i, stage->D * width, to + i, stage->H * width);
-                meter_end_vector(width);
-            }
-        cpx *spent = a;
-        a = b;
-        b = spent;
+    for (size_t i = 0; i < worker->pass_count; i++) {
+        meter_begin_vector();
+        worker->passes[i].run(&worker->passes[i], worker->strips[i % 2], worker->strips[1 - i % 2]);
+        meter_end_vector(width);
     }
-    return a;
+    return worker->strips[worker->pass_count % 2];
 }
 
 /* Eqs. (5) and (8), for k from `first` on. */
@@ -66,9 +56,9 @@ void evaluate(const struct cut *cut, const struct cut_worker *worker,
                              settings->storage == STORAGE_REDUCED &&
                              settings->parallel == PARALLEL_NONE;
     const size_t e = l == 0 ? 1 : l;
-    for (size_t first = 0, width = 0; first < cut->n; first += width) {
+    const size_t width = cut->width;
+    for (size_t first = 0; first < cut->n; first += width) {
         const bool is_short = skips_zeros && first == 0;
-        width = is_short ? 1 : strip_width(cut, first);
         twiddle(cut, transformed->slots + first, width, is_short ? 1 : cut->ring.p - 1, e,
                 worker->strips[0]);
         store(cut, transform_strip(worker, width), first, width, e, l, out);

@@ -1,8 +1,9 @@
 /* Hadamard, nesting and polynomial transforms. Counts come from the papers' formulas, worked by
  * hand, or from Burrus's tables. */
-#include "tests/support/cli.h"
+#include "tests/support/algorithms.h"
 
 #include "impl/api/engine.h"
+#include "impl/api/simd.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -13,24 +14,11 @@ static const json_t *counted(const char *subject, const char *size) {
     return FLOPCHECK_JSON(0, "count", subject, "--size", size);
 }
 
-static void assert_counts(const char *subject, const char *size, json_int_t mul, json_int_t add) {
-    const json_t *rows = counted(subject, size);
-    cr_assert_eq(row_integer(rows, 0, "mul"), mul, "%s at %s", subject, size);
-    cr_assert_eq(row_integer(rows, 0, "add"), add, "%s at %s", subject, size);
-}
-
-static void assert_verified(const char *subject, const char *sizes, size_t count) {
-    const json_t *rows = FLOPCHECK_JSON(0, "verify", subject, "--size", sizes);
-    cr_assert_eq(json_array_size(rows), count, "%s", subject);
-    for (size_t row = 0; row < count; row++)
-        cr_assert(json_is_true(row_field(rows, row, "ok")), "%s", subject);
-}
-
 Test(dft2, hadamard_is_in_natural_order) {
     const struct process_result *result =
         FLOPCHECK("run", "hadamard", "--size", "4", scratch_file("x", "1 2 4 8\n"));
     cr_assert_str_eq(result->out, "15\n-5\n-9\n3\n");
-    assert_counts("hadamard", "64", 0, 384);
+    assert_costs("hadamard", "64", 0, 384);
 }
 
 Test(dft2, an_impulse_in_a_rectangle_gives_the_roots_of_its_row_and_column) {
@@ -49,22 +37,22 @@ Test(dft2, an_impulse_in_a_rectangle_gives_the_roots_of_its_row_and_column) {
 }
 
 Test(dft2, row_column_takes_any_shape_and_inner_dft) {
-    assert_verified("row-column", "1x7,7x1,6x10,12x12", 4);
-    assert_verified("row-column:inner=split-radix", "4x16,8x2", 2);
-    assert_counts("row-column:butterfly=direct:unit=complex", "9", 504, 648);
+    assert_verified("row-column", "1x7,7x1,6x10,12x12");
+    assert_verified("row-column:inner=split-radix", "4x16,8x2");
+    assert_costs("row-column:butterfly=direct:unit=complex", "9", 504, 648);
     assert_refused(FLOPCHECK("count", "row-column:inner=radix-2", "--size", "8x6"), "8x6");
 }
 
 Test(dft2, winograd_meets_the_published_counts) {
-    assert_counts("winograd", "15", 34, 162);
-    assert_counts("winograd", "35", 106, 666);
-    assert_counts("winograd:factors=16x3x5", "240", 632, 5136);
-    assert_counts("winograd:nine=86", "1008", 3548, 34416);
-    assert_counts("winograd:nine=86", "5040", 21368, 232668);
+    assert_costs("winograd", "15", 34, 162);
+    assert_costs("winograd", "35", 106, 666);
+    assert_costs("winograd:factors=16x3x5", "240", 632, 5136);
+    assert_costs("winograd:nine=86", "1008", 3548, 34416);
+    assert_costs("winograd:nine=86", "5040", 21368, 232668);
 }
 
 Test(dft2, rader_modules_are_exact_at_every_length) {
-    assert_verified("winograd", "1..50,81,121,125,127", 54);
+    assert_verified("winograd", "1..50,81,121,125,127");
 }
 
 /* A cyclic convolution of length 10 is two of length 5, each of 10 products; one more gives X[0]. */
@@ -77,10 +65,10 @@ Test(dft2, every_constant_of_a_rader_module_is_real_or_imaginary) {
 }
 
 Test(dft2, nested_puts_the_module_with_the_smaller_ratio_outside) {
-    assert_counts("nested:by=columns:unit=complex", "16x9", 190, 1518);
-    assert_counts("nested:by=rows:unit=complex", "16x9", 190, 1458);
-    assert_counts("nested:unit=complex", "16x9", 190, 1458);
-    assert_counts("nested:unit=complex", "9x16", 190, 1458);
+    assert_costs("nested:by=columns:unit=complex", "16x9", 190, 1518);
+    assert_costs("nested:by=rows:unit=complex", "16x9", 190, 1458);
+    assert_costs("nested:unit=complex", "16x9", 190, 1458);
+    assert_costs("nested:unit=complex", "9x16", 190, 1458);
 }
 
 Test(dft2, the_order_of_nesting_is_the_best_for_rader_modules_too) {
@@ -94,8 +82,8 @@ Test(dft2, the_order_of_nesting_is_the_best_for_rader_modules_too) {
 }
 
 Test(dft2, several_layers_of_products_stand_only_inside) {
-    assert_verified("nested", "32x3,3x32,1x32,32x1", 4);
-    assert_verified("fpt-nested", "96", 1);
+    assert_verified("nested", "32x3,3x32,1x32,32x1");
+    assert_verified("fpt-nested", "96");
     const char *why = "more than one layer of products";
     assert_refused(FLOPCHECK("count", "nested", "--size", "32x32"), why);
     assert_refused(FLOPCHECK("count", "nested:by=columns", "--size", "3x32"), why);
@@ -118,23 +106,42 @@ Test(dft2, every_prime_power_variant_is_exact) {
                                     "fpt-shared:storage=cyclic",
                                     "fpt-shared:parallel=mimd:sign=+1"};
     for (size_t s = 0; s < sizeof subjects / sizeof *subjects; s++)
-        assert_verified(subjects[s], "1..9,25,27,32,81", 12);
+        assert_verified(subjects[s], "1..9,25,27,32,81");
 }
 
 Test(dft2, composite_sides_are_exact) {
-    assert_verified("fpt-good", "1..12,30,45,72", 15);
-    assert_verified("fpt-good:module=basic:parallel=vector", "6,18,20", 3);
-    assert_verified("fpt-nested", "1..12,30,45,72", 15);
-    assert_verified("fpt-nested:module=basic:storage=cyclic", "10,18,24", 3);
-    assert_verified("fpt-nested:module=shared:factors=9x4", "36", 1);
-    assert_verified("fpt-nested:module=shared", "54,96", 2);
+    assert_verified("fpt-good", "1..12,30,45,72");
+    assert_verified("fpt-good:module=basic:parallel=vector", "6,18,20");
+    assert_verified("fpt-nested", "1..12,30,45,72");
+    assert_verified("fpt-nested:module=basic:storage=cyclic", "10,18,24");
+    assert_verified("fpt-nested:module=shared:factors=9x4", "36");
+    assert_verified("fpt-nested:module=shared", "54,96");
 }
 
 Test(dft2, fpt_multiplies_as_often_as_equations_11_and_15_say) {
-    assert_counts("fpt" AS_THE_PAPER_COUNTS, "27", 4428, 19683);
+    assert_costs("fpt" AS_THE_PAPER_COUNTS, "27", 4428, 19683);
     cr_assert_eq(row_integer(counted("fpt-recursive" AS_THE_PAPER_COUNTS, "27"), 0, "mul"), 4280);
-    assert_counts("fpt-recursive:unit=complex", "3", 8, 36);
-    assert_counts("fpt:unit=complex", "64", 7512, 49152);
+    assert_costs("fpt-recursive:unit=complex", "3", 8, 36);
+    assert_costs("fpt:unit=complex", "64", 7512, 49152);
+}
+
+Test(dft2, fpt_shared_costs_the_same_on_lanes_as_in_plain_order) {
+    const char *const options[] = {"", ":butterfly=direct:twiddles=all", ":free=none:cmul=3m3a"};
+    for (size_t o = 0; o < sizeof options / sizeof *options; o++) {
+        g_autofree char *plain = g_strconcat("fpt-good:module=shared", options[o], NULL);
+        g_autofree char *on_lanes = g_strconcat("fpt-shared", options[o], NULL);
+        const json_t *rows = counted(plain, "81");
+        assert_costs(on_lanes, "81", row_integer(rows, 0, "mul"), row_integer(rows, 0, "add"));
+    }
+}
+
+Test(dft2, fpt_shared_agrees_with_mpfr_on_every_vector_path) {
+    g_auto(GStrv) names = g_strsplit(SIMD_NAMES, "|", 0);
+    for (enum simd simd = SIMD_OFF; simd <= SIMD_AVX512; simd++) {
+        g_autofree char *subject = g_strconcat("fpt-shared:simd=", names[simd], NULL);
+        if (simd_available(simd))
+            assert_verified(subject, "9,27,81");
+    }
 }
 
 Test(dft2, algorithm_1_takes_the_steps_of_equation_13) {
