@@ -83,7 +83,7 @@ static void transform_rows(const struct lines *lines, size_t first, size_t count
 static void evaluate(const struct lines *lines, size_t k, code *P, size_t length, size_t u) {
     const struct ternary_plan *plan = lines->plan;
     const size_t n = lines->n, scale = plan->n / n;
-    if (length == 1) {
+    if (length <= 1) {
         const size_t along = u * scale;
         const size_t across = multiply_mod(u, k * (n / lines->count), n) * scale;
         store_codes(lines->X, plan->n, lines->transposed ? along : across,

@@ -37,62 +37,57 @@ static size_t residue(ptrdiff_t k, ptrdiff_t n) {
     return (size_t)(k < 0 ? k + n : k);
 }
 
-/* The 3x3 DFT of x[-4..4] is even[t] + i odd[t]: four halvings and four products by sqrt(3)/2. */
-static void cartesian_sums(const struct radix_3_plan *plan, const real *x, real *even, real *odd) {
-    real u[DIRECTIONS + 1], v[DIRECTIONS + 1], half[DIRECTIONS + 1];
+/* At frequency 0 the values are real, and their imaginary parts cost nothing. */
+static cpx add(cpx x, cpx y, bool is_real) {
+    return is_real ? cpx_of_real(real_add(x.re, y.re)) : cpx_add(x, y);
+}
+
+static cpx subtract(cpx x, cpx y, bool is_real) {
+    return add(x, cpx_neg(y), is_real);
+}
+
+static cpx scale(cpx x, gain g, bool is_real) {
+    return is_real ? cpx_of_real(real_scale(x.re, g)) : cpx_scale(x, g);
+}
+
+/* The 3x3 DFT in place on y[-4..4], by its even and odd parts: four halvings and four products by
+ * sqrt(3)/2. Of real values it gives only y[0..4], as does gamma_real_butterfly. */
+static void cartesian_butterfly(const struct radix_3_plan *plan, cpx *y, bool is_real) {
+    cpx u[DIRECTIONS + 1], v[DIRECTIONS + 1], half[DIRECTIONS + 1], odd[DIRECTIONS + 1];
     for (ptrdiff_t c = 1; c <= DIRECTIONS; c++) {
-        u[c] = real_add(x[c], x[-c]);
-        v[c] = real_sub(x[-c], x[c]);
-        half[c] = real_scale(u[c], plan->half);
+        u[c] = add(y[c], y[-c], is_real);
+        v[c] = subtract(y[-c], y[c], is_real);
+        half[c] = scale(u[c], plan->half, is_real);
     }
-    const real halves = real_add(real_add(half[1], half[2]), real_add(half[3], half[4]));
-    const real base = real_sub(x[0], halves);
-    even[0] = real_add(x[0], real_add(halves, halves));
-    odd[1] = real_add(v[1], real_sub(v[4], v[2]));
-    odd[2] = real_sub(real_sub(v[3], v[1]), v[2]);
-    odd[3] = real_add(v[3], real_add(v[4], v[2]));
-    odd[4] = real_sub(real_add(v[3], v[1]), v[4]);
-    for (size_t t = 1; t <= DIRECTIONS; t++) {
-        const size_t perpendicular = (t + 1) % DIRECTIONS + 1;
-        even[t] = real_add(base, real_add(u[perpendicular], half[perpendicular]));
-        odd[t] = real_scale(odd[t], plan->constants.sine);
-    }
-}
-
-/* y[0..4] from x[-4..4]. */
-static void real_butterfly(const struct radix_3_plan *plan, const real *x, cpx *y) {
-    real even[DIRECTIONS + 1], odd[DIRECTIONS + 1];
-    if (plan->form == CARTESIAN) {
-        cartesian_sums(plan, x, even, odd);
-        for (size_t t = 1; t <= DIRECTIONS; t++)
-            y[t] = (cpx){even[t], odd[t]};
-    } else {
-        real sums[3];
-        code rows[3];
-        for (ptrdiff_t a = -1; a <= 1; a++)
-            rows[a + 1] = code_of_three(x[3 * a], x[3 * a - 1], x[3 * a + 1], &sums[a + 1]);
-        y[3] = code_of_three(sums[1], sums[0], sums[2], &even[0]);
-        code_butterfly(rows[1], rows[0], rows[2], &y[1], &y[4], &y[2]);
-        y[2] = code_conj(y[2]);
-    }
-    y[0] = cpx_of_real(even[0]);
-}
-
-/* In place on y[-4..4]. */
-static void cartesian_butterfly(const struct radix_3_plan *plan, cpx *y) {
-    real re[COSETS], im[COSETS], even[2][DIRECTIONS + 1], odd[2][DIRECTIONS + 1];
-    for (ptrdiff_t c = 0; c < COSETS; c++) {
-        re[c] = y[c - DIRECTIONS].re;
-        im[c] = y[c - DIRECTIONS].im;
-    }
-    cartesian_sums(plan, re + DIRECTIONS, even[0], odd[0]);
-    cartesian_sums(plan, im + DIRECTIONS, even[1], odd[1]);
-    y[0] = (cpx){even[0][0], even[1][0]};
+    const cpx halves = add(add(half[1], half[2], is_real), add(half[3], half[4], is_real), is_real);
+    const cpx base = subtract(y[0], halves, is_real);
+    y[0] = add(y[0], add(halves, halves, is_real), is_real);
+    odd[1] = add(v[1], subtract(v[4], v[2], is_real), is_real);
+    odd[2] = subtract(subtract(v[3], v[1], is_real), v[2], is_real);
+    odd[3] = add(v[3], add(v[4], v[2], is_real), is_real);
+    odd[4] = subtract(add(v[3], v[1], is_real), v[4], is_real);
     for (ptrdiff_t t = 1; t <= DIRECTIONS; t++) {
-        const cpx e = {even[0][t], even[1][t]}, o = cpx_times_i((cpx){odd[0][t], odd[1][t]});
-        y[t] = cpx_add(e, o);
-        y[-t] = cpx_sub(e, o);
+        const ptrdiff_t perpendicular = (t + 1) % DIRECTIONS + 1;
+        const cpx even = add(base, add(u[perpendicular], half[perpendicular], is_real), is_real);
+        const cpx turned = cpx_times_i(scale(odd[t], plan->constants.sine, is_real));
+        if (is_real) {
+            y[t] = (cpx){even.re, turned.im};
+        } else {
+            y[t] = cpx_add(even, turned);
+            y[-t] = cpx_sub(even, turned);
+        }
     }
+}
+
+static void gamma_real_butterfly(cpx *y) {
+    real sums[3], total;
+    code rows[3];
+    for (ptrdiff_t a = -1; a <= 1; a++)
+        rows[a + 1] = code_of_three(y[3 * a].re, y[3 * a - 1].re, y[3 * a + 1].re, &sums[a + 1]);
+    y[3] = code_of_three(sums[1], sums[0], sums[2], &total);
+    y[0] = cpx_of_real(total);
+    code_butterfly(rows[1], rows[0], rows[2], &y[1], &y[4], &y[2]);
+    y[2] = code_conj(y[2]);
 }
 
 static void gamma_butterfly(code *y) {
@@ -113,18 +108,16 @@ static void join(const struct radix_3_plan *plan, const cpx *spectra, ptrdiff_t 
                  ptrdiff_t place, ptrdiff_t n, cpx *X) {
     const struct signed_pair p = pair_at(place, n / 3);
     cpx values[COSETS], *y = values + DIRECTIONS;
-    real first[COSETS];
     for (ptrdiff_t i = 0; i < COSETS; i++) {
         const struct signed_pair c = pair_at(i - DIRECTIONS, 3);
         const size_t k = residue((c.a * p.a + c.b * p.b) * (plan->n / n), plan->n);
         const cpx value = spectra[i * size + place];
-        first[i] = value.re;
         values[i] = place == 0 || i == DIRECTIONS ? value : twiddle(plan, value, k);
     }
-    if (place == 0)
-        real_butterfly(plan, first + DIRECTIONS, y);
-    else if (plan->form == CARTESIAN)
-        cartesian_butterfly(plan, y);
+    if (plan->form == CARTESIAN)
+        cartesian_butterfly(plan, y, place == 0);
+    else if (place == 0)
+        gamma_real_butterfly(y);
     else
         gamma_butterfly(y);
     for (ptrdiff_t i = place == 0 ? 0 : -DIRECTIONS; i <= DIRECTIONS; i++) {

@@ -1,4 +1,4 @@
-/* The real 2-D DFTs. Counts come from the recurrences in docs/papers/chernov.md, worked by hand. */
+/* The real 2-D DFTs. Counts are the values of the recurrences in docs/papers/chernov.md. */
 #include "tests/support/cli.h"
 
 #include <math.h>
@@ -79,6 +79,14 @@ Test(rdft2, the_conversion_out_of_gamma_codes_is_shown_apart_and_is_in_the_total
     cr_assert_eq(row_integer(rows, 0, "conversion_mul"), (points - 1) / 2);
     cr_assert_eq(row_integer(rows, 0, "conversion_add"), points - 1);
     cr_assert_eq(row_integer(rows, 0, "mul"), (23 * points + 9) / 8 + (points - 1) / 2);
+}
+
+Test(rdft2, radix_3_counts_a_complex_product_once_in_complex_units) {
+    /* At 9x9: 24 twiddles, and four sines in each of ten real and four complex butterflies. */
+    const json_t *rows = FLOPCHECK_JSON(0, "count", "vector-radix", "--size", "9", "--unit",
+                                        "complex", "--free", "pow2");
+    cr_assert_eq(row_integer(rows, 0, "mul"), 24 + 4 * 14);
+    cr_assert_eq(multiplications("vector-radix", "9"), 3 * 24 + 4 * 10 + 8 * 4);
 }
 
 Test(rdft2, an_unsupported_shape_is_refused_with_the_supported_ones) {

@@ -1,4 +1,4 @@
-/* The chess maps, against Chernov 1995 and hand calculation. */
+/* The chess maps, against the definitions in Chernov 1995. */
 #include "impl/index/chess.h"
 
 #include <criterion/criterion.h>
