@@ -45,7 +45,7 @@ static const uint32_t *plan_quad_origins(struct planner *planner, const struct r
     size_t filled = 1;
     for (size_t h = 3; h <= plan->digits; h++) {
         const size_t sigma = plan->sigma[h], quads = (size_t)1 << (h - sigma - 2);
-        for (size_t i = 0; i < (size_t)1 << (sigma - 1); i++) {
+        for (size_t i = 0; i < ((size_t)1 << sigma) / 2; i++) {
             const struct pair c = chess_iterate(coset(i, sigma, n), plan->digits - h, n);
             for (size_t k = 0; k < quads; k++) {
                 const struct pair p =
@@ -60,7 +60,7 @@ static const uint32_t *plan_quad_origins(struct planner *planner, const struct r
 /* For the step on 2^h points. Smaller steps with the same sigma use the start of the table. */
 static const uint16_t *plan_exponents(struct planner *planner, const struct reduction *plan,
                                       size_t h) {
-    const size_t sigma = plan->sigma[h], count = (size_t)1 << (sigma - 1);
+    const size_t sigma = plan->sigma[h], count = ((size_t)1 << sigma) / 2;
     const size_t slots = (size_t)1 << (h - sigma - 1);
     uint16_t *exponents = PLAN_NEW(planner, uint16_t, slots * count);
     struct pair cosets[1 << (MAX_SIGMA - 1)];

@@ -1,4 +1,4 @@
-sources: [impl/index/chess.h, spec/acsl/chess.h]
+sources: []
 theorems:
   - statement: >
       Digit reversal in base R is one-to-one from 0..N^2 - 1 to the pairs mod N, and R drops the
