@@ -1,4 +1,5 @@
 /* The real 2-D DFTs. Counts are the values of the recurrences in docs/papers/chernov.md. */
+#include "tests/support/algorithms.h"
 #include "tests/support/cli.h"
 
 #include <math.h>
@@ -10,13 +11,6 @@ static const json_t *count(const char *subject, const char *size) {
 
 static json_int_t multiplications(const char *subject, const char *size) {
     return row_integer(count(subject, size), 0, "mul");
-}
-
-static void assert_verified(const char *subject, const char *sizes) {
-    const json_t *rows = FLOPCHECK_JSON(0, "verify", subject, "--size", sizes);
-    cr_assert_gt(json_array_size(rows), 1);
-    for (size_t row = 0; row < json_array_size(rows); row++)
-        cr_assert(json_is_true(row_field(rows, row, "ok")), "%s", subject);
 }
 
 static const json_t *check(const char *id, const char *verdict) {
