@@ -17,11 +17,6 @@ struct heat {
     size_t first, count;
 };
 
-static bool same_problem(const struct problem *a, const struct problem *b) {
-    return a->kind == b->kind && a->positive_sign == b->positive_sign && a->scale == b->scale &&
-           a->map == b->map;
-}
-
 static bool same_heat(const struct measurement *a, const struct measurement *b) {
     return same_problem(&a->subject->problem, &b->subject->problem) &&
            a->shape.rows == b->shape.rows && a->shape.cols == b->shape.cols;
@@ -39,10 +34,11 @@ static void add_rows(struct bench *bench, const struct subject *subject, struct 
         g_ptr_array_add(bench->subjects, tuned);
         row.measurement.subject = tuned;
     }
+    const bool threaded = threads && (subject->info || peer_takes_threads(subject));
     do {
-        row.threads = subject->info && threads ? *threads++ : 1;
+        row.threads = threaded ? *threads++ : 1;
         g_array_append_val(bench->rows, row);
-    } while (subject->info && threads && *threads != 0);
+    } while (threaded && *threads != 0);
 }
 
 /* Leaves *peer NULL, with a note, if it cannot take part. */
@@ -78,7 +74,7 @@ static bool add_heat(struct bench *bench, const GArray *wanted, const struct mea
         if (!find_peer(&peer, bench, *name, &leader->subject->problem, error))
             return false;
         if (peer && peer->kind->supports(peer, leader->shape))
-            add_rows(bench, peer, leader->shape, NULL);
+            add_rows(bench, peer, leader->shape, settings->threads);
     }
     return true;
 }
@@ -173,7 +169,8 @@ static void receive_heat(struct bench_row *rows, size_t count, const struct job_
         }
         memcpy(&row->timing, result->bytes->data + offset, sizeof row->timing);
         offset += sizeof row->timing;
-        row->timed = row->timing.repeatable;
+        /* A peer may plan differently for several threads. */
+        row->timed = row->timing.deviation <= (row->subject->info ? 0 : verification->tolerance);
         if (!row->timed)
             verification_fail(verification, CAUSE_OTHER,
                               "Its output on %zu threads differs from that on one.", row->threads);
@@ -185,8 +182,15 @@ static void choose_baseline(struct bench_row *rows, size_t count, const char *na
     for (size_t i = count; i-- > 0;)
         if (strcmp(rows[i].subject->name, name ? name : "fftw") == 0)
             baseline = &rows[i];
-    for (size_t i = 0; baseline && baseline->timed && i < count; i++)
-        rows[i].baseline = baseline;
+    for (struct bench_row *row = rows; baseline && row < rows + count; row++) {
+        /* Another subject is compared on as many threads, where the baseline ran on those. */
+        const struct bench_row *match = baseline;
+        for (const struct bench_row *other = rows; other < rows + count; other++)
+            if (other->subject == baseline->subject && row->subject != baseline->subject &&
+                other->threads == row->threads)
+                match = other;
+        row->baseline = match->timed ? match : NULL;
+    }
 }
 
 bool bench_run(struct bench *bench, const GArray *wanted, const struct bench_settings *settings,

@@ -8,7 +8,7 @@
 struct bench_settings {
     struct measure_settings measure;
     const char *const *peers; /* NULL-ended; each joins every problem and size that it supports */
-    const size_t *threads;    /* ends with 0; NULL is one. Only built-in algorithms take more. */
+    const size_t *threads;    /* ends with 0; NULL is one. Built-ins and FFTW take more. */
     const char *baseline;     /* a subject's name; NULL: fftw, else the first */
     double seconds;           /* for each subject at each size; 0: the default */
 };

@@ -1,6 +1,6 @@
 #include "harness/bench/race.h"
 
-#include <string.h>
+#include <math.h>
 #include <time.h>
 
 enum {
@@ -37,7 +37,7 @@ static void clear_arrays(struct arrays *arrays) {
     g_aligned_free(arrays->out);
 }
 
-struct lane {
+struct track {
     struct runner *runner;
     size_t repeats; /* in one batch */
     double samples[MOST_ROUNDS];
@@ -53,37 +53,44 @@ static struct runner *open_runner(struct entrant entrant, struct shape shape,
 }
 
 /* The first run is not timed: it brings the subject's tables back into the cache. */
-static double time_batch(const struct lane *lane, const struct arrays *arrays) {
-    lane->runner->execute(lane->runner, arrays->in, arrays->out);
+static double time_batch(const struct track *track, const struct arrays *arrays) {
+    track->runner->execute(track->runner, arrays->in, arrays->out);
     const double start = now();
-    for (size_t i = 0; i < lane->repeats; i++)
-        lane->runner->execute(lane->runner, arrays->in, arrays->out);
-    return (now() - start) / (double)lane->repeats;
+    for (size_t i = 0; i < track->repeats; i++)
+        track->runner->execute(track->runner, arrays->in, arrays->out);
+    return (now() - start) / (double)track->repeats;
 }
 
-static bool matches_one_thread(struct entrant entrant, struct shape shape,
-                               const struct arrays *arrays, struct error *error) {
+static bool compare_with_one_thread(struct timing *timing, struct entrant entrant,
+                                    struct shape shape, const struct arrays *arrays,
+                                    struct error *error) {
     struct runner *runner = open_runner((struct entrant){entrant.subject, 1}, shape, arrays, error);
     if (!runner)
         return false;
-    g_autofree double *out = g_new(double, arrays->out_words);
+    double *out = g_aligned_alloc(arrays->out_words, sizeof *out, CACHE_LINE);
     runner->execute(runner, arrays->in, out);
     runner->close(runner);
-    return memcmp(out, arrays->out, arrays->out_words * sizeof *out) == 0;
+    double difference = 0, norm = 0;
+    for (size_t i = 0; i < arrays->out_words; i++) {
+        difference = hypot(difference, out[i] - arrays->out[i]);
+        norm = hypot(norm, out[i]);
+    }
+    g_aligned_free(out);
+    timing->deviation = difference / norm;
+    return true;
 }
 
-static bool prepare(struct lane *lane, struct timing *timing, struct entrant entrant,
+static bool prepare(struct track *track, struct timing *timing, struct entrant entrant,
                     struct shape shape, const struct arrays *arrays, struct error *error) {
     const double start = now();
-    lane->runner = open_runner(entrant, shape, arrays, error);
+    track->runner = open_runner(entrant, shape, arrays, error);
     timing->planning = now() - start;
-    if (!lane->runner)
+    if (!track->runner)
         return false;
-    lane->repeats = 1;
-    while (time_batch(lane, arrays) * (double)lane->repeats < BATCH_SECONDS / 2)
-        lane->repeats *= 2;
-    timing->repeatable = entrant.threads == 1 || matches_one_thread(entrant, shape, arrays, error);
-    return true;
+    track->repeats = 1;
+    while (time_batch(track, arrays) * (double)track->repeats < BATCH_SECONDS / 2)
+        track->repeats *= 2;
+    return entrant.threads == 1 || compare_with_one_thread(timing, entrant, shape, arrays, error);
 }
 
 static int ascending(const void *a, const void *b) {
@@ -99,17 +106,17 @@ static void summarise(struct timing *timing, double *samples, size_t rounds) {
     timing->upper_quartile = samples[rounds - 1 - rounds / 4];
 }
 
-static void run_rounds(struct timing *timings, struct lane *lanes, size_t count,
+static void run_rounds(struct timing *timings, struct track *tracks, size_t count,
                        const struct arrays *arrays, double seconds) {
     const double end = now() + seconds * (double)count;
     size_t rounds = 0;
     for (; rounds < LEAST_ROUNDS || (rounds < MOST_ROUNDS && now() < end); rounds++)
         for (size_t turn = 0; turn < count; turn++) {
-            struct lane *lane = &lanes[(turn + rounds) % count];
-            lane->samples[rounds] = time_batch(lane, arrays);
+            struct track *track = &tracks[(turn + rounds) % count];
+            track->samples[rounds] = time_batch(track, arrays);
         }
     for (size_t i = 0; i < count; i++)
-        summarise(&timings[i], lanes[i].samples, rounds);
+        summarise(&timings[i], tracks[i].samples, rounds);
 }
 
 bool race(struct timing *timings, const struct entrant *entrants, size_t count, struct shape shape,
@@ -121,15 +128,15 @@ bool race(struct timing *timings, const struct entrant *entrants, size_t count, 
     arrays.out = random_array(random, arrays.out_words);
     if (problem_traits(kind)->filtered)
         arrays.filter = random_array(random, input_words(kind, shape));
-    g_autofree struct lane *lanes = g_new0(struct lane, count);
+    g_autofree struct track *tracks = g_new0(struct track, count);
     size_t ready = 0;
     while (ready < count &&
-           prepare(&lanes[ready], &timings[ready], entrants[ready], shape, &arrays, error))
+           prepare(&tracks[ready], &timings[ready], entrants[ready], shape, &arrays, error))
         ready++;
     if (ready == count)
-        run_rounds(timings, lanes, count, &arrays, seconds);
-    for (size_t i = 0; i < ready; i++)
-        lanes[i].runner->close(lanes[i].runner);
+        run_rounds(timings, tracks, count, &arrays, seconds);
+    for (size_t i = 0; i < count && tracks[i].runner; i++)
+        tracks[i].runner->close(tracks[i].runner);
     clear_arrays(&arrays);
     return ready == count;
 }

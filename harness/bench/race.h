@@ -14,7 +14,7 @@ struct timing {
     double median, lower_quartile, upper_quartile, fastest; /* for one transform */
     double planning;                                        /* with the work on a filter */
     size_t rounds;
-    bool repeatable; /* on several threads, its output was bit for bit that on one */
+    double deviation; /* of its output from that on one thread, relative L2 */
 };
 
 /* Runs the subjects in this process. Each is timed for about `seconds`. */

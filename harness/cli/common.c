@@ -92,6 +92,23 @@ bool read_measure_settings(const struct arguments *arguments, struct measure_set
     return true;
 }
 
+/* A built-in algorithm has its own problem, so --problem must concern some other subject. */
+static bool problem_is_used(const GPtrArray *subjects, const char *text, struct error *error) {
+    struct problem problem;
+    for (size_t i = 0; text && i < subjects->len; i++)
+        if (!((const struct subject *)subjects->pdata[i])->info)
+            return true;
+    for (size_t i = 0; text && i < subjects->len; i++) {
+        const struct subject *subject = subjects->pdata[i];
+        if (!problem_parse(&problem, text, error) || !same_problem(&problem, &subject->problem))
+            return fail(error,
+                        "%s computes %s, and --problem %s cannot change that; an inverse DFT is "
+                        "the option :sign=+1",
+                        subject->name, problem_traits(subject->problem.kind)->name, text);
+    }
+    return true;
+}
+
 GPtrArray *open_subjects(const char *const *names, const struct arguments *arguments,
                          struct error *error) {
     if (!*names) {
@@ -106,7 +123,7 @@ GPtrArray *open_subjects(const char *const *names, const struct arguments *argum
             return NULL;
         g_ptr_array_add(subjects, subject);
     }
-    return g_steal_pointer(&subjects);
+    return problem_is_used(subjects, settings.problem, error) ? g_steal_pointer(&subjects) : NULL;
 }
 
 GPtrArray *read_subjects(const struct arguments *arguments, struct error *error) {

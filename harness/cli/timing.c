@@ -10,7 +10,7 @@ enum {
 };
 
 const struct flag bench_flags[] = {
-    {"threads", "T", "OpenMP threads for the built-in algorithms; a comma list times each", 0},
+    {"threads", "T", "threads for the built-in algorithms and FFTW; a comma list times each", 0},
     {"seconds", "S", "about how long to time each subject at each size (default 0.3)", 0},
     {"no-peers", NULL, "time only the subjects that are named", 0},
     {0},

@@ -115,7 +115,6 @@ static char *build(const char *adapter, const struct subject_settings *settings,
     g_auto(GStrv) cflags = split_flags("cflags", settings->cflags, error);
     g_auto(GStrv) libs = cflags ? split_flags("libs", settings->libs, error) : NULL;
     if (!libs)
-        // NOLINTNEXTLINE(clang-analyzer-unix.Malloc): it does not see cleanup attributes
         return NULL;
     const struct recipe recipe = {(const char *const *)sources->pdata, (const char *const *)cflags,
                                   (const char *const *)libs, settings->directory, .traced = true};

@@ -177,3 +177,7 @@ const char *peer_version(const struct subject *subject) {
         dlsym(((const struct peer *)subject)->adapter.library, "flop_peer_version");
     return version();
 }
+
+bool peer_takes_threads(const struct subject *subject) {
+    return peer_version(subject) && g_str_has_prefix(subject->name, "fftw");
+}

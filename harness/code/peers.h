@@ -27,4 +27,6 @@ struct subject *peer_open(const char *text, const struct subject_settings *setti
 /* Such as "fftw-3.3.10-sse2-avx"; NULL if the subject is no peer. */
 const char *peer_version(const struct subject *subject);
 
+bool peer_takes_threads(const struct subject *subject);
+
 #endif

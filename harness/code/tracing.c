@@ -37,7 +37,6 @@ static void run_marked(gpointer context) {
     struct runner *runner = adapter_open(&run->adapter, request->shape, &run->error);
     run->refused = !runner;
     if (!runner)
-        // NOLINTNEXTLINE(clang-analyzer-unix.Malloc): it does not see cleanup attributes
         return;
     run->trace->phase = PHASE_FILTER;
     if (filtered)

@@ -171,6 +171,14 @@ static void report_precision(struct verification *verification, const struct pat
                              const struct trial *trial) {
     const struct neighbour own = {trial->shape, .explained = true, .residual = pattern->residual};
     g_autoptr(GArray) sizes = neighbours_measure(trial, true);
+    /* Even a constant of one digit, 0.7 for sqrt(1/2), does better than this. */
+    if (own.residual > 0.02) {
+        verification_fail(verification, CAUSE_OTHER,
+                          "The relative error is %.1e, which is too large for rounding.",
+                          own.residual);
+        report_right_sizes(verification, sizes);
+        return;
+    }
     if (is_sudden(sizes, &own)) {
         verification_fail(verification, CAUSE_OTHER,
                           "The relative error is %.1e, and sets in too suddenly for rounding.",

@@ -92,7 +92,6 @@ bool probe_basis(struct verification *verification, const struct trial *trial,
         if (samples.filter)
             samples.filter[tap] = 0;
     }
-    // NOLINTNEXTLINE(clang-analyzer-unix.Malloc): it does not see cleanup attributes
     return true;
 }
 

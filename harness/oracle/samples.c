@@ -75,7 +75,6 @@ void samples_run(struct samples *samples, const struct trial *trial) {
             samples->overran |=
                 !is_unwritten(guarded[i]) || !is_unwritten(out[samples->out_words + i]);
     }
-    // NOLINTNEXTLINE(clang-analyzer-unix.Malloc): it does not see cleanup attributes
 }
 
 bool samples_expect(struct samples *samples, const struct trial *trial, struct error *error) {

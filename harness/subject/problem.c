@@ -70,3 +70,8 @@ bool problem_of_settings(struct problem *problem, const struct subject_settings 
     return problem_parse_in(problem, settings->problem ? settings->problem : "dft",
                             settings->directory, error);
 }
+
+bool same_problem(const struct problem *a, const struct problem *b) {
+    return a->kind == b->kind && a->positive_sign == b->positive_sign && a->scale == b->scale &&
+           a->map == b->map;
+}

@@ -41,4 +41,6 @@ bool problem_parse_in(struct problem *problem, const char *text, const char *dir
 bool problem_of_settings(struct problem *problem, const struct subject_settings *settings,
                          struct error *error);
 
+bool same_problem(const struct problem *a, const struct problem *b);
+
 #endif

@@ -8,8 +8,9 @@
 /* Data stays in registers only if the arithmetic is inlined, whatever its size. */
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
 
-/* Before a loop of fixed length over values that should stay in registers. */
-#define UNROLLED _Pragma("GCC unroll 16")
+#ifndef UNROLLED /* floating.h defines it */
+#define UNROLLED
+#endif
 
 typedef struct {
     real re, im;

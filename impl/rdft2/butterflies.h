@@ -12,8 +12,6 @@
 
 #include "impl/arith/complex.h"
 
-#define UNROLLED _Pragma("GCC unroll 16")
-
 enum {
     QUAD = 4,
     FIRST_SLOT = QUAD / 2,

@@ -75,6 +75,7 @@ Test(commands, a_bad_name_or_option_suggests_the_right_one) {
                                     {"row-column:inner=hadamard", "1-D complex DFT"}};
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++)
         assert_refused(FLOPCHECK("count", cases[i][0], "--size", "8"), cases[i][1]);
+    assert_refused(FLOPCHECK("verify", "stockham", "-s", "8", "--problem", "wht"), "computes dft");
     assert_refused(FLOPCHECK("cuont"), "did you mean 'count'");
 }
 

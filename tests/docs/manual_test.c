@@ -49,7 +49,9 @@ static size_t run_page(const char *page, const char *directory) {
 
 static const char *copy_of_examples(void) {
     CLEANUP(process_result_clear) struct process_result result = {0};
-    run_program(&result, (struct process){.argv = (const char *[]){"cp", "-r", source_path("examples"), source_path("spec"), scratch_path(""), NULL}});
+    run_program(&result, (struct process){.argv = (const char *[]){
+                                              "cp", "-r", source_path("examples"),
+                                              source_path("spec"), scratch_path(""), NULL}});
     cr_assert_eq(result.status, 0);
     return scratch_path("");
 }
@@ -78,5 +80,6 @@ Test(slow_manual, the_papers) {
 }
 
 Test(slow_manual, the_walk_through_of_a_users_fft) {
-    cr_assert_gt(run_page(source_path("examples/own-fft/README.md"), source_path("examples/own-fft")), 4);
+    cr_assert_gt(
+        run_page(source_path("examples/own-fft/README.md"), source_path("examples/own-fft")), 4);
 }

@@ -48,7 +48,6 @@ LLVMValueRef emit_hook(struct rewriter *rewriter, const char *name, LLVMTypeRef 
     g_autofree LLVMTypeRef *parameters = g_new(LLVMTypeRef, count);
     for (unsigned i = 0; i < count; i++)
         parameters[i] = LLVMTypeOf(arguments[i]);
-    // NOLINTNEXTLINE(clang-analyzer-unix.Malloc): it does not see cleanup attributes
     LLVMTypeRef type = LLVMFunctionType(result, parameters, count, false);
     LLVMValueRef hook = LLVMGetNamedFunction(rewriter->module, name);
     if (!hook) {
@@ -105,7 +104,6 @@ void emit_program(struct rewriter *rewriter, const GPtrArray *functions) {
     LLVMValueRef fields[] = {
         private_constant(rewriter,
                          LLVMConstArray(site_type, (LLVMValueRef *)sites->pdata, sites->len)),
-        // NOLINTNEXTLINE(clang-analyzer-unix.Malloc): it does not see cleanup attributes
         private_constant(rewriter, LLVMConstArray(address_type(), addresses, functions->len)),
         emit_number(sites->len), emit_number(functions->len)};
     LLVMValueRef program = LLVMConstStruct(fields, G_N_ELEMENTS(fields), false);

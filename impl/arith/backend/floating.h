@@ -50,4 +50,7 @@ static inline real backend_mul_data(real a, real b) {
     return (real){a.hidden * b.hidden};
 }
 
+/* Before a loop of fixed length over values that should stay in registers. */
+#define UNROLLED _Pragma("GCC unroll 16")
+
 #endif
