@@ -16,19 +16,20 @@ static void run_any_stage(const struct pass *pass, const cpx *a, cpx *b) {
 
 /* What is known of a butterfly's twiddles where it is compiled. */
 enum twiddles {
-    TWIDDLES_ONE,
+    TWIDDLES_SMALL, /* w^(i k) for a root w of small order, priced by the default convention */
     TWIDDLES_GENERAL,
     TWIDDLES_ANY
 };
 
 ALWAYS_INLINE void butterfly(size_t n, cpx *x, cpx *y, const factor *twiddles, enum twiddles known,
-                             const factor *constants) {
+                             size_t k, size_t order, const factor *constants) {
     UNROLLED for (size_t i = 1; i < n; i++) {
         const factor *f = &twiddles[i - 1];
-        x[i] = cpx_product(x[i], f,
-                           known == TWIDDLES_ONE       ? PRODUCT_ONE
-                           : known == TWIDDLES_GENERAL ? PRODUCT_4M2A
-                                                       : f->product);
+        x[i] =
+            cpx_product(x[i], f,
+                        known == TWIDDLES_SMALL ? root_product(i * k, order, (struct convention){0})
+                        : known == TWIDDLES_GENERAL ? PRODUCT_4M2A
+                                                    : f->product);
     }
     if (n == 2)
         butterfly_2(x, y);
@@ -50,21 +51,20 @@ ALWAYS_INLINE void run_group(const struct stage *first, size_t n, size_t m, size
         UNROLLED for (size_t p = 0; p < m; p++) {
             UNROLLED for (size_t i = 0; i < n; i++) x[i] =
                 a[kronecker_index(kronecker_index(j, kronecker_index(i, p, m), n * m), d, D)];
-            butterfly(n, x, between[p], inner, known, constants);
+            butterfly(n, x, between[p], inner, known, 0, n, constants);
         }
         UNROLLED for (size_t k = 0; k < n; k++) {
             const size_t next_j = kronecker_index(k, j, Nv);
             UNROLLED for (size_t p = 0; p < m; p++) x[p] = y[p] = between[p][k];
             if (m > 1)
-                butterfly(m, x, y, outer + next_j * (m - 1),
-                          known == TWIDDLES_ONE && k > 0 ? TWIDDLES_ANY : known, constants);
+                butterfly(m, x, y, outer + next_j * (m - 1), known, k, n * m, constants);
             UNROLLED for (size_t p = 0; p < m; p++) b[p * H + kronecker_index(next_j, d, D)] = y[p];
         }
     }
 }
 
 ALWAYS_INLINE void run_stages(const struct pass *pass, size_t n, size_t m, const cpx *a, cpx *b) {
-    run_group(pass->stage, n, m, 0, TWIDDLES_ONE, a, b);
+    run_group(pass->stage, n, m, 0, TWIDDLES_SMALL, a, b);
     for (size_t j = 1; j < pass->stage->Nv; j++)
         if (pass->general[j])
             run_group(pass->stage, n, m, j, TWIDDLES_GENERAL, a, b);
@@ -86,15 +86,9 @@ static const struct sweep {
     void (*run)(const struct pass *pass, const cpx *a, cpx *b);
 } sweeps[] = {EACH_SWEEP(ENTRY)};
 
-/* Whether the convention prices the stage as the sweeps assume. */
-static bool fits(const struct stage *stage, size_t n) {
-    const struct kernel *kernel = &stage->kernel;
-    if (stage->n != n || stage->twiddles[0].product != PRODUCT_ONE)
-        return false;
-    if (kernel->kind == KERNEL_3)
-        return kernel->constants[0].product == PRODUCT_REAL &&
-               kernel->constants[1].product == PRODUCT_IMAGINARY;
-    return kernel->kind == KERNEL_2 || kernel->kind == KERNEL_4;
+static bool is_inlined(const struct stage *stage, size_t n) {
+    const enum kernel_kind kind = stage->kernel.kind;
+    return stage->n == n && (kind == KERNEL_2 || kind == KERNEL_3 || kind == KERNEL_4);
 }
 
 static bool all_general(const struct stage *stage, size_t j) {
@@ -115,8 +109,13 @@ static const bool *plan_general(struct planner *planner, const struct stage *fir
 }
 
 struct pass plan_pass(struct planner *planner, const struct stage *stages, size_t v) {
-    for (const struct sweep *s = sweeps; s < sweeps + sizeof sweeps / sizeof *sweeps; s++)
-        if (fits(&stages[v], s->n) && (s->m == 1 || (v > 0 && fits(&stages[v - 1], s->m))))
+    /* The sweeps assume what the default convention makes free and special. */
+    const bool usual = planner->convention.cmul == CMUL_4M2A &&
+                       planner->convention.special == SPECIAL_ALL &&
+                       planner->convention.free != FREE_NONE;
+    for (const struct sweep *s = sweeps; usual && s < sweeps + sizeof sweeps / sizeof *sweeps; s++)
+        if (is_inlined(&stages[v], s->n) &&
+            (s->m == 1 || (v > 0 && is_inlined(&stages[v - 1], s->m))))
             return (struct pass){s->run, &stages[v], s->m > 1 ? 2 : 1,
                                  plan_general(planner, &stages[v], s->m)};
     return (struct pass){run_any_stage, &stages[v], 1, NULL};

@@ -27,7 +27,7 @@ struct pass {
     word *out;
 };
 
-static cpx *row_strip(const struct pass *pass, size_t row) {
+ALWAYS_INLINE cpx *row_strip(const struct pass *pass, size_t row) {
     const struct strips *plan = pass->plan;
     if (plan->twiddles)
         return plan->between + row / LANES * plan->shape.cols;
