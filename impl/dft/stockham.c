@@ -19,7 +19,7 @@ enum {
 static const struct option_spec specs[] = {
     STAGES_OPTIONS,
     [SCHEDULE] = {"schedule", OPTION_CHOICE, "plain|four-step",
-                  "four-step: split for SIMD lanes, with no twiddle of the split free; no factors"},
+                  "the second splits N for SIMD lanes, at more products, and takes no factors"},
     {0}};
 
 struct stockham {
