@@ -10,6 +10,9 @@
 #include "impl/api/numbers.h"
 #include "impl/dft/one_layer.h"
 #include "impl/index/good.h"
+#include "impl/index/modular.h"
+
+#include <assert.h>
 
 /* The structure of a matrix, from the outermost blocks inwards. */
 struct level {
@@ -54,8 +57,11 @@ static wire *new_wires(struct circuit *circuit, size_t n) {
 /* The sum of the q consecutive blocks of x. */
 static wire *fold(struct circuit *circuit, const wire *x, size_t q, size_t size) {
     wire *sum = new_wires(circuit, size);
-    for (size_t i = 0; i < q * size; i++)
-        sum[i % size] = i < size ? x[i] : circuit_add(circuit, sum[i % size], x[i]);
+    for (size_t i = 0; i < size; i++) {
+        sum[i] = x[i];
+        for (size_t b = 1; b < q; b++)
+            sum[i] = circuit_add(circuit, sum[i], x[b * size + i]);
+    }
     return sum;
 }
 
@@ -175,14 +181,16 @@ static void transform_units(struct circuit *circuit, size_t n, size_t p, const w
     for (size_t k = 1; k < n; k++)
         roots[k] = 2 * k < n ? cscalar_root(k, n) : cscalar_conj(roots[n - k]);
     const struct matrix m = new_matrix(circuit, order);
-    for (size_t k = 0; k < order * order; k++)
-        m.entries[k] = roots[rows[k / order] * columns[k % order] % n];
+    for (size_t i = 0; i < order; i++)
+        for (size_t j = 0; j < order; j++)
+            *entry(m, i, j) = roots[multiply_mod(rows[i], columns[j], n)];
     const wire *products = multiply(circuit, m, levels, units, zero);
     for (size_t i = 0; i < order; i++)
         y[rows[i]] = products[i];
 }
 
 static wire *transform(struct circuit *circuit, size_t n, size_t p, const wire *x) {
+    assert(p > 0);
     wire *y = new_wires(circuit, n);
     if (n == p) {
         struct zero_frequency zero = {.input = x[0]};
@@ -191,6 +199,7 @@ static wire *transform(struct circuit *circuit, size_t n, size_t p, const wire *
         return y;
     }
     const size_t L = n / p;
+    assert(L > 0);
     wire *multiples = new_wires(circuit, L);
     for (size_t j = 0; j < L; j++)
         multiples[j] = x[p * j];
