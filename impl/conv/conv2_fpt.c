@@ -1,6 +1,7 @@
 /* The plan of fpt.c, and its work on the filter: the same reductions and forward transforms, with
  * every scale factor of the inverse steps taken in. */
 #include "impl/conv/halving.h"
+#include "impl/conv/lanes_plans.h"
 #include "impl/conv/nesting.h"
 #include "impl/conv/parts.h"
 #include "impl/conv/skew_product.h"
@@ -9,6 +10,8 @@
 
 static const struct option_spec specs[] = {
     {"base", OPTION_CHOICE, "8|4|2|1", "the side at which Agarwal and Cooley's nesting takes over"},
+    {"schedule", OPTION_CHOICE, "plain|lanes",
+     "lanes: the same counts, for SIMD lanes; base 8 and sides from 8"},
     {0}};
 
 struct fpt_plan {
@@ -85,8 +88,29 @@ static size_t plan_steps(const struct planner *planner, struct fpt_plan *plan) {
     return taps + cyclic_tap_count(last->rows) * cyclic_tap_count(last->cols);
 }
 
+static bool fills_lanes(struct shape shape) {
+    return shape.rows >= SHORTEST_LANES_SIDE && shape.cols >= SHORTEST_LANES_SIDE;
+}
+
+static bool spans_lanes(struct shape shape, const struct options *options) {
+    (void)shape;
+    return option_choice(options, &specs[1]) == 1;
+}
+
+static bool supports(struct shape shape, const struct options *options) {
+    return powers_of_two(shape, options) &&
+           (!spans_lanes(shape, options) ||
+            (fills_lanes(shape) && option_number(options, &specs[0]) == SHORTEST_LANES_SIDE));
+}
+
+static const char *tuned_options(struct shape shape) {
+    return fills_lanes(shape) ? "schedule=lanes" : NULL;
+}
+
 static const struct transform *make_plan(struct planner *planner, struct shape shape,
                                          const struct options *options) {
+    if (spans_lanes(shape, options))
+        return plan_conv2_fpt_lanes(planner, shape);
     struct fpt_plan *plan = PLAN_NEW(planner, struct fpt_plan, 1);
     *plan = (struct fpt_plan){.transform = {.execute = execute, .set_filter = set_filter},
                               .shape = shape,
@@ -108,7 +132,9 @@ const struct algorithm conv2_fpt_algorithm = {
              .problem = PROBLEM_CONV2,
              .summary = "polynomial transforms, with products by W transforms",
              .source = "Zhou 1991, section 4.2; Nussbaumer 1981",
-             .sizes = "sides that are powers of 2",
+             .sizes = "sides that are powers of 2; lanes takes base 8 and sides from 8",
              .options = specs,
-             .supports = powers_of_two},
+             .supports = supports,
+             .spans_lanes = spans_lanes,
+             .tuned_options = tuned_options},
     .plan = make_plan};

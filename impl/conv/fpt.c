@@ -75,7 +75,8 @@ void transpose_reals(const real *x, size_t rows, size_t cols, real *y) {
 static size_t multiply_each(real *P, size_t n, size_t K, const tap *taps, real *spare,
                             struct w_tables tables, struct convention convention) {
     size_t used = 0;
-    /*@ loop invariant k <= n && used == k * K;
+    /*@ loop invariant k <= n;
+        loop invariant used: used == k * K;
         loop invariant add: ADDS == k * SkewAdds(K, convention);
         loop invariant mul: MULS == k * SkewMuls(K, convention);
         loop assigns k, used, P[0 .. n * K - 1], adds, muls;
@@ -83,10 +84,12 @@ static size_t multiply_each(real *P, size_t n, size_t K, const tap *taps, real *
     for (size_t k = 0; k < n; k++) {
         //@ ghost lemma_row(k, n, K);
         if (K < SHORTEST_W_PRODUCT) {
+            //@ assert only_below_base_8: \false;
             used += nested_toeplitz(P + k * K, K, 1, taps + used, spare);
         } else {
             skew_product(P + k * K, K, taps + used, tables, convention);
             used += K;
+            //@ assert used: used == k * K + K;
         }
     }
     return used;
@@ -104,19 +107,27 @@ static size_t convolve_polynomials(real *p, size_t n, size_t K, const tap *taps,
 
 static void convolve(real *x, size_t rows, size_t cols, size_t base, const tap *taps, real *work,
                      struct w_tables tables, struct convention convention) {
-    const size_t half = rows * cols / 2;
+    const size_t size = rows * cols, half = size / 2;
     if (rows <= base && cols <= base) {
-        nested_cyclic(x, rows * cols, cols, taps, work);
+        //@ ghost lemma_base(size, rows, cols, convention);
+        nested_cyclic(x, size, cols, taps, work);
+        //@ assert base: ADDS == 1012 && MULS == 196;
+        //@ assert add: ADDS == FptAdds(size, rows, cols, convention);
+        //@ assert mul: MULS == FptMuls(size, rows, cols, convention);
     } else if (rows <= cols) {
         //@ ghost lemma_halving(rows, cols);
+        //@ ghost lemma_column_step(rows, cols, convention);
         const size_t K = cols / 2;
         real *s = work, *p = work + half;
         split_columns(x, rows, K, s, p);
         const size_t used = convolve_polynomials(p, rows, K, taps, x, x + half, tables, convention);
         convolve(s, rows, K, base, taps + used, x, tables, convention);
         join_columns(s, p, rows, K, x);
+        //@ assert add: ADDS == FptAdds(size, rows, cols, convention);
+        //@ assert mul: MULS == FptMuls(size, rows, cols, convention);
     } else {
         //@ ghost lemma_halving(cols, rows);
+        //@ ghost lemma_row_step(rows, cols, convention);
         const size_t K = rows / 2;
         fold_halves(x, half);
         transpose_reals(x + half, K, cols, work);
@@ -125,6 +136,8 @@ static void convolve(real *x, size_t rows, size_t cols, size_t base, const tap *
         transpose_reals(work, cols, K, x + half);
         convolve(x, K, cols, base, taps + used, work, tables, convention);
         fold_halves(x, half);
+        //@ assert add: ADDS == FptAdds(size, rows, cols, convention);
+        //@ assert mul: MULS == FptMuls(size, rows, cols, convention);
     }
 }
 

@@ -7,6 +7,7 @@
  *   one-product:           T[k] + i T[k'] = (X[k] + i X[k']) B[k], where B is (6) of H/(2N)
  *
  * The last is not in the paper. It shows that (27) and (28) are one complex product. */
+#include "impl/conv/lanes_plans.h"
 #include "impl/conv/parts.h"
 #include "impl/conv/skew_product.h"
 #include "impl/wt/scrambled.h"
@@ -21,6 +22,8 @@ enum form {
 static const struct option_spec specs[] = {
     {"form", OPTION_CHOICE, "final|five-stage|one-product",
      "Figure 3, Figure 2, or Figure 3 with (27) and (28) as one complex product"},
+    {"schedule", OPTION_CHOICE, "plain|four-step",
+     "four-step: the final form for SIMD lanes, with more arithmetic; from 16 points"},
     {0}};
 
 struct skew_w_plan {
@@ -86,11 +89,30 @@ static void set_filter(const struct transform *self, const struct filter_key *ke
     }
 }
 
+static bool is_four_step(struct shape shape, const struct options *options) {
+    (void)shape;
+    return option_choice(options, &specs[1]) == 1;
+}
+
+static bool supports(struct shape shape, const struct options *options) {
+    return powers_of_two(shape, options) &&
+           (!is_four_step(shape, options) || (shape.cols >= SHORTEST_FOUR_STEP_SKEW &&
+                                              option_choice(options, &specs[0]) == FORM_FINAL));
+}
+
+static const char *tuned_options(struct shape shape) {
+    return shape.cols >= (size_t)SHORTEST_FOUR_STEP_SKEW * SHORTEST_LANES_SIDE
+               ? "schedule=four-step"
+               : NULL;
+}
+
 static const struct transform *make_plan(struct planner *planner, struct shape shape,
                                          const struct options *options) {
     const size_t n = shape.cols;
     if (n == 1)
         return plan_single_product(planner);
+    if (is_four_step(shape, options))
+        return plan_skew_w_four_step(planner, n);
     const enum form form = (enum form)option_choice(options, &specs[0]);
     struct skew_w_plan *plan = PLAN_NEW(planner, struct skew_w_plan, 1);
     *plan = (struct skew_w_plan){
@@ -109,11 +131,14 @@ static const struct transform *make_plan(struct planner *planner, struct shape s
     return &plan->transform;
 }
 
-const struct algorithm skew_w_algorithm = {.info = {.name = "skew-w",
-                                                    .problem = PROBLEM_SKEW,
-                                                    .summary = "W3, a product of pairs, then W2",
-                                                    .source = "Zhou 1991, Figures 2 and 3",
-                                                    .sizes = "powers of 2",
-                                                    .options = specs,
-                                                    .supports = powers_of_two},
-                                           .plan = make_plan};
+const struct algorithm skew_w_algorithm = {
+    .info = {.name = "skew-w",
+             .problem = PROBLEM_SKEW,
+             .summary = "W3, a product of pairs, then W2",
+             .source = "Zhou 1991, Figures 2 and 3",
+             .sizes = "powers of 2; four-step takes the final form from 16",
+             .options = specs,
+             .supports = supports,
+             .spans_lanes = is_four_step,
+             .tuned_options = tuned_options},
+    .plan = make_plan};

@@ -5,14 +5,17 @@
  * where a, b, c and d are the quarters of x. */
 #include "impl/wt/scrambled.h"
 
+/* A call for each twiddle would take wide lanes through memory. */
+#define INLINE_CALLS __attribute__((flatten))
+
 static void two_points(real *re, real *im) {
     const cpx a = parts_get(re, im, 0), b = parts_get(re, im, 1);
     parts_set(re, im, 0, cpx_add(a, b));
     parts_set(re, im, 1, cpx_sub(a, b));
 }
 
-static void split_quarters(real *re, real *im, size_t n, const factor *w,
-                           struct convention convention) {
+INLINE_CALLS static void split_quarters(real *re, real *im, size_t n, const factor *w,
+                                        struct convention convention) {
     const size_t quarter = n / 4;
     /*@ loop invariant k <= quarter;
         loop invariant add: ADDS == ButterflyAdds(k, n, convention);
@@ -33,8 +36,8 @@ static void split_quarters(real *re, real *im, size_t n, const factor *w,
     }
 }
 
-static void join_quarters(real *re, real *im, size_t n, const factor *w,
-                          struct convention convention) {
+INLINE_CALLS static void join_quarters(real *re, real *im, size_t n, const factor *w,
+                                       struct convention convention) {
     const size_t quarter = n / 4;
     /*@ loop invariant k <= quarter;
         loop invariant add: ADDS == ButterflyAdds(k, n, convention);

@@ -130,6 +130,20 @@ Test(convolution, every_variant_in_two_dimensions_is_correct) {
         assert_verified(subjects[s], "1,2,4,1x32,32x1,2x16,16x2,16x64,64x16,32");
 }
 
+Test(convolution, the_schedules_for_lanes_are_correct) {
+    assert_verified("skew-w:schedule=four-step", "16,32,2048");
+    assert_verified("conv2-fpt:schedule=lanes", "8,8x64,64x8,32x16,64");
+}
+
+Test(convolution, spreading_conv2_fpt_over_lanes_changes_no_count) {
+    assert_counts("conv2-fpt:schedule=lanes", "32", 4804, 23412);
+}
+
+Test(convolution, a_schedule_is_refused_where_it_cannot_fill_the_lanes) {
+    assert_refused(FLOPCHECK("count", "skew-w:schedule=four-step", "--size", "8"), "from 16");
+    assert_refused(FLOPCHECK("count", "conv2-fpt:schedule=lanes", "--size", "4x16"), "from 8");
+}
+
 Test(convolution, a_side_that_is_no_power_of_two_is_refused) {
     assert_refused(FLOPCHECK("count", "conv2-fpt", "--size", "8x12"), "powers of 2");
     assert_refused(FLOPCHECK("count", "conv2-agarwal-cooley", "--size", "128"), "up to 64");

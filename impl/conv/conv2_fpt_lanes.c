@@ -1,0 +1,180 @@
+/* The arithmetic of fpt.c, scheduled for SIMD lanes. The reductions and the polynomial transforms
+ * have neighbouring coefficients in the lanes, and the products have a polynomial in each. The
+ * transforms go depth first, so that each product finds its polynomials in cache. */
+#include "impl/arith/lanes.h"
+#include "impl/conv/halving.h"
+#include "impl/conv/lanes_plans.h"
+#include "impl/conv/lanes_polynomials.h"
+#include "impl/conv/nesting.h"
+#include "impl/conv/parts.h"
+#include "impl/conv/skew_product.h"
+#include "impl/wt/tables.h"
+
+enum {
+    SIDE = SHORTEST_LANES_SIDE,
+    BASE_POINTS = SIDE * SIDE
+};
+
+/* One halving: n polynomials of K coefficients. */
+struct step {
+    bool of_columns;
+    size_t n, K;
+    gain scale;
+    real *p;
+    tap *taps;
+};
+
+struct lanes_plan {
+    struct transform transform;
+    size_t step_count;
+    struct step steps[MAX_FACTORS];
+    struct w_tables tables;
+    struct convention convention;
+    gain half, base_scale;
+    tap *base_taps;
+    real *spare, *h, *scratch;
+};
+
+/* The sums go to s, which may be x, and the differences to the step's polynomials. */
+static void split_sides(const struct step *step, const real *x, real *s) {
+    const size_t length = step->K / LANES;
+    real *p = step->p;
+    for (size_t r = 0; r < step->n; r++, x += 2 * length, s += length, p += length)
+        for (size_t c = 0; c < length; c++) {
+            const real left = x[c], right = x[c + length];
+            s[c] = real_add(left, right);
+            p[c] = real_sub(left, right);
+        }
+}
+
+static void join_sides(const struct step *step, real *x) {
+    const size_t length = step->K / LANES;
+    for (size_t r = step->n; r-- > 0;) {
+        const real *s = x + r * length, *p = step->p + r * length;
+        real *row = x + 2 * r * length;
+        for (size_t c = 0; c < length; c++) {
+            const real sum = s[c], difference = p[c];
+            row[c] = real_add(sum, difference);
+            row[c + length] = real_sub(sum, difference);
+        }
+    }
+}
+
+static void split_rows(const struct step *step, const real *x, real *s) {
+    const size_t length = step->K / LANES, width = step->n / LANES, half = step->K * width;
+    for (size_t r = 0; r < length; r++)
+        for (size_t c = 0; c < width; c++) {
+            real block[LANES], *p = step->p + c * LANES * length + r;
+            UNROLLED for (size_t l = 0; l < LANES; l++) {
+                const size_t at = (r * LANES + l) * width + c;
+                block[l] = real_sub(x[at], x[at + half]);
+                s[at] = real_add(x[at], x[at + half]);
+            }
+            lanes_transpose(block);
+            UNROLLED for (size_t l = 0; l < LANES; l++) p[l * length] = block[l];
+        }
+}
+
+static void join_rows(const struct step *step, real *x) {
+    const size_t length = step->K / LANES, width = step->n / LANES, half = step->K * width;
+    for (size_t r = 0; r < length; r++)
+        for (size_t c = 0; c < width; c++) {
+            const real *p = step->p + c * LANES * length + r;
+            real block[LANES];
+            UNROLLED for (size_t l = 0; l < LANES; l++) block[l] = p[l * length];
+            lanes_transpose(block);
+            UNROLLED for (size_t l = 0; l < LANES; l++) {
+                const size_t at = (r * LANES + l) * width + c;
+                x[at + half] = real_sub(x[at], block[l]);
+                x[at] = real_add(x[at], block[l]);
+            }
+        }
+}
+
+/* Leaves the polynomials of every step, and returns the 8 x 8 array that remains. */
+static const real *reduce(const struct lanes_plan *plan, const real *x, real *s) {
+    for (size_t i = 0; i < plan->step_count; i++, x = s)
+        (plan->steps[i].of_columns ? split_sides : split_rows)(&plan->steps[i], x, s);
+    return x;
+}
+
+/* The n polynomials from `first` on. With a key they are the filter's, and become taps. */
+static void convolve_polynomials(const struct lanes_plan *plan, const struct step *step,
+                                 size_t first, size_t n, const struct filter_key *key) {
+    const size_t K = step->K, length = K / LANES;
+    real *p = step->p + first * length, *x = plan->spare;
+    tap *taps = step->taps + first * length;
+    if (n > LANES) {
+        split_polynomials(p, n, length, x);
+        convolve_polynomials(plan, step, first, n / 2, key);
+        convolve_polynomials(plan, step, first + n / 2, n / 2, key);
+        if (!key)
+            join_polynomials(p, n, length, x);
+        return;
+    }
+    for (size_t m = LANES; m > 1; m /= 2)
+        for (size_t k = 0; k < LANES; k += m)
+            split_polynomials(p + k * length, m, length, x);
+    lanes_gather_rows(x, as_words(p), K, LANES, K);
+    if (key) {
+        skew_product_taps(key, x, K, step->scale, taps, plan->tables, plan->convention);
+        return;
+    }
+    skew_product(x, K, taps, plan->tables, plan->convention);
+    lanes_scatter_rows(as_writable_words(p), x, K, LANES, K);
+    for (size_t m = 2; m <= LANES; m *= 2)
+        for (size_t k = 0; k < LANES; k += m)
+            join_polynomials(p + k * length, m, length, x);
+}
+
+/* The base is too small to spread, and runs in the first lane. */
+static void execute(const struct transform *self, const real *in, real *out) {
+    const struct lanes_plan *plan = (const struct lanes_plan *)self;
+    real *base = plan->spare;
+    lanes_gather_rows(base, as_words(reduce(plan, in, out)), 0, 1, BASE_POINTS);
+    nested_cyclic(base, BASE_POINTS, SIDE, plan->base_taps, base + BASE_POINTS);
+    lanes_scatter_rows(as_writable_words(out), base, 0, 1, BASE_POINTS);
+    for (size_t i = plan->step_count; i-- > 0;) {
+        const struct step *step = &plan->steps[i];
+        convolve_polynomials(plan, step, 0, step->n, NULL);
+        (step->of_columns ? join_sides : join_rows)(step, out);
+    }
+}
+
+static void set_filter(const struct transform *self, const struct filter_key *key,
+                       const real *filter) {
+    const struct lanes_plan *plan = (const struct lanes_plan *)self;
+    struct tap_writer writer = {key, plan->half, plan->base_taps};
+    real *base = plan->spare;
+    lanes_gather_rows(base, as_words(reduce(plan, filter, plan->h)), 0, 1, BASE_POINTS);
+    scale_reals(base, BASE_POINTS, plan->base_scale);
+    write_cyclic_taps(&writer, base, BASE_POINTS, SIDE, plan->scratch);
+    for (size_t i = 0; i < plan->step_count; i++)
+        convolve_polynomials(plan, &plan->steps[i], 0, plan->steps[i].n, key);
+}
+
+const struct transform *plan_conv2_fpt_lanes(struct planner *planner, struct shape shape) {
+    const size_t longest = (shape.rows > shape.cols ? shape.rows : shape.cols) / 2;
+    struct lanes_plan *plan = PLAN_NEW(planner, struct lanes_plan, 1);
+    *plan = (struct lanes_plan){
+        .transform = {.execute = execute, .set_filter = set_filter},
+        .tables = plan_w_tables(planner, longest),
+        .convention = planner->convention,
+        .half = plan_reciprocal(planner, 2),
+        .base_taps = plan_taps(planner, cyclic_tap_count(SIDE) * cyclic_tap_count(SIDE)),
+        .spare = plan_reals(planner, 2 * (longest > BASE_POINTS ? longest : BASE_POINTS)),
+        .h = plan_filter_scratch(planner, shape_points(shape) / 2 / LANES),
+        .scratch = plan_filter_scratch(planner, (size_t)NESTING_SCRATCH * BASE_POINTS)};
+    while (shape_points(shape) > BASE_POINTS) {
+        const struct halving halving = halve_longer_side(&shape, plan->step_count);
+        const size_t count = halving.n * halving.K / LANES;
+        plan->steps[plan->step_count++] = (struct step){halving.of_columns,
+                                                        halving.n,
+                                                        halving.K,
+                                                        plan_reciprocal(planner, halving.divisor),
+                                                        plan_reals(planner, count),
+                                                        plan_taps(planner, count)};
+    }
+    plan->base_scale = plan_reciprocal(planner, (size_t)1 << plan->step_count);
+    return &plan->transform;
+}
