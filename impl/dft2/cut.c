@@ -2,6 +2,10 @@
 
 #include "impl/plan/branches.h"
 
+enum {
+    SECTION = 8
+};
+
 struct cut_branches {
     struct branches branches;
     const struct cut *cut;
@@ -45,14 +49,14 @@ ALWAYS_INLINE void split_place(const struct cut *cut, const cpx *x, size_t r, si
         part_row(cut, l, r)[m] = kernel->y[l];
 }
 
+/* Along the columns, in sections that stay in cache, as a vector register would take them. */
 static void split(const struct cut *cut, const cpx *x) {
-    for (size_t first = 0; first < cut->n; first += cut->width)
-        for (size_t m = 0; m < cut->ring.L; m++) {
-            meter_begin_vector();
-            for (size_t r = first; r < first + cut->width; r++)
+    meter_begin_vector();
+    for (size_t first = 0; first < cut->n; first += SECTION)
+        for (size_t m = 0; m < cut->ring.L; m++)
+            for (size_t r = first; r < cut->n && r < first + SECTION; r++)
                 split_place(cut, x, r, m);
-            meter_end_vector(cut->width);
-        }
+    meter_end_vector(cut->n);
 }
 
 /* The first line of system (I): x_0[r][m] W^-m, so that z may stand for W^(pu + 1). */
@@ -95,12 +99,14 @@ static void transform_rest(const struct cut *cut, struct spectrum_view out) {
                 cut->base_spectrum[r * cut->n + c];
 }
 
-static void run_part(const struct branches *self, size_t l) {
+/* l = 0 is the longest, so it comes second: of three branches on two threads, that one runs alone. */
+static void run_part(const struct branches *self, size_t branch) {
     const struct cut_branches *job = (const struct cut_branches *)self;
+    const size_t l = branch > 1 ? branch : 1 - branch;
     if (l == 0 && job->cut->settings.variant == FPT_RECURSIVE)
         transform_rest(job->cut, job->out);
     else
-        transform_part(job->cut, &job->cut->workers[l % self->threads], l, job->out);
+        transform_part(job->cut, &job->cut->workers[branch % self->threads], l, job->out);
 }
 
 /* In place of (3), when one transform serves every l > 0: each row modulo z^L - 1, and modulo P. */
