@@ -185,7 +185,8 @@ static bool prove_lemmas(struct attempt *attempt, struct error *error) {
         g_autoptr(GString) names = g_string_new(NULL);
         for (size_t i = 0; i < open->len; i++)
             append_name(names, open->pdata[i]);
-        const struct pass pass = {attempt->passes[p].prover, attempt->passes[p].steps, false};
+        struct pass pass = attempt->passes[p];
+        pass.smoke = false;
         g_autoptr(GArray) goals =
             run_wp(attempt, &(struct wp_request){NULL, names->str, &pass, 1}, error);
         if (!goals)

@@ -7,14 +7,22 @@
 #include <string.h>
 #include <unistd.h>
 
-/* Steps decide a goal. This limit only ends a prover that has stopped counting them. */
+/* Steps decide a goal. WP insists on a limit by the clock too, which load must not reach. */
 #define BACKSTOP_SECONDS "900"
 
+/* Of processor time, at effort 1. On some false goals Z3 stops counting its steps. */
+#define Z3_SECONDS 8
+
+/* Out of steps, Z3 answers "unknown", which WP's cache repeats under any higher limit. So Z3's
+ * second pass goes by another name, and each effort has a cache of its own. */
 struct pass pass_at(size_t index, double effort) {
-    static const struct pass passes[ALL_PASSES] = {
-        {"cvc4", 40e3, true}, {"z3", 1e6, false}, {"cvc4", 400e3, false}, {"z3", 10e6, false}};
+    static const struct pass passes[ALL_PASSES] = {{.prover = "cvc4", .steps = 40e3, .smoke = true},
+                                                   {.prover = "z3", .steps = 1e6},
+                                                   {.prover = "cvc4", .steps = 400e3},
+                                                   {.prover = "z3-nobv", .steps = 10e6}};
     struct pass pass = passes[index];
     pass.steps = CLAMP(pass.steps * effort, 1, G_MAXINT32);
+    pass.effort = effort;
     return pass;
 }
 
@@ -37,13 +45,25 @@ static bool append_version(GString *versions, const char *name, const char *prog
     return true;
 }
 
-bool toolchain_open(struct toolchain *tools, struct error *error) {
+static bool limit_z3(const struct toolchain *tools, double effort, struct error *error) {
+    g_autofree char *path = g_build_filename(tools->directory, "why3.conf", NULL);
+    g_autofree char *text = NULL;
+    if (!g_file_get_contents(path, &text, NULL, NULL))
+        return fail(error, "why3 wrote no configuration");
+    g_autoptr(GRegex) z3 = g_regex_new("^path = \"(.*/z3)\"", G_REGEX_MULTILINE, 0, NULL);
+    g_autofree char *command = g_strdup_printf("path = \"prlimit --core=0 --cpu=%.0f \\1\"",
+                                               Z3_SECONDS * CLAMP(effort, 1, 1000));
+    g_autofree char *limited = g_regex_replace(z3, text, -1, 0, command, 0, NULL);
+    return write_file(path, limited, strlen(limited), error);
+}
+
+bool toolchain_open(struct toolchain *tools, double effort, struct error *error) {
     g_autoptr(GString) versions = g_string_new(NULL);
     if (!append_version(versions, "Frama-C", "frama-c", "frama-c-base", error) ||
         !append_version(versions, "Why3", "why3", "why3", error) ||
         !append_version(versions, "CVC4", "cvc4", "cvc4", error) ||
         !append_version(versions, "Z3", "z3", "z3", error) ||
-        !require_program("gcc", "gcc", error) ||
+        !require_program("gcc", "gcc", error) || !require_program("prlimit", "util-linux", error) ||
         !(tools->goal_cache = cache_directory("goals", error)) ||
         !(tools->directory = temporary_directory(error)))
         return false;
@@ -54,7 +74,8 @@ bool toolchain_open(struct toolchain *tools, struct error *error) {
     CLEANUP(process_result_clear) struct process_result result = {0};
     if (!process_run(&detect, &result, error))
         return false;
-    return result.status == 0 || fail(error, "why3 could not find its provers: %s", result.err);
+    return result.status == 0 ? limit_z3(tools, effort, error)
+                              : fail(error, "why3 could not find its provers: %s", result.err);
 }
 
 void toolchain_close(struct toolchain *tools) {
@@ -146,8 +167,7 @@ char *framac_run(const struct invocation *invocation, const char *const *argumen
     return NULL;
 }
 
-static void add_pass(GStrvBuilder *argv, const struct toolchain *tools,
-                     const struct wp_request *request, size_t index) {
+static void add_pass(GStrvBuilder *argv, const struct wp_request *request, size_t index) {
     const struct pass *pass = &request->passes[index];
     g_autofree char *steps = g_strdup_printf("%.0f", pass->steps);
     /* The list of provers is kept from pass to pass, and the choice of goals is not. */
@@ -155,10 +175,7 @@ static void add_pass(GStrvBuilder *argv, const struct toolchain *tools,
         index
             ? g_strdup_printf("-wp-prover=-%s,%s", request->passes[index - 1].prover, pass->prover)
             : g_strdup_printf("-wp-prover=%s", pass->prover);
-    /* Out of steps, Z3 answers "unknown", which WP's cache would repeat under any higher limit. */
-    g_autofree char *cache = g_strdup_printf("%s/%s-%s", tools->goal_cache, pass->prover, steps);
-    g_mkdir_with_parents(cache, 0700);
-    g_strv_builder_add_many(argv, "-wp", prover, "-wp-steps", steps, "-wp-cache-dir", cache,
+    g_strv_builder_add_many(argv, "-wp", prover, "-wp-steps", steps,
                             pass->smoke ? "-wp-smoke-tests" : "-wp-no-smoke-tests", NULL);
     if (request->functions)
         g_strv_builder_add_many(argv, "-wp-fct", request->functions, NULL);
@@ -171,16 +188,19 @@ char *framac_prove(const struct invocation *invocation, const struct wp_request 
                    struct error *error) {
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
     g_autofree char *provers = g_strdup_printf("%zu", MAX(invocation->provers, 1));
+    g_autofree char *cache = g_strdup_printf("%s/effort-%g", invocation->tools->goal_cache,
+                                             request->passes[request->pass_count - 1].effort);
+    g_mkdir_with_parents(cache, 0700);
     g_strv_builder_add_many(builder, "-warn-special-float", "none", "-wp-rte", "-wp-model",
                             "Typed+real", "-wp-definitions-terminate", "-wp-declarations-terminate",
                             "-wp-no-warn-memory-model", "-wp-no-smoke-dead-code",
                             "-wp-no-smoke-dead-call", "-wp-no-smoke-dead-loop", "-wp-timeout",
                             BACKSTOP_SECONDS, "-wp-smoke-timeout", BACKSTOP_SECONDS, "-wp-par",
-                            provers, "-wp-cache", "update", NULL);
+                            provers, "-wp-cache", "update", "-wp-cache-dir", cache, NULL);
     if (invocation->variables && *invocation->variables)
         g_strv_builder_add_many(builder, "-wp-alias-vars", invocation->variables, NULL);
     for (size_t i = 0; i < request->pass_count; i++)
-        add_pass(builder, invocation->tools, request, i);
+        add_pass(builder, request, i);
     g_strv_builder_add_many(builder, "-report-untried", "-report", NULL);
     g_auto(GStrv) arguments = g_strv_builder_end(builder);
     return framac_run(invocation, (const char *const *)arguments, error);

@@ -11,7 +11,7 @@ struct toolchain {
 };
 
 /* False, naming the package, if a tool is missing. */
-bool toolchain_open(struct toolchain *tools, struct error *error);
+bool toolchain_open(struct toolchain *tools, double effort, struct error *error);
 void toolchain_close(struct toolchain *tools);
 
 struct invocation {
@@ -35,7 +35,8 @@ char *framac_run(const struct invocation *invocation, const char *const *argumen
 struct pass {
     const char *prover;
     double steps;
-    bool smoke; /* also try to derive a contradiction from each precondition */
+    bool smoke;    /* also try to derive a contradiction from each precondition */
+    double effort; /* by which the steps were multiplied */
 };
 
 enum {

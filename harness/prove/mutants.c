@@ -124,7 +124,7 @@ static void run_job(size_t index, gconstpointer context, GByteArray *bytes) {
 
 json_t *mutants_try(const GPtrArray *units, size_t workers, struct error *error) {
     CLEANUP(toolchain_close) struct toolchain tools = {0};
-    if (!toolchain_open(&tools, error))
+    if (!toolchain_open(&tools, 1, error))
         return NULL;
     const struct trial trial = {&tools, units};
     const struct jobs jobs = {units->len, run_job, &trial, {.workers = workers}, "mutants"};

@@ -232,7 +232,7 @@ static void link_results(const struct session *session) {
 bool session_prove(struct session *session, const GPtrArray *wanted, const GPtrArray *library,
                    const struct prove_settings *settings, struct error *error) {
     CLEANUP(toolchain_close) struct toolchain tools = {0};
-    if (!toolchain_open(&tools, error))
+    if (!toolchain_open(&tools, settings->effort, error))
         return false;
     session_start(session, wanted);
     session->tools = g_strdup(tools.versions);
