@@ -91,7 +91,7 @@ char *invocation_output(const struct invocation *invocation, const char *name) {
     return g_strdup_printf("%s/%d-%s", invocation->tools->directory, getpid(), name);
 }
 
-/* Frama-C splits a file name, and most values, at commas. */
+/* Frama-C splits most values at commas. */
 static void add_escaped(GStrvBuilder *argv, const char *option, const char *value) {
     g_autoptr(GString) text = g_string_new(value);
     g_string_replace(text, "\\", "\\\\", 0);
@@ -106,6 +106,17 @@ static void add_preprocessor_flag(GStrvBuilder *argv, const char *option, const 
     add_escaped(argv, "-cpp-extra-args=", quoted);
 }
 
+/* No escape keeps a comma in a file name, so such a file is reached through a link. */
+static void add_source(GStrvBuilder *argv, const struct invocation *invocation, const char *path) {
+    g_autofree char *link = invocation_output(invocation, "source.c");
+    g_autofree char *directory = g_path_get_dirname(path);
+    unlink(link);
+    const bool linked = strchr(path, ',') && symlink(path, link) == 0;
+    g_strv_builder_add(argv, linked ? link : path);
+    if (linked)
+        add_preprocessor_flag(argv, "-iquote", directory);
+}
+
 static void add_input(GStrvBuilder *argv, const struct invocation *invocation) {
     const struct unit *unit = invocation->unit;
     g_autofree char *root = data_path("");
@@ -115,7 +126,8 @@ static void add_input(GStrvBuilder *argv, const struct invocation *invocation) {
         hidden = g_build_filename(invocation->overlay, unit->file, NULL);
         add_preprocessor_flag(argv, "-I", invocation->overlay);
     }
-    add_escaped(argv, "", hidden && g_file_test(hidden, G_FILE_TEST_EXISTS) ? hidden : unit->path);
+    add_source(argv, invocation,
+               hidden && g_file_test(hidden, G_FILE_TEST_EXISTS) ? hidden : unit->path);
     for (char **flag = unit->flags; *flag; flag++)
         add_preprocessor_flag(argv, "", *flag);
     add_preprocessor_flag(argv, "-I", root);

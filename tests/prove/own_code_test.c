@@ -1,0 +1,145 @@
+/* `flopcheck prove FILE.c`: what passes, and the ways of passing falsely that must not. */
+#include "tests/support/cli.h"
+
+#include <sys/stat.h>
+
+#define ANSWER "/*@ assigns \\nothing; ensures answer: \\result == 42; */\n"
+
+static void use_empty_home(void) {
+    cr_assert_eq(mkdir(scratch_path("home"), 0700), 0);
+    g_setenv("HOME", scratch_path("home"), TRUE);
+    g_unsetenv("XDG_CACHE_HOME");
+    g_unsetenv("FLOPCHECK_CACHE");
+}
+
+TestSuite(own_proof, .init = use_empty_home);
+TestSuite(slow_own_proof, .init = use_empty_home);
+
+static const char *failure(const char *code) {
+    const struct process_result *result =
+        FLOPCHECK("prove", "--quick", "-j1", scratch_file("map.c", code));
+    cr_assert_eq(result->status, 1, "status %d: %s%s", result->status, result->out, result->err);
+    return result->out;
+}
+
+Test(slow_own_proof, the_example_is_proved_and_its_slip_is_found) {
+    const json_t *rows = FLOPCHECK_JSON(1, "prove", source_path("examples/own-map/transpose.c"),
+                                        source_path("examples/own-map/mistaken.c"), "--effort=0.1");
+    cr_assert(json_is_true(row_field(rows, 0, "ok")));
+    cr_assert_gt(row_integer(rows, 0, "goals"), 20);
+    cr_assert_eq(row_integer(rows, 0, "proved"), row_integer(rows, 0, "goals"));
+    cr_assert(json_is_false(row_field(rows, 1, "ok")));
+    assert_contains(json_string_value(json_array_get(row_field(rows, 1, "problems"), 0)),
+                    "mistaken.c:8: unproved: postcondition 'range' in transposed");
+    assert_contains(row_text(row_field(rows, 1, "counterexamples"), 0, "text"),
+                    "transposed(k = 1, rows = 1, columns = 2) returns 2");
+}
+
+Test(own_proof, a_lemma_with_no_body_fails) {
+    assert_contains(
+        failure("/*@ ghost /@ assigns \\nothing; ensures x == 42; @/ void L(int x); */\n" ANSWER
+                "int f(int x) { /*@ ghost L(x); */ return x; }\n"),
+        "map.c:1: the contract of L is assumed");
+}
+
+Test(slow_own_proof, a_library_lemma_with_another_contract_fails) {
+    assert_contains(
+        failure(
+            "#include <flopcheck/acsl/lemmas.h>\n"
+            "/*@ ghost /@ ensures a == 42; @/ void lemma_divide(size_t a, size_t m); */\n" ANSWER
+            "size_t f(size_t x) { /*@ ghost lemma_divide(x, 1); */ return x; }\n"),
+        "lemma_divide");
+}
+
+Test(slow_own_proof, a_contradictory_precondition_fails) {
+    assert_contains(
+        failure("/*@ requires 0 < n && n < 0; assigns \\nothing; ensures \\result == 42; */\n"
+                "int f(int n) { return 0; }\n"),
+        "no input satisfies the precondition of f");
+}
+
+Test(slow_own_proof, an_ill_founded_definition_fails) {
+    assert_contains(failure("/*@ logic integer F(integer k) = F(k) + 1; */\n" ANSWER
+                            "int f(int x) { return 0; }\n"),
+                    "map.c:1: the recursion of F is not seen to end");
+}
+
+Test(slow_own_proof, a_false_lemma_fails_even_when_one_function_is_chosen) {
+    const char *file =
+        scratch_file("map.c", "/*@ lemma wrong: \\forall integer k; k == 42; */\n" ANSWER
+                              "int f(int x) { return x; }\n");
+    const struct process_result *result = FLOPCHECK("prove", "--quick", "--function", "f", file);
+    cr_assert_eq(result->status, 1);
+    assert_contains(result->out, "map.c:1: unproved: lemma 'wrong'");
+}
+
+Test(slow_own_proof, arithmetic_that_escapes_the_counters_fails) {
+    assert_contains(failure("//@ ghost int mults;\n"
+                            "/*@ assigns \\nothing; ensures mults == \\old(mults); */\n"
+                            "double f(double a) { return a * a; }\n"),
+                    "map.c:3: floating-point arithmetic in f escapes");
+}
+
+Test(slow_own_proof, an_annotation_in_a_macro_fails) {
+    assert_contains(failure("#define CHECK /*@ assert \\false; */\n" ANSWER
+                            "int f(void) { CHECK return 42; }\n"),
+                    "map.c:1: an annotation in a macro is dropped");
+}
+
+Test(own_proof, axioms_and_admissions_fail) {
+    const char *out = failure("/*@ axiomatic A { axiom all: \\false; } */\n" ANSWER
+                              "int f(int x) { /*@ admit x == 42; */ return x; }\n");
+    assert_contains(out, "map.c:1: axiom is not allowed");
+    assert_contains(out, "map.c:3: admit is not allowed");
+}
+
+Test(slow_own_proof, code_that_only_the_prover_sees_fails) {
+    assert_contains(
+        failure(ANSWER "int f(void) {\n#ifdef __FRAMAC__\nreturn 42;\n#endif\nreturn 0; }\n"),
+        "map.c:3: __FRAMAC__ is not allowed");
+}
+
+Test(slow_own_proof, a_file_with_no_contract_fails) {
+    assert_contains(failure("int f(int x) { return x; }\n"), "map.c:1: f has no contract");
+    assert_contains(failure(""), "there is no contract to prove");
+}
+
+Test(slow_own_proof, a_function_that_never_returns_fails) {
+    assert_contains(failure(ANSWER "int f(void) { /*@ loop assigns \\nothing; */ for (;;) {} }\n"),
+                    "termination");
+    assert_contains(failure(ANSWER "int f(void) { return f(); }\n"), "in f");
+    assert_contains(failure("#include <stdlib.h>\n" ANSWER "int f(void) { abort(); }\n"), "abort");
+}
+
+Test(own_proof, a_division_by_zero_gets_its_input) {
+    const char *out =
+        failure("/*@ requires -9 < k < 9; assigns \\nothing; ensures \\result < 99; */\n"
+                "int f(int k) { return 12 / (k + 3); }\n");
+    assert_contains(out, "map.c:2: unproved: the absence of division by zero in f");
+    assert_contains(out, "counterexample: f(k = -3) has undefined behaviour");
+}
+
+Test(slow_own_proof, an_overflow_at_large_sizes_is_unproved_and_not_called_false) {
+    const char *out = failure("/*@ assigns \\nothing; ensures \\result == 2 * k; */\n"
+                              "unsigned f(unsigned k) { return 2 * k; }\n");
+    assert_contains(out, "unproved: the absence of unsigned overflow in f");
+    assert_contains(out, "f meets its postconditions on 1101 small inputs");
+    cr_assert_null(strstr(out, "counterexample"));
+}
+
+Test(slow_own_proof, a_file_name_stays_a_name) {
+    const char *file = scratch_file("a b,c's $(d).c", ANSWER "int f(void) { return 42; }\n");
+    cr_assert_str_eq(row_text(FLOPCHECK_JSON(0, "prove", file), 0, "file"), file);
+}
+
+Test(own_proof, bad_input_is_refused) {
+    assert_refused(FLOPCHECK("prove", scratch_path("absent.c")), "absent.c: cannot read");
+    assert_refused(FLOPCHECK("prove", "--unit", "index/god"), "index/good");
+    assert_refused(FLOPCHECK("prove", scratch_file("map.c", "\n/*@ ensures +; */ int f(void);\n")),
+                   "map.c:2");
+}
+
+Test(own_proof, a_missing_tool_is_named_with_its_package) {
+    g_setenv("PATH", scratch_path("home"), TRUE);
+    assert_refused(FLOPCHECK("prove"), "frama-c-base");
+}
