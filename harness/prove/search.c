@@ -205,13 +205,20 @@ static json_t *found(const struct search *search, size_t index, const char *what
                      (json_int_t)index + 1, "text", json_text(text->str), "arguments", arguments);
 }
 
+/* Without the \old that Frama-C puts around each parameter. */
+static char *clause_as_written(const struct clause *clause) {
+    g_autofree char *printed = span_join(clause->text);
+    g_autoptr(GRegex) old = g_regex_new("\\\\old \\( (\\w+) \\)", 0, 0, NULL);
+    return g_regex_replace(old, printed, -1, 0, "\\1", 0, NULL);
+}
+
 static char *describe_breach(const struct search *search, const struct clause *clause,
                              gint64 result) {
     g_autofree char *returned =
         search->returns_signed
             ? g_strdup_printf("returns %" G_GINT64_FORMAT " and ", result)
             : g_strdup_printf("returns %" G_GUINT64_FORMAT " and ", (guint64)result);
-    g_autofree char *text = *clause->name ? g_strdup(clause->name) : span_join(clause->text);
+    g_autofree char *text = *clause->name ? g_strdup(clause->name) : clause_as_written(clause);
     return g_strdup_printf("%sbreaks the postcondition '%s'", search->returns ? returned : "",
                            text);
 }

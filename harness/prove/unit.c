@@ -77,6 +77,12 @@ struct unit *unit_of_file(const char *file, const char *const *flags, const char
         error_set(error, "%s: not a C file; name a built-in proof with --unit", file);
         return NULL;
     }
+    g_autofree char *text = NULL;
+    gsize length = 0;
+    if (g_file_get_contents(path, &text, &length, NULL) && strlen(text) != length) {
+        error_set(error, "%s: has zero bytes, as UTF-16 does; save it as UTF-8", file);
+        return NULL;
+    }
     struct unit *unit = unit_new(file, file, path);
     unit->sources = g_new0(char *, 1);
     unit->flags = g_strdupv((char **)flags);

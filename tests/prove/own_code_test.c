@@ -119,6 +119,21 @@ Test(own_proof, a_division_by_zero_gets_its_input) {
     assert_contains(out, "counterexample: f(k = -3) has undefined behaviour");
 }
 
+Test(slow_own_proof, the_ready_predicates_prove_and_refute) {
+    const char *out =
+        failure("#include <flopcheck/acsl/predicates.h>\n"
+                "/*@ assigns \\nothing; ensures FLOP_PERMUTES(n, i, n - 1 - i);\n"
+                "    ensures FLOP_INVERTS(n, i, n - 1 - i, n - 1 - i); */\n"
+                "void mirror(size_t n) {}\n"
+                "/*@ assigns \\nothing; ensures p: FLOP_PERMUTES(n, i, 3 * i % n); */\n"
+                "void triple(size_t n) {}\n"
+                "/*@ assigns \\nothing; ensures \\result == k; */\n"
+                "int same(int k) { return k == 57 ? 0 : k; }\n");
+    cr_assert_null(strstr(out, "mirror"), "%s", out);
+    assert_contains(out, "triple(n = 3) breaks the postcondition 'p'");
+    assert_contains(out, "same(k = 57) returns 0 and breaks the postcondition '\\result == k'");
+}
+
 Test(slow_own_proof, an_overflow_at_large_sizes_is_unproved_and_not_called_false) {
     const char *out = failure("/*@ assigns \\nothing; ensures \\result == 2 * k; */\n"
                               "unsigned f(unsigned k) { return 2 * k; }\n");
@@ -134,6 +149,8 @@ Test(slow_own_proof, a_file_name_stays_a_name) {
 
 Test(own_proof, bad_input_is_refused) {
     assert_refused(FLOPCHECK("prove", scratch_path("absent.c")), "absent.c: cannot read");
+    cr_assert(g_file_set_contents(scratch_path("wide.c"), "\xff\xfei\0n\0t\0", 8, NULL));
+    assert_refused(FLOPCHECK("prove", scratch_path("wide.c")), "save it as UTF-8");
     assert_refused(FLOPCHECK("prove", "--unit", "index/god"), "index/good");
     assert_refused(FLOPCHECK("prove", scratch_file("map.c", "\n/*@ ensures +; */ int f(void);\n")),
                    "map.c:2");
