@@ -482,6 +482,12 @@ claims:
     subject: conv2-fpt
     sizes: 8..512
     count: mul < N^2 log2 N + 196
+  - id: mul-exact
+    where: eq. (32)
+    says: The algorithm takes just the solution of (32).
+    subject: conv2-fpt
+    sizes: 8..512
+    count: mul = N^2 (log2 N - 1/3) + 76/3
   - id: add-recurrence-as-printed
     where: eq. (33)
     note: >-

@@ -1,21 +1,16 @@
 /* The W transforms and the convolutions. Counts are those of Zhou 1991 where it prints them. */
-#include "tests/support/cli.h"
+#include "impl/api/simd.h"
+#include "tests/support/algorithms.h"
 
+#include <glib.h>
 #include <math.h>
 #include <stdlib.h>
 
+/* Under the paper's convention, which the subject's own options override. */
 static void assert_counts(const char *subject, const char *size, json_int_t mul, json_int_t add) {
-    const json_t *rows =
-        FLOPCHECK_JSON(0, "count", subject, "--size", size, "--cmul", "3m3a", "--free", "pow2");
-    cr_assert_eq(row_integer(rows, 0, "mul"), mul, "%s at %s", subject, size);
-    cr_assert_eq(row_integer(rows, 0, "add"), add, "%s at %s", subject, size);
-}
-
-static void assert_verified(const char *subject, const char *sizes) {
-    const json_t *rows = FLOPCHECK_JSON(0, "verify", subject, "--size", sizes);
-    cr_assert_gt(json_array_size(rows), 1);
-    for (size_t row = 0; row < json_array_size(rows); row++)
-        cr_assert(json_is_true(row_field(rows, row, "ok")), "%s", subject);
+    g_autofree char *priced =
+        g_strconcat(subject, strstr(subject, "cmul") ? "" : ":cmul=3m3a", ":free=pow2", NULL);
+    assert_costs(priced, size, mul, add);
 }
 
 static void assert_prints(const struct process_result *result, const double *expected,
@@ -130,9 +125,16 @@ Test(convolution, every_variant_in_two_dimensions_is_correct) {
         assert_verified(subjects[s], "1,2,4,1x32,32x1,2x16,16x2,16x64,64x16,32");
 }
 
-Test(convolution, the_schedules_for_lanes_are_correct) {
-    assert_verified("skew-w:schedule=four-step", "16,32,2048");
-    assert_verified("conv2-fpt:schedule=lanes", "8,8x64,64x8,32x16,64");
+Test(convolution, the_schedules_for_lanes_are_correct_on_every_vector_path) {
+    g_auto(GStrv) names = g_strsplit(SIMD_NAMES, "|", 0);
+    for (enum simd simd = SIMD_OFF; simd <= SIMD_AVX512; simd++) {
+        if (!simd_available(simd))
+            continue;
+        g_autofree char *skew = g_strconcat("skew-w:schedule=four-step:simd=", names[simd], NULL);
+        g_autofree char *fpt = g_strconcat("conv2-fpt:schedule=lanes:simd=", names[simd], NULL);
+        assert_verified(skew, "16,32,2048");
+        assert_verified(fpt, "8,8x64,64x8,32x16,64");
+    }
 }
 
 Test(convolution, spreading_conv2_fpt_over_lanes_changes_no_count) {
