@@ -7,6 +7,7 @@
 #include "harness/report/lattices.h"
 #include "harness/report/template.h"
 #include "harness/subject/convention.h"
+#include "impl/api/numbers.h"
 
 #include <string.h>
 
@@ -123,6 +124,15 @@ static bool is_figure_id(const struct claims_file *file, const char *id) {
     return false;
 }
 
+/* What to divide by, so that a leading constant shows. A quantity in N has been divided already. */
+static const char *usual_growth(const struct finding *finding, const struct simple_count *count) {
+    static const char *const growths[2][2] = {{"N log2 N", "N log3 N"},
+                                              {"N^2 log2 N", "N^2 log3 N"}};
+    const char *largest = finding->sizes->pdata[finding->sizes->len - 1];
+    const bool ternary = is_power_of(g_ascii_strtoull(largest, NULL, 10), 3);
+    return strchr(count->quantity, 'N') ? NULL : growths[strchr(largest, 'x') != NULL][ternary];
+}
+
 /* NULL if the claim does not lend itself to one. Nobody asked for it, so that is no error. */
 static json_t *own_figure(const struct drawing *drawing, const struct finding *finding,
                           guint number) {
@@ -143,7 +153,7 @@ static json_t *own_figure(const struct drawing *drawing, const struct finding *f
                                          .settings = *count.settings,
                                          .sizes = sizes->str,
                                          .quantity = count.quantity,
-                                         .per = strchr(sizes->str, 'x') ? "N^2 log2 N" : "N log2 N",
+                                         .per = usual_growth(finding, &count),
                                          .lines = lines};
     return draw_figure(drawing, &figure, &(struct error){{0}});
 }

@@ -37,6 +37,10 @@ bool simple_count_of(struct simple_count *count, const struct finding *finding) 
         const bool left = mentions_any(relation->args[0], body->measured);
         if (left == mentions_any(relation->args[1], body->measured))
             continue;
+        g_autofree char *measured = formula_text(relation->args[!left]);
+        if (relations->len > 1 && finding->counterexample &&
+            g_strcmp0(finding->counterexample->detail, measured) != 0)
+            continue;
         *count = (struct simple_count){&body->subject->settings,
                                        expanded_text(body, relation->args[!left]),
                                        expanded_text(body, relation->args[left])};

@@ -13,7 +13,7 @@ struct simple_count {
     char *quantity, *formula; /* plain, with the definitions written out */
 };
 
-/* From the first relation of the claim that is of that form. False if none is. */
+/* From the first relation of the claim that is of that form, and is the one that fails if any does. False if there is none. */
 bool simple_count_of(struct simple_count *count, const struct finding *finding);
 void simple_count_clear(struct simple_count *count);
 

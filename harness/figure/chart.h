@@ -24,6 +24,7 @@ struct series {
 struct chart {
     char *title;         /* may be NULL */
     char *quantity;      /* what the values are */
+    bool relative;       /* to a baseline, whose value is 1 */
     bool normalised;     /* so that they vary little, and suit a linear axis */
     GPtrArray *series;   /* of struct series, the measured ones first; none is empty */
     GPtrArray *notes;    /* of char * */

@@ -71,6 +71,7 @@ static bool check_size_formula(const char *what, const char *text, struct error 
 
 bool chart_begin(struct chart *chart, const struct claims_figure *figure, struct error *error) {
     *chart = (struct chart){.title = g_strdup(figure->title),
+                            .relative = figure->baseline != NULL,
                             .normalised = figure->per || figure->baseline,
                             .series = g_ptr_array_new_with_free_func(series_free),
                             .notes = g_ptr_array_new_with_free_func(g_free),
@@ -146,14 +147,12 @@ static bool add_points(struct chart *chart, const struct claims_figure *figure,
 }
 
 static char *quotient_text(const char *quantity, const struct claims_figure *figure) {
-    if (figure->baseline)
-        return g_strdup_printf("%s, relative to the baseline", quantity);
-    if (!figure->per)
+    const char *divisor = figure->baseline ? "baseline" : figure->per;
+    if (!divisor)
         return g_strdup(quantity);
-    const bool sum = strpbrk(quantity, "+-") != NULL,
-               product = strpbrk(figure->per, " +-*/") != NULL;
+    const bool sum = strpbrk(quantity, "+-") != NULL, product = strpbrk(divisor, " +-*/") != NULL;
     return g_strdup_printf("%s%s%s / %s%s%s", sum ? "(" : "", quantity, sum ? ")" : "",
-                           product ? "(" : "", figure->per, product ? ")" : "");
+                           product ? "(" : "", divisor, product ? ")" : "");
 }
 
 bool chart_fill(struct chart *chart, const struct claims_figure *figure, const GArray *samples,

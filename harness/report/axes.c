@@ -93,14 +93,16 @@ void put_size_axis(json_t *fields, const struct chart *chart) {
 
 void put_value_axis(json_t *fields, const struct chart *chart) {
     g_autoptr(GArray) points = all_points(chart);
-    double least = INFINITY, least_positive = INFINITY, most = -INFINITY;
+    double least = chart->relative ? 1 : INFINITY, least_positive = least;
+    double most = chart->relative ? 1 : -INFINITY;
     for (guint i = 0; i < points->len; i++) {
         const double value = g_array_index(points, struct chart_point, i).value;
         least = fmin(least, value);
         most = fmax(most, value);
         least_positive = value > 0 ? fmin(least_positive, value) : least_positive;
     }
-    const bool logarithmic = most > 30 * least_positive && (least > 0 || !chart->normalised);
+    const bool logarithmic =
+        chart->normalised ? least > 0 && most > 100 * least : most > 30 * least_positive;
     const double room = most > least ? 0.07 * (most - least) : most != 0 ? 0.1 * fabs(most) : 1;
     const double factor = logarithmic ? pow(most / least_positive, 0.05) : 1;
     /* Ticks have room for five digits. */

@@ -13,7 +13,9 @@
 enum {
     TITLE_WIDTH = 52,
     NOTE_WIDTH = 64,
-    HALF_KEY_WIDTH = 21
+    KEY_WIDTH = 46,
+    HALF_KEY_WIDTH = 21,
+    QUANTITY_WIDTH = 32
 };
 
 static const char *const extensions[PICTURE_FORMATS] = {"pdf", "svg", "png", "tex"};
@@ -41,12 +43,12 @@ static char *with_raised_digits(const char *text) {
     return result;
 }
 
-/* Breaks at spaces, into lines of about equal length. */
+/* Breaks at spaces, or else at colons, into lines of about equal length. */
 static void push_wrapped(json_t *fields, const char *key, const char *text, glong most) {
     g_autofree char *valid = g_utf8_make_valid(text, -1);
     const glong length = g_utf8_strlen(valid, -1), lines = length / (most + 1) + 1;
-    g_autofree char *pattern =
-        g_strdup_printf("\\S.{0,%ld}(?=\\s|$)|\\S{%ld}", MIN(most, length / lines + 8) - 1, most);
+    g_autofree char *pattern = g_strdup_printf("\\S.{0,%ld}(?=\\s|$)|\\S{1,%ld}:|\\S{1,%ld}",
+                                               MIN(most, length / lines + 8) - 1, most - 1, most);
     g_autoptr(GRegex) line = g_regex_new(pattern, G_REGEX_DOTALL, 0, NULL);
     g_autoptr(GMatchInfo) match = NULL;
     for (g_regex_match(line, valid, 0, &match); g_match_info_matches(match);
@@ -104,18 +106,40 @@ static gint by_points(gconstpointer a, gconstpointer b) {
     return (first > second) - (first < second);
 }
 
+/* Two columns if every label is short; else one, in which a long label takes several rows. */
+static void put_legend(json_t *fields, const struct chart *chart) {
+    bool narrow = true;
+    for (guint i = 0; i < chart->series->len; i++)
+        narrow &= strlen(((const struct series *)chart->series->pdata[i])->label) <= HALF_KEY_WIDTH;
+    const guint half = (chart->series->len + 1) / 2;
+    json_int_t rows = 0;
+    for (guint i = 0; i < chart->series->len; i++) {
+        json_t *item = json_array_get(json_object_get(fields, "series"), i);
+        g_autofree char *label =
+            with_raised_digits(((const struct series *)chart->series->pdata[i])->label);
+        push_wrapped(item, "lines", label, KEY_WIDTH);
+        const json_t *lines = json_object_get(item, "lines");
+        json_object_set(item, "label", json_array_get(lines, 0));
+        json_object_set_new(item, "column", json_integer(narrow ? i / half : 0));
+        json_object_set_new(item, "row", json_integer(narrow ? i % half : rows++));
+        for (size_t line = 1; line < json_array_size(lines); line++)
+            json_push(item, "more",
+                      json_pack("{sOsI}", "text", json_array_get(lines, line), "row", rows++));
+    }
+    json_object_set_new(fields, "key_rows", json_integer(narrow ? half : rows));
+}
+
 static void put_series(json_t *fields, const struct chart *chart) {
     const bool by_side = chart_has_sides(chart);
-    json_int_t formulas = 0, columns = 2;
+    json_int_t formulas = 0;
     for (guint i = 0; i < chart->series->len; i++) {
         const struct series *series = chart->series->pdata[i];
-        g_autofree char *label = with_raised_digits(series->label);
         formulas += series->is_formula;
-        columns = g_utf8_strlen(label, -1) > HALF_KEY_WIDTH ? 1 : columns;
-        json_t *item = json_push(
-            fields, "series",
-            json_pack("{sIsssIsbsb}", "number", (json_int_t)i + 1, "label", label, "formula",
-                      formulas, "joined", !series->convention, "single", series->points->len == 1));
+        json_t *item =
+            json_push(fields, "series",
+                      json_pack("{sIsIsbsb}", "number", (json_int_t)i + 1, "formula",
+                                series->is_formula ? formulas : 0, "joined", !series->convention,
+                                "single", series->points->len == 1));
         g_autoptr(GArray) points = g_array_copy(series->points);
         g_array_sort(points, by_points);
         for (guint j = 0; j < points->len; j++) {
@@ -125,8 +149,6 @@ static void put_series(json_t *fields, const struct chart *chart) {
                 json_pack("{sfsf}", "x", size_position(point->shape, by_side), "y", point->value));
         }
     }
-    json_object_set_new(fields, "key_rows",
-                        json_integer((chart->series->len + columns - 1) / columns));
 }
 
 static void escape_tikz(GString *out, const char *text) {
@@ -136,13 +158,19 @@ static void escape_tikz(GString *out, const char *text) {
 }
 
 char *gnuplot_script(const struct chart *chart, enum picture_format format, struct error *error) {
-    g_autoptr(json_t) fields = json_pack("{sb}", extensions[format], true);
+    g_autoptr(json_t) fields =
+        json_pack("{sbsb}", extensions[format], true, "baseline", chart->relative);
     g_autofree char *quantity = with_raised_digits(chart->quantity);
     g_autofree char *title = with_raised_digits(chart->title ? chart->title : "");
-    json_put_text(fields, "y_label", quantity);
+    g_autofree char *in_a_note = g_strconcat("Value: ", quantity, NULL);
+    const bool fits = g_utf8_strlen(quantity, -1) <= QUANTITY_WIDTH;
+    json_put_text(fields, "y_label", fits ? quantity : "value");
+    if (!fits)
+        push_wrapped(fields, "notes", in_a_note, NOTE_WIDTH);
     push_wrapped(fields, "title", title, TITLE_WIDTH);
     put_notes(fields, chart);
     put_series(fields, chart);
+    put_legend(fields, chart);
     put_size_axis(fields, chart);
     put_value_axis(fields, chart);
     json_object_set_new(
@@ -174,7 +202,7 @@ static GBytes *run_in(const char *directory, const char *script, struct error *e
     GString *picture = g_string_new_len(bytes, (gssize)length);
     /* In SVG, gnuplot draws markers in hairlines whatever the line width. */
     if (g_str_has_prefix(bytes, "<?xml"))
-        g_string_replace(picture, "stroke-width='0.222'", "stroke-width='0.4'", 0);
+        g_string_replace(picture, "stroke-width='0.167'", "stroke-width='0.36'", 0);
     return g_string_free_to_bytes(picture);
 }
 

@@ -7,10 +7,6 @@
 
 #include <string.h>
 
-enum {
-    MOST_UNFOLDED = 10 /* a longer list of claims that hold starts folded */
-};
-
 #define EACH(item, list)                                                                           \
     for (size_t item##_at = 0; ((item) = json_array_get(list, item##_at)); item##_at++)
 
@@ -96,7 +92,6 @@ static void prepare_paper(json_t *paper, const json_t *files) {
     }
     const size_t holding = json_array_size(json_object_get(paper, "holding"));
     json_object_set_new(paper, "holding_count", json_integer((json_int_t)holding));
-    json_object_set_new(paper, "few_holding", json_boolean(holding <= MOST_UNFOLDED));
 }
 
 static bool add_page(const struct audit *audit, const char *name, const json_t *view,

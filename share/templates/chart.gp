@@ -11,19 +11,19 @@ height = head + plot_height + foot
 
 {{?pdf}}
 set terminal pdfcairo size width / 72, height / 72 font 'sans,8' fontscale 0.75 linewidth 1
-marker = 0.75; leading = 1.08
+marker = 0.75
 {{/pdf}}
 {{?png}}
 set terminal pngcairo size 5 * width, 5 * height font 'sans,8' fontscale 3.6 linewidth 2.5
-marker = 4; leading = 1.08
+marker = 4
 {{/png}}
 {{?svg}}
 set terminal svg size 2 * width, 2 * height dynamic font 'Helvetica,16' background 'white'
-marker = 0.8; leading = 0.85
+marker = 0.8
 {{/svg}}
 {{?tex}}
 eval sprintf('set terminal tikz size %gin, %gin font ''\footnotesize''', width / 72, height / 72)
-marker = 1.6; leading = 1.1
+marker = 1.6
 {{/tex}}
 small = '{{?svg}},13{{/svg}}{{?pdf}},6.5{{/pdf}}{{?png}},6.5{{/png}}{{?tex}}\scriptsize{{/tex}}'
 power(base, exponent) = '{{?tex}}${{/tex}}' . base . '^{' . exponent . '}{{?tex}}${{/tex}}'
@@ -36,8 +36,18 @@ set bmargin at screen foot / height
 set border 3 linecolor '#404040'
 set tics out nomirror scale 0.5, 0.25 textcolor 'black'
 set grid ytics linetype 1 linecolor '#e4e4e4'
-set key at screen 4 / width, screen key_top / height left top Left reverse noenhanced \
-    vertical maxrows {{key_rows}} samplen 2.5 spacing leading
+set xtics offset 0, {{?svg}}0.5{{/svg}}{{^svg}}0.2{{/svg}}
+set ytics offset 0.4, 0
+
+# Each entry of the legend has its own place, since terminals only guess at the width of text.
+set key Left reverse noenhanced samplen 2.5
+key_x(column) = (25 + 122 * column) / width
+key_y(row) = (key_top - 5 - 10 * row) / height
+{{#series}}
+{{#more}}
+set label '{{text}}' at screen key_x(0) + 10 / width, screen key_y({{row}}) noenhanced
+{{/more}}
+{{/series}}
 
 y = height - 8
 {{#title}}
@@ -69,6 +79,9 @@ set format y power(10, '%L')
 {{^logarithmic}}
 set format y '%g'
 {{/logarithmic}}
+{{?baseline}}
+set arrow from graph 0, first 1 / unit to graph 1, first 1 / unit nohead linecolor '#909090'
+{{/baseline}}
 
 # Okabe and Ito's colours, with markers that differ in shape. Formulas differ in their dashes.
 colour(i) = word('#0072b2 #d55e00 #009e73 #cc79a7 #e69f00 #56b4e9 #000000', (i - 1) % 7 + 1)
@@ -89,6 +102,7 @@ END
 
 plot \
 {{#series}}
-    $series{{number}} using 1:($2 / unit) title '{{label}}' with {{?formula}}lines{{?single}}points{{/single}} linestyle 100 + {{formula}}{{/formula}}{{^formula}}{{?joined}}lines{{/joined}}points linestyle {{number}}{{/formula}}, \
+    $series{{number}} using 1:($2 / unit) title '{{label}}' at screen key_x({{column}}), screen key_y({{row}}) \
+        with {{?formula}}lines{{?single}}points{{/single}} linestyle 100 + {{formula}}{{/formula}}{{^formula}}{{?joined}}lines{{/joined}}points linestyle {{number}}{{/formula}}, \
 {{/series}}
     NaN notitle

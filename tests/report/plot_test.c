@@ -1,0 +1,78 @@
+#include "tests/support/subjects.h"
+#include "tests/support/tools.h"
+
+TestSuite(plot, .init = use_shared_cache);
+
+#define PLOT(due, name, ...)                                                                       \
+    do {                                                                                           \
+        const struct process_result *plotted =                                                     \
+            FLOPCHECK("plot", __VA_ARGS__, "--keep", "-o", scratch_path(name));                    \
+        cr_assert_eq(plotted->status, due, "%s", plotted->err);                                    \
+    } while (0)
+
+Test(plot, counts_are_points_and_formulas_are_lines) {
+    PLOT(0, "a.svg", "count", "split-radix", "--size", "16,64", "--formula",
+         "Yavne=4N lg N - 6N + 8", "--formula", "sum(k = 1..N, 2)", "--per", "N");
+    const char *data = scratch_text("a.csv"), *script = scratch_text("a.gp");
+    assert_contains(data, "split-radix,measured,64,18.125,912,248,cmul=4m2a");
+    assert_contains(data, "Yavne,formula,64,18.125,");
+    assert_contains(data, "\"sum(k = 1..N, 2)\",formula,16,2,");
+    assert_contains(script, "with points linestyle 1,");
+    assert_contains(script, "with lines linestyle 100 + 1,");
+    assert_contains(scratch_text("a.svg"), "Counted with cmul=4m2a special=all");
+    assert_contains(TOOL("gnuplot", "a.gp"), "Yavne");
+}
+
+Test(plot, baseline_divides_at_the_sizes_that_it_has) {
+    PLOT(0, "a.svg", "count", "split-radix", "--size", "32..64", "--quantity", "mul", "--baseline",
+         "radix-4");
+    assert_contains(scratch_text("a.csv"), ",64,0.939393939394,"); /* 248 / 264 */
+    assert_lacks(scratch_text("a.csv"), ",32,");
+}
+
+Test(plot, a_wrong_subject_gets_no_point) {
+    PLOT(1, "a.svg", "count", SUBJECT("swapped.c"), "--problem", "dft2", "--size", "4x4,4x6");
+    assert_contains(scratch_text("a.csv"), ",4x4,");
+    assert_lacks(scratch_text("a.csv"), ",4x6,");
+}
+
+Test(plot, errors_and_times) {
+    PLOT(0, "error.svg", "error", "radix-2", "--size", "16..64");
+    cr_assert(
+        g_regex_match_simple("measured,64,[1-9]\\.\\d+e-1[67]", scratch_text("error.csv"), 0, 0));
+    PLOT(0, "time.svg", "time", "radix-2", "direct", "--size", "16", "--no-peers", "--seconds",
+         "0.01", "--baseline", "direct");
+    assert_contains(scratch_text("time.csv"), "direct,measured,16,1\n");
+    assert_contains(scratch_text("time.svg"), "Median time on");
+}
+
+Test(plot, a_hostile_title_stays_text_in_every_format) {
+    const char *const starts[][2] = {{"a.pdf", "%PDF"},
+                                     {"a.png", "\x89PNG"},
+                                     {"a.svg", "<?xml"},
+                                     {"a.tex", "\\begin{tikzpicture}"}};
+    const char *label = HOSTILE_TITLE "=N";
+    for (size_t i = 0; i < G_N_ELEMENTS(starts); i++) {
+        PLOT(0, starts[i][0], "count", "radix-2", "--size", "4..16", "--title", HOSTILE_TITLE,
+             "--formula", label);
+        cr_assert(g_str_has_prefix(scratch_text(starts[i][0]), starts[i][1]), "%s", starts[i][0]);
+        TOOL("gnuplot", "a.gp");
+        cr_assert_not(scratch_has("x"));
+    }
+    assert_contains(scratch_text("a.svg"), "=&lt;b>5% a_b &amp; \"q\" it's `touch x` \\{$@#");
+    assert_contains(scratch_text("a.csv"), "\n\"'=<b>");
+    assert_latex_compiles("a.tex", "gnuplot-lua-tikz");
+}
+
+Test(plot, bad_requests_are_refused_and_leave_the_picture) {
+    const char *path = scratch_file("a.svg", "earlier");
+    assert_refused(FLOPCHECK("plot", "cont", "radix-2", "-s", "4", "-o", path), "mean 'count'");
+    assert_refused(FLOPCHECK("plot", "count", "radix-2", "-s", "4", "-o", "a.jpg"), ".pdf, .svg");
+    assert_refused(FLOPCHECK("plot", "count", "radix-2", "-s", "4", "-o", scratch_path("no/a.svg")),
+                   "cannot write");
+    assert_refused(FLOPCHECK("plot", "count", "radix-2", "-s", "4", "--formula", "2 M", "-o", path),
+                   "formula: ");
+    assert_refused(FLOPCHECK("plot", "count", "radix-2", "-s", "4", "--per", "0", "-o", path),
+                   "nothing to draw");
+    cr_assert_str_eq(scratch_text("a.svg"), "earlier");
+}
