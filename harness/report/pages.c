@@ -70,6 +70,9 @@ static void link_claim(json_t *claim, json_t *paper) {
     json_object_set_new(claim, "scanned",
                         json_boolean(!holds(claim) &&
                                      json_is_true(json_object_get(claim, "maybe_scanning_error"))));
+    json_object_set_new(
+        claim, "one_line",
+        json_boolean(json_array_size(json_object_get(claim, "typeset_claim")) == 1));
     json_object_set_new(claim, "is_recurrence",
                         json_boolean(g_str_equal(json_text_at(claim, "kind"), "recurrence") &&
                                      !json_object_get(claim, "conventions")));

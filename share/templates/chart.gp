@@ -36,12 +36,12 @@ set bmargin at screen foot / height
 set border 3 linecolor '#404040'
 set tics out nomirror scale 0.5, 0.25 textcolor 'black'
 set grid ytics linetype 1 linecolor '#e4e4e4'
-set xtics offset 0, {{?svg}}0.5{{/svg}}{{^svg}}0.2{{/svg}}
+set xtics offset 0, {{?svg}}0.3{{/svg}}{{^svg}}0.1{{/svg}}
 set ytics offset 0.4, 0
 
 # Each entry of the legend has its own place, since terminals only guess at the width of text.
 set key Left reverse noenhanced samplen 2.5
-key_x(column) = (25 + 122 * column) / width
+key_x(column) = (28 + 120 * column) / width
 key_y(row) = (key_top - 5 - 10 * row) / height
 {{#series}}
 {{#more}}
