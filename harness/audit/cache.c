@@ -19,7 +19,7 @@ static void add_directory(GString *key, const char *relative) {
     g_autoptr(GPtrArray) names = directory_names(directory);
     for (guint i = 0; i < names->len; i++) {
         g_autofree char *path = g_build_filename(directory, names->pdata[i], NULL);
-        if (!g_regex_match_simple("\\.(yaml|html|css|md)$", path, G_REGEX_RAW, 0))
+        if (!g_regex_match_simple("\\.(yaml|html|css|md|tex)$", path, G_REGEX_RAW, 0))
             add_file(g_string_append(key, names->pdata[i]), path);
     }
 }

@@ -5,30 +5,6 @@
 #include "harness/report/findings.h"
 #include "harness/report/template.h"
 
-static json_t *typeset(const GArray *echoes) {
-    json_t *lines = json_array();
-    for (guint i = 0; i < echoes->len; i++) {
-        const struct echo *echo = &g_array_index(echoes, struct echo, i);
-        json_array_append_new(lines, json_pack("{soso}", "latex", json_text(echo->latex), "html",
-                                               json_text(echo->html)));
-    }
-    return lines;
-}
-
-static json_t *claim_json(const struct finding *finding) {
-    json_t *claim = finding_json(finding);
-    g_autofree char *fails = counterexample_text(finding);
-    json_put_text(claim, "fails", fails);
-    for (guint next = 0; next < finding->subjects->len;) {
-        g_autofree char *group = subject_group(finding->subjects, &next);
-        json_push(claim, "conventions", json_text(group));
-    }
-    json_object_set_new(claim, "typeset_claim", typeset(finding->statement));
-    json_object_set_new(claim, "typeset_let", typeset(finding->definitions));
-    json_object_set_new(claim, "typeset_fitted", typeset(finding->fitted));
-    return claim;
-}
-
 static json_t *paper_json(const struct claims_file *file, const char *name,
                           const GPtrArray *findings) {
     json_t *paper = json_pack("{ss}", "name", name), *tally = json_object();
@@ -46,7 +22,7 @@ static json_t *paper_json(const struct claims_file *file, const char *name,
         const struct finding *finding = findings->pdata[i];
         counts[finding->verdict]++;
         ok &= finding_passes(finding);
-        json_push(paper, "claims", claim_json(finding));
+        json_push(paper, "claims", finding_typeset_json(finding));
     }
     for (enum verdict verdict = 0; verdict < VERDICTS; verdict++)
         json_object_set_new(tally, verdict_names[verdict], json_integer(counts[verdict]));
@@ -57,7 +33,7 @@ static json_t *paper_json(const struct claims_file *file, const char *name,
 static void put_verdicts(const struct drawing *drawing, const GPtrArray *findings) {
     g_autofree char *path = g_strdup_printf("%s/verdicts.csv", drawing->name);
     g_autoptr(GString) csv = g_string_new(NULL);
-    findings_render(csv, findings, FORMAT_CSV, false);
+    findings_render(csv, findings, FORMAT_CSV, false, &(struct error){{0}});
     json_put_text(drawing->files, path, csv->str);
     json_put_text(drawing->paper, "verdicts", path);
 }

@@ -88,7 +88,9 @@ static enum exit_status run(const struct arguments *arguments, struct error *err
 
     g_autoptr(GString) out = g_string_new(NULL);
     const char *no_colour = g_getenv("NO_COLOR");
-    findings_render(out, findings, format, isatty(STDOUT_FILENO) && !(no_colour && *no_colour));
+    const bool colour = isatty(STDOUT_FILENO) && !(no_colour && *no_colour);
+    if (!findings_render(out, findings, format, colour, error))
+        return EXIT_BAD_INPUT;
     fputs(out->str, stdout);
     for (guint i = 0; i < findings->len; i++)
         if (!finding_passes(findings->pdata[i]))

@@ -1,5 +1,6 @@
 #include "harness/report/findings.h"
 
+#include "harness/report/escape.h"
 #include "harness/report/template.h"
 
 #include <string.h>
@@ -8,7 +9,8 @@ static bool is_measured(const struct finding *finding) {
     return finding->verdict == VERDICT_NOT_REPRODUCED;
 }
 
-char *counterexample_text(const struct finding *finding) {
+/* "at 32, measured 23412 against 21492 claimed"; NULL if it has none. */
+static char *counterexample_text(const struct finding *finding) {
     const struct counterexample *found = finding->counterexample;
     if (!found)
         return NULL;
@@ -81,7 +83,7 @@ static json_t *subjects_json(const GArray *subjects) {
     return list;
 }
 
-json_t *finding_json(const struct finding *finding) {
+static json_t *finding_json(const struct finding *finding) {
     const struct claim *claim = finding->claim;
     g_autofree char *statement = joined(finding->statement), *let = joined(finding->definitions),
                     *fitted = joined(finding->fitted), *command = finding_command(finding);
@@ -116,7 +118,8 @@ json_t *finding_json(const struct finding *finding) {
     return object;
 }
 
-char *subject_group(const GArray *subjects, guint *next) {
+/* The subjects from `*next` on that share a role and a convention, as one text. */
+static char *subject_group(const GArray *subjects, guint *next) {
     const struct finding_subject *all = &g_array_index(subjects, struct finding_subject, 0);
     const struct finding_subject *first = &all[*next];
     GString *text = g_string_new(first->name);
@@ -137,6 +140,30 @@ static char *fitted_text(const struct finding *finding) {
     g_autofree char *forms = joined(finding->fitted);
     return forms ? g_strdup_printf("%s (%s)", forms, finding->fitted_note)
                  : g_strdup(finding->fitted_note);
+}
+
+static json_t *typeset(const GArray *echoes) {
+    json_t *lines = json_array();
+    for (guint i = 0; i < echoes->len; i++) {
+        const struct echo *echo = &g_array_index(echoes, struct echo, i);
+        json_array_append_new(lines, json_pack("{soso}", "latex", json_text(echo->latex), "html",
+                                               json_text(echo->html)));
+    }
+    return lines;
+}
+
+json_t *finding_typeset_json(const struct finding *finding) {
+    json_t *claim = finding_json(finding);
+    g_autofree char *fails = counterexample_text(finding);
+    json_put_text(claim, "fails", fails);
+    for (guint next = 0; next < finding->subjects->len;) {
+        g_autofree char *group = subject_group(finding->subjects, &next);
+        json_push(claim, "conventions", json_text(group));
+    }
+    json_object_set_new(claim, "typeset_claim", typeset(finding->statement));
+    json_object_set_new(claim, "typeset_let", typeset(finding->definitions));
+    json_object_set_new(claim, "typeset_fitted", typeset(finding->fitted));
+    return claim;
 }
 
 /* The same fields, each as one text. */
@@ -247,24 +274,35 @@ static void put_paragraphs(GString *out, const GPtrArray *findings, bool colour)
     }
 }
 
-void findings_render(GString *out, const GPtrArray *findings, enum format format, bool colour) {
-    static const char *const brief[] = {"id",    "where",   "verdict",        "expect", "claim",
-                                        "range", "subject", "counterexample", "fitted", NULL};
-    static const char *const full[] = {
+static bool put_latex(GString *out, const GPtrArray *findings, const char *summary,
+                      struct error *error) {
+    g_autoptr(json_t) fields = json_pack("{so}", "summary", json_text(summary));
+    for (guint i = 0; i < findings->len; i++)
+        json_push(fields, "findings", finding_typeset_json(findings->pdata[i]));
+    g_autofree char *latex = template_fill("findings.tex", fields, escape_latex, error);
+    g_string_append(out, latex ? latex : "");
+    return latex != NULL;
+}
+
+bool findings_render(GString *out, const GPtrArray *findings, enum format format, bool colour,
+                     struct error *error) {
+    static const char *const columns[] = {
         "file", "id",    "where",   "verdict",  "expect",         "ok",     "claim",
         "let",  "range", "subject", "evidence", "counterexample", "fitted", NULL};
     g_autofree char *summary = summary_text(findings);
     if (format == FORMAT_TABLE) {
         put_paragraphs(out, findings, colour);
         g_string_append_printf(out, "%s\n", summary);
-        return;
+        return true;
     }
+    if (format == FORMAT_LATEX)
+        return put_latex(out, findings, summary, error);
     g_autoptr(json_t) rows = json_array();
     for (guint i = 0; i < findings->len; i++)
         json_array_append_new(
             rows, (format == FORMAT_JSON ? finding_json : flat_json)(findings->pdata[i]));
-    const struct table table = {.rows = rows,
-                                .columns = format == FORMAT_LATEX ? brief : full,
-                                .notes = (const char *[]){summary, NULL}};
+    const struct table table = {
+        .rows = rows, .columns = columns, .notes = (const char *[]){summary, NULL}};
     table_render(out, &table, format, colour);
+    return true;
 }
