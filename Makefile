@@ -51,7 +51,8 @@ $(foreach a,$(ARITHMETICS),\
 VECTOR_FLAGS_sse2 := -msse2 -mno-avx
 VECTOR_FLAGS_avx2 := -mavx2 -mfma -mno-avx512f
 VECTOR_FLAGS_avx512 := -mavx512f -mavx512dq -mfma
-VECTOR_SETS ?= $(if $(filter x86_64-%,$(shell $(CC) -dumpmachine)),sse2 avx2 avx512)
+MACHINE := $(shell $(CC) -dumpmachine 2>/dev/null || uname -m)
+VECTOR_SETS ?= $(if $(filter x86_64%,$(MACHINE)),sse2 avx2 avx512)
 $(foreach v,$(VECTOR_SETS),$(eval $(call engine_rules,$(v),$(ENGINE_SOURCES),\
   $(call arithmetic_flags,vector,$(v)) $(VECTOR_FLAGS_$(v)) -ffp-contract=fast)))
 
