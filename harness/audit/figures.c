@@ -21,9 +21,14 @@ static void append_flag(GString *command, const char *flag, const char *value) {
         command_append(g_string_append(g_string_append(command, " --"), flag), value);
 }
 
-/* NULL unless its subjects are all built in, since a C file's paths start at the claims file. */
+/* NULL unless it has subjects and all are built in, since a C file's paths start at the claims file. */
 static char *figure_command(const struct drawing *drawing, const struct claims_figure *figure) {
-    static const char *const names[] = {"plot count", "plot error", "graph"};
+    static const char *const names[] = {[FIGURE_COUNT] = "plot count",
+                                        [FIGURE_ERROR] = "plot error",
+                                        [FIGURE_GRAPH] = "graph",
+                                        [FIGURE_LATTICES] = NULL};
+    if (!names[figure->kind])
+        return NULL;
     g_autoptr(GString) command = g_string_new("flopcheck ");
     g_string_append(command, names[figure->kind]);
     for (const char *const *name = figure->subjects; *name; name++) {
@@ -97,7 +102,7 @@ static json_t *draw_figure(const struct drawing *drawing, const struct claims_fi
     } else if (!draw_chart(drawing, figure, entry, error)) {
         return NULL;
     }
-    g_autofree char *command = figure->subjects ? figure_command(drawing, figure) : NULL;
+    g_autofree char *command = figure_command(drawing, figure);
     json_put_text(entry, "command", command);
     return g_steal_pointer(&entry);
 }

@@ -22,14 +22,22 @@ static const struct flag plot_flags[] = {
     {0},
 };
 
-/* Its texts go into `texts`. */
+/* The last equals sign outside brackets, since sum(k = 1..N, k) has its own. NULL if none. */
+static const char *label_end(const char *text) {
+    int depth = 0;
+    for (size_t i = strlen(text); i-- > 0;) {
+        depth += (text[i] == ')' || text[i] == '}') - (text[i] == '(' || text[i] == '{');
+        if (text[i] == '=' && depth == 0)
+            return &text[i];
+    }
+    return NULL;
+}
+
+/* The labels go into `texts`. */
 static void read_lines(GArray *lines, GStringChunk *texts, const struct arguments *arguments) {
     for (const char *const *text = argument_list(arguments, "formula"); *text; text++) {
-        const char *equals = strrchr(*text, '=');
+        const char *equals = label_end(*text);
         struct figure_line line = {*text, *text};
-        /* An equals sign in brackets belongs to the formula: sum(k = 1..N, k). */
-        for (const char *p = equals; p && *p; p++)
-            equals = *p == ')' && !memchr(equals, '(', (size_t)(p - equals)) ? NULL : equals;
         if (equals)
             line = (struct figure_line){
                 g_strstrip(g_string_chunk_insert_len(texts, *text, equals - *text)), equals + 1};

@@ -12,11 +12,13 @@ TestSuite(plot, .init = use_shared_cache);
 
 Test(plot, counts_are_points_and_formulas_are_lines) {
     PLOT(0, "a.svg", "count", "split-radix", "--size", "16,64", "--formula",
-         "Yavne=4N lg N - 6N + 8", "--formula", "sum(k = 1..N, 2)", "--per", "N");
+         "Yavne=4N lg N - 6N + 8", "--formula", "sum(k = 1..N, 2)", "--formula",
+         "a=b=sum(k = 1..(N), 3)", "--per", "N");
     const char *data = scratch_text("a.csv"), *script = scratch_text("a.gp");
     assert_contains(data, "split-radix,measured,64,18.125,912,248,cmul=4m2a");
     assert_contains(data, "Yavne,formula,64,18.125,");
     assert_contains(data, "\"sum(k = 1..N, 2)\",formula,16,2,");
+    assert_contains(data, "\na=b,formula,16,3,");
     assert_contains(script, "with points linestyle 1,");
     assert_contains(script, "with lines linestyle 100 + 1,");
     assert_contains(scratch_text("a.svg"), "Counted with cmul=4m2a special=all");
