@@ -17,11 +17,12 @@ struct conv2_fft_plan {
 
 /* Replaces z by the transpose of its DFT. */
 static void transposing_dft(const struct conv2_fft_plan *plan, size_t rows, size_t cols) {
+    const size_t row_step = plan->longer / cols, column_step = plan->longer / rows;
     for (size_t r = 0; r < rows; r++)
-        radix_2(plan->z + r * cols, 1, plan->work + r * cols, cols, plan->roots,
-                plan->longer / cols, plan->convention);
+        radix_2(plan->z + r * cols, 1, plan->work + r * cols, cols, plan->roots, row_step,
+                plan->convention);
     for (size_t c = 0; c < cols; c++)
-        radix_2(plan->work + c, cols, plan->z + c * rows, rows, plan->roots, plan->longer / rows,
+        radix_2(plan->work + c, cols, plan->z + c * rows, rows, plan->roots, column_step,
                 plan->convention);
 }
 

@@ -16,7 +16,7 @@ void fpt_convolution(const real *in, real *out, size_t rows, size_t cols, size_t
 
 /* The e for which z^e has order n modulo z^K + 1. One polynomial needs no root. */
 static inline size_t polynomial_root(size_t n, size_t K) {
-    return n == 1 ? K : 2 * K / n;
+    return n <= 1 ? K : 2 * K / n;
 }
 
 /* The sums s and differences p of the left and right halves of x, which has 2K columns. */
