@@ -58,11 +58,7 @@ static bool supports(struct shape shape, const struct options *options) {
 
 static const struct transform *make_plan(struct planner *planner, struct shape shape,
                                          const struct options *options) {
-    cpx *work = plan_complexes(planner, shape.cols);
-    struct stages *stages = plan_stages(planner, choose_factors(shape.cols, options), options);
-    stages->transform.execute = execute;
-    stages->work = work;
-    return &stages->transform;
+    return plan_alternating_stages(planner, choose_factors(shape.cols, options), options, execute);
 }
 
 const struct algorithm constant_geometry_algorithm = {

@@ -21,11 +21,7 @@ static void execute(const struct transform *self, const real *in, real *out) {
 
 static const struct transform *make_plan(struct planner *planner, struct shape shape,
                                          const struct options *options) {
-    cpx *work = plan_complexes(planner, shape.cols);
-    struct stages *stages = plan_stages(planner, stages_factors(shape.cols, options), options);
-    stages->transform.execute = execute;
-    stages->work = work;
-    return &stages->transform;
+    return plan_alternating_stages(planner, stages_factors(shape.cols, options), options, execute);
 }
 
 const struct algorithm cooley_tukey_vector_algorithm = {

@@ -48,6 +48,17 @@ struct stages *plan_stages(struct planner *planner, struct factor_list factors,
     return stages;
 }
 
+const struct transform *plan_alternating_stages(struct planner *planner, struct factor_list factors,
+                                                const struct options *options,
+                                                void (*execute)(const struct transform *self,
+                                                                const real *in, real *out)) {
+    cpx *work = plan_complexes(planner, factors_product(&factors));
+    struct stages *stages = plan_stages(planner, factors, options);
+    stages->transform.execute = execute;
+    stages->work = work;
+    return &stages->transform;
+}
+
 void stage_butterfly(const struct stage *stage, size_t j, const cpx *a, size_t a_stride, cpx *b,
                      size_t b_stride) {
     const struct kernel *kernel = &stage->kernel;

@@ -42,6 +42,12 @@ struct factor_list stages_factors(size_t length, const struct options *options);
 struct stages *plan_stages(struct planner *planner, struct factor_list factors,
                            const struct options *options);
 
+/* With the work space, for a form that alternates two buffers. */
+const struct transform *plan_alternating_stages(struct planner *planner, struct factor_list factors,
+                                                const struct options *options,
+                                                void (*execute)(const struct transform *self,
+                                                                const real *in, real *out));
+
 /* One butterfly with the twiddles of j. It may write where it read. */
 void stage_butterfly(const struct stage *stage, size_t j, const cpx *a, size_t a_stride, cpx *b,
                      size_t b_stride);

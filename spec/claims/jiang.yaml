@@ -322,12 +322,12 @@ claims:
     count: Sign(add - ByRows(n, m)) = Sign(Tn(m) - Tn(n))
   - id: more-efficient
     where: abstract
-    says: The nested algorithm is more efficient than row-column, read as fewer operations.
+    says: The nested algorithm is more efficient than row-column, read in its favour as no more operations.
     note: With the same modules, and trivial products free. The paper names no measure.
     for: *pairs
     subject: nested
     sizes: $(n)x$(m)
-    count: add + mul < RowColumnAdd(n, m) + RowColumnMul(n, m)
+    count: add + mul <= RowColumnAdd(n, m) + RowColumnMul(n, m)
     expect: not-reproduced
   - id: fewer-products
     where: abstract
