@@ -30,6 +30,7 @@ struct claim {
     const char *note;
     const char *corrects; /* the id of another claim of the file */
     bool maybe_scanning_error;
+    bool ours;        /* the auditor's own statement, and not the paper's */
     bool bookkeeping; /* a tally that no code executes */
     bool has_expectation;
     enum verdict expected;

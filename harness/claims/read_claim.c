@@ -14,7 +14,8 @@ const char *const claim_kind_names[CLAIM_KINDS + 1] = {
     [CLAIM_KINDS] = NULL,
 };
 
-#define COMMON_KEYS "id where says note expect corrects maybe-scanning-error bookkeeping let for if"
+#define COMMON_KEYS                                                                                \
+    "id where says note expect corrects maybe-scanning-error bookkeeping ours let for if"
 #define SUBJECT_KEYS "subject " SETTINGS_KEYS
 
 static const char all_keys[] =
@@ -58,6 +59,7 @@ static bool read_labels(struct reader *reader, const struct node *map, struct cl
                     read_text(reader, map, "corrects", &claim->corrects) &&
                     read_flag(reader, map, "maybe-scanning-error", &claim->maybe_scanning_error) &&
                     read_flag(reader, map, "bookkeeping", &claim->bookkeeping) &&
+                    read_flag(reader, map, "ours", &claim->ours) &&
                     read_one_of(reader, map, "expect", verdict_names, &expected);
     claim->has_expectation = expected >= 0;
     claim->expected = claim->has_expectation ? (enum verdict)expected : VERDICT_CONFIRMED;

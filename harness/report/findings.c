@@ -28,8 +28,9 @@ static char *counterexample_text(const struct finding *finding) {
         g_string_append(text, found->detail);
         return g_string_free(text, FALSE);
     }
-    g_string_append_printf(text, "%s%s against %s claimed", is_measured(finding) ? "measured " : "",
-                           found->measured, found->claimed);
+    g_string_append_printf(text, "%s%s against %s claimed",
+                           is_measured(finding) ? "measured " : "found ", found->measured,
+                           found->claimed);
     if (found->detail)
         g_string_append_printf(text, " (%s)", found->detail);
     return g_string_free(text, FALSE);
@@ -99,6 +100,7 @@ static json_t *finding_json(const struct finding *finding) {
     json_put_text(object, "says", claim->says);
     json_put_text(object, "note", claim->note);
     json_put_text(object, "corrects", claim->corrects);
+    json_object_set_new(object, "ours", json_boolean(claim->ours));
     json_object_set_new(object, "bookkeeping", json_boolean(claim->bookkeeping));
     json_object_set_new(object, "maybe_scanning_error", json_boolean(claim->maybe_scanning_error));
     json_put_text(object, "kind", claim_kind_names[claim->kind]);
@@ -228,6 +230,8 @@ static void put_finding(GString *out, const struct finding *finding, bool colour
     put_field(out, solved ? "solution" : "fitted", fitted);
     put_field(out, "corrects", claim->corrects);
     put_field(out, "note", claim->note);
+    if (claim->ours)
+        put_field(out, "note", "The paper does not claim this.");
     if (claim->bookkeeping)
         put_field(out, "note", "This figure is a tally that no code executes.");
     if (claim->maybe_scanning_error && finding->counterexample)

@@ -76,7 +76,9 @@ static void link_claim(json_t *claim, json_t *paper) {
     json_object_set_new(claim, "is_recurrence",
                         json_boolean(g_str_equal(json_text_at(claim, "kind"), "recurrence") &&
                                      !json_object_get(claim, "conventions")));
-    if (!holds(claim) || !original)
+    if (json_is_true(json_object_get(claim, "ours")))
+        json_push(paper, "observations", json_incref(claim));
+    else if (!holds(claim) || !original)
         json_push(paper, holds(claim) ? "holding" : "failing", json_incref(claim));
 }
 

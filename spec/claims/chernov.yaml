@@ -89,7 +89,9 @@ claims:
     identity: S(0) = Step
   - id: reduction-levels-as-printed
     where: eqs. (7) and (8)
-    says: At level j = 2k or 2k + 1, the same right side at the frequency R^j m, with X_ab built from x.
+    says: >-
+      At level j = 2k or 2k + 1, the right side of (7) gives the frequency R^j m, with X_ab built
+      from x.
     note: "No factor mends it: for the impulse at (1, 0), the left side is 0 at level 1, and the right is not."
     for: {N: [8], sigma: 2..4, j: 1..5}
     let: *reduction
@@ -112,7 +114,8 @@ claims:
       count(a = 0..3, b = 0..3, Printed(sigma, a, b) and InLattice(sigma, n1 - a, n2 - b)) = mod(n1 + n2, 2)
   - id: list-3-as-printed
     where: eq. (9)
-    says: The same for sigma = 3, where a and b are both odd.
+    says: >-
+      For sigma = 3, the printed cosets, whose a and b are both odd, hold each black square once.
     note: Those points are all white.
     maybe-scanning-error: true
     for: {sigma: [3], n1: 0..3, n2: 0..3}
@@ -152,12 +155,13 @@ claims:
     statement: Reaches(Width, Height)
   - id: domain-3-as-printed
     where: Proposition 1.3
-    says: The same for Y at sigma = 3, on 0 <= m1, m2 <= N/4.
+    says: For Y at sigma = 3, every frequency is ± a point of 0 <= m1, m2 <= N/4, plus a period.
     for: {N: [8, 16, 32], sigma: [3], z: [0], m1: 0..N - 1, m2: 0..N - 1}
     let: *domains
     statement: Reaches(Width, Height)
     expect: refuted
   - id: domain-3-shortfall
+    ours: true
     where: Proposition 1.3
     says: At N = 64, the printed domain misses 1800 of the 4096 frequencies, 8 for each point of a period box.
     for: {N: [64]}
@@ -312,16 +316,18 @@ claims:
     let: {Split(n): {measure: add, subject: split-vector-radix}}
     count: [add < Split(N) for sigma = 4, add > Split(N) for sigma < 4]
   - id: additions
+    ours: true
     says: >-
-      Not in the paper. All these algorithms take the same additions outside their products, so the
+      All these algorithms take the same additions outside their products, so the
       saving in additions is only that in multiplications.
     for: {name: [chess, vector-radix, split-vector-radix, real-row-column]}
     subject: $name
     sizes: [4, 8, 16, 32, 64, 128, 256, 512, 1024]
     count: add = mul + N^2 (2 log2 N - 1) + 4
   - id: beyond-the-paper
+    ours: true
     says: >-
-      Not in the paper. With a second twiddle, sigma = 6 and 8 keep under a recurrence whose constant is
+      With a second twiddle, sigma = 6 and 8 keep under a recurrence whose constant is
       4/7 and 5/9, less than 3/5.
     for: {sigma: [6, 8]}
     subject: chess:sigma=$sigma
@@ -330,7 +336,8 @@ claims:
     base: U(h) = 0 for h <= 5
     count: mul <= U(2 log2 N)
   - id: beyond-the-paper-constants
-    says: Not in the paper. The constants of that recurrence.
+    ours: true
+    says: The constants of that recurrence.
     for: {sigma: [6, 8]}
     recurrence: U(h) = U(h - 1) + 2^(sigma - 1) U(h - sigma) + (1 + sigma/2) 2^(h - 2)
     base: U(h) = 0 for h <= 5
@@ -419,6 +426,7 @@ claims:
     sizes: 3..729
     count: [mul - conversion_mul = N^2 (log3 N - 9/8) + 9/8, conversion_mul = (N^2 - 1)/2]
   - id: ternary-tally
+    ours: true
     where: section 3
     says: >-
       A likely source of 12/13: an array of n = N^2 points split into one ninth and 24 cosets of n/27, at
@@ -431,6 +439,7 @@ claims:
     base: M(1) = 0 and M(3) = 0 and M(9) = 0
     leading: M(n) ~ 12/13 n (log3 n)/2
   - id: ternary-ideals
+    ours: true
     where: section 3
     says: >-
       The paper's hint. In the coordinates n1 ± β n2, the ideal (1 + √-2)^j (1 - √-2)^k of Z[√-2] is the
@@ -444,11 +453,11 @@ claims:
       if(divides(3^(j + k), n1 g1 + 2 n2 g2) and divides(3^(j + k), n2 g1 - n1 g2), 1, 0) =
       if(divides(3^j, n1 - 2695 n2) and divides(3^k, n1 + 2695 n2), 1, 0)
   - id: ternary-obstacle
+    ours: true
     where: section 3
     says: >-
-      Why coverings stop at the constant 1. In an array of 3^a x 3^b points, a >= b, log3 of the order
-      of 3c averages at least a - 3/2. So a step with free sums gains at most 3/2 levels, and
-      it costs 3/2 multiplications a point.
+      In an array of 3^a x 3^b points, a >= b, log3 of the order of 3c averages at least a - 3/2.
+      This suggests, and does not prove, that coverings stop at the constant 1.
     for: {a: 1..4, b: 0..a}
     let: {"Level(c, e)": "if(c = 0, 0, e - 1 - valuation(3, c))"}
     statement: >-
@@ -483,6 +492,7 @@ claims:
     sizes: *threes
     leading: mul ~ 16/9 N^2 log3 N
   - id: radix-3-in-codes
+    ours: true
     where: section 3
     says: The fair baseline, the same algorithm in gamma-codes, has the constant 4/3.
     subject: vector-radix:numbers=gamma

@@ -43,6 +43,7 @@ claims:
     sizes: 3, 5, 7, 9, 11, 25, 27, 49, 81
     computes: dft2
   - id: powers-of-two
+    ours: true
     where: section 1
     says: The case N = 2^c, which the paper leaves to its references.
     subject: fpt
@@ -80,7 +81,7 @@ claims:
     count: [mul = 2 s N - N + 1, add = 2 s N]
   - id: fft-with-short-butterflies
     where: after eq. (11)
-    says: The same line gives the 3-point DFT 2 multiplications, and the FFT that formula.
+    says: The radix-3 FFT has the printed count of multiplications, and the 3-point DFT takes 2.
     note: No one butterfly gives both. The paper's FFT is costlier than its own 3-point DFT allows.
     subject: radix-3
     sizes: 3..2187
@@ -124,7 +125,7 @@ claims:
     count: add - poly_add / p = p N Ad(N / p) + (p - 1) N Ad(N) + (Ad(p) + 2 p^2 - 3 p) / p N^2
   - id: basic-tally-any-fft
     where: eq. (10)
-    says: The same tally, with Winograd's 17 additions for a 5-point DFT.
+    says: The paper's tally of additions, with Winograd's 17 additions for a 5-point DFT.
     bookkeeping: true
     let: &winograd
       Short(n): {measure: add, subject: stockham}
@@ -149,7 +150,7 @@ claims:
     count: mul = 2 s N^2 + 2 N
   - id: ternary-with-short-butterflies
     where: eq. (11)
-    says: The same with Mu(3) = 2 throughout, as the paper states it.
+    says: The multiplications for p = 3, with Mu(3) = 2 throughout, as the paper states it.
     subject: fpt:storage=cyclic:twiddles=all
     sizes: *ternary
     count: mul = 2 s N^2 + 2 N
@@ -193,7 +194,7 @@ claims:
     count: [mul = (4 s - 2) N^2 + 2 N, add = 4 s N^2]
   - id: row-column-with-short-butterflies
     where: eq. (12)
-    says: The same with Mu(3) = 2.
+    says: The multiplications of row-column, with Mu(3) = 2.
     subject: row-column
     sizes: *ternary
     count: mul = (4 s - 2) N^2 + 2 N
@@ -302,8 +303,9 @@ claims:
     sizes: *longest
     count: add = (85/12 s - 21/4) N^2 + 8 N + s / 4 - 19/4
   - id: shared-additions-bound
+    ours: true
     where: eq. (15)
-    says: The same bound on fpt-shared, which is not in the paper and halves the polynomial transforms.
+    says: The printed additions as a bound on fpt-shared, which halves the polynomial transforms.
     subject: fpt-shared
     sizes: *longest
     count: add <= (4 s + 5/2) N^2 - 45/2
@@ -349,6 +351,7 @@ claims:
     rounded: true
     table: {3: -0.50, 9: -0.10, 27: 0.12, 81: 0.23, 243: 0.29}
   - id: saving-complex
+    ours: true
     where: abstract
     says: The share that is saved as the paper counts.
     subject: *paper
@@ -356,6 +359,7 @@ claims:
     rounded: true
     table: {3: 0.00, 9: 0.32, 27: 0.40, 81: 0.43, 243: 0.44}
   - id: real-multiplications
+    ours: true
     where: abstract
     subject: fpt
     sizes: *ternary
@@ -378,6 +382,7 @@ claims:
     sizes: *ternary
     count: (add - poly_add / 3) / RowColumnAdd(N) = 3/2 + 3 / (4 s)
   - id: more-additions-tally
+    ours: true
     where: abstract
     says: For p = 5 the tally is nearly three times that of row-column.
     bookkeeping: true
@@ -393,6 +398,7 @@ claims:
     rounded: true
     table: {9: 1.31, 27: 1.44, 81: 1.52, 243: 1.57}
   - id: more-operations
+    ours: true
     where: abstract
     says: In real operations of both kinds, the basic algorithm loses to row-column.
     subject: fpt
@@ -400,6 +406,7 @@ claims:
     unit: real
     count: add + mul > ShortAdd(N) + ShortMul(N)
   - id: shared-fewer-operations
+    ours: true
     says: fpt-shared wins from N = 27.
     subject: fpt-shared
     sizes: 27, 81, 243
@@ -444,7 +451,7 @@ claims:
     limit: (add + mul) / (N (vector_add + vector_mul + vector_poly)) = 1
   - id: vector-speed-up-tally
     where: after eq. (13)
-    says: The same against the paper's own eq. (11).
+    says: The speed-up of Algorithm I is about N, against the paper's own eq. (11).
     bookkeeping: true
     subject: *vector
     sizes: *ternary
@@ -458,6 +465,7 @@ claims:
     sizes: *ternary
     limit: (add - poly_add / 3 + mul) / (N (vector_add + vector_mul + vector_poly)) = 4/5
   - id: row-column-takes-fewer-steps
+    ours: true
     where: eq. (13)
     says: Row-column on whole columns, which is two FFTs of vectors, takes fewer steps.
     subject: *vector
@@ -480,7 +488,7 @@ claims:
     limit: (add + mul) / (3 N (path_add + path_mul + path_poly)) = 1
   - id: mimd-speed-up-tally
     where: after eq. (14)
-    says: The same against the paper's own eq. (11).
+    says: The speed-up of Algorithm II is about p N, against the paper's own eq. (11).
     bookkeeping: true
     subject: *mimd
     sizes: *ternary

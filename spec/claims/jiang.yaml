@@ -63,6 +63,7 @@ claims:
       forall(P in matrices(M, -1..1), Q in matrices(N, -1..1), P != 0 and Q != 0 implies
       (P' ⊗ Q = (P' ⊗ Q)') = ((P = P' and Q = Q') or (P = -P' and Q = -Q')))
   - id: symmetry-needs-a-field
+    ours: true
     where: theorem, part 2
     says: >-
       The paper does not say where the entries lie. Modulo 4, these nonzero factors give a symmetric
@@ -99,6 +100,7 @@ claims:
     for: {N: 2..8, M: 2..8}
     identity: not separable(F(N M), N, M)
   - id: dft-separates-when-permuted
+    ours: true
     where: corollary 2
     says: The corollary needs the layout (1). After Good's permutations, coprime sizes do separate.
     for: {N: 2..8, M: 2..8}
@@ -295,6 +297,7 @@ claims:
     free: none
     count: [mul = Mu(n) Mu(m), add = m Ad(n) + Mu(n) Ad(m)]
   - id: nested-rader
+    ours: true
     where: eq. (25)
     says: The same with Rader-derived modules.
     subject: nested:by=columns
@@ -302,6 +305,7 @@ claims:
     free: none
     count: [mul = Mu(cols) Mu(rows), add = rows Ad(cols) + Mu(cols) Ad(rows)]
   - id: nested-nontrivial
+    ours: true
     where: eq. (25)
     says: A product is trivial only where both modules' constants are.
     for: *pairs
@@ -349,6 +353,7 @@ claims:
     sizes: $(n)x$(m)
     count: ["mul <= RowColumnMul(n, m)", "add >= RowColumnAdd(n, m)"]
   - id: savings
+    ours: true
     where: abstract
     says: Nontrivial multiplications saved, and additions spent, against row-column.
     subject: nested

@@ -238,7 +238,7 @@ claims:
     expect: refuted
   - id: good-listing-scattered
     where: section 7, two-factor listing
-    says: The same with the scattered X in place of x, in case the scan lost a capital.
+    says: The listing with the scattered X in place of x, in case the scan lost a capital.
     note: This fails too, so a misread letter does not explain the listing.
     for: {m: 1..7, n: 1..7}
     if: gcd(m, n) = 1
@@ -309,6 +309,7 @@ claims:
       d: -i (entry(x, 1) - entry(x, 3))
     identity: "[a + b, c + d, a - b, c - d] = F(4) x"
   - id: kernels-combine-rows
+    ours: true
     where: section 8
     says: >-
       The kernels are offered for F ⊗ I, but they combine rows, which is I ⊗ F. They give a stage of
@@ -328,6 +329,7 @@ claims:
     sizes: 6..48
     computes: matrix:powers(2, 3) ⊗ circulant([1, i, 2]) ⊗ F(N/6)
   - id: kronecker-forms-cost
+    ours: true
     where: section 3, eqs. (2) to (5)
     says: Each form takes N/n products by each factor of order n, here with no zero entry.
     note: Our count; the paper gives none.
@@ -344,6 +346,7 @@ claims:
     sizes: $(Nv(0))
     computes: dft
   - id: mixed-radix-cost
+    ours: true
     where: section 5
     says: >-
       The three differ only in their data flow. With dense kernels a stage takes N n products for
@@ -364,6 +367,7 @@ claims:
     sizes: 4,8,9,16,25,27,32,36,49,64,81,125,243,1024
     computes: dft
   - id: constant-geometry-cost
+    ours: true
     where: section 6
     says: With n = 2 the fixed data flow costs the same arithmetic as the radix-2 FFT.
     note: Our count; the paper gives none.
@@ -381,6 +385,7 @@ claims:
     sizes: $(Nv(0))
     computes: dft
   - id: good-has-no-twiddles
+    ours: true
     where: section 7
     says: Good's algorithm costs its kernels and nothing else.
     note: Our count; the paper gives none.

@@ -220,7 +220,7 @@ claims:
     computes: skew
   - id: algorithm
     where: Figure 3
-    says: So does the final one.
+    says: The final algorithm computes the convolution.
     subject: skew-w
     sizes: 1..4096
     computes: skew
@@ -256,6 +256,7 @@ claims:
       Add3(n): {measure: add, subject: w3}
     count: [mul - Mul2(N) - Mul3(N) = 2 N, add - Add2(N) - Add3(N) = 2 N]
   - id: filter
+    ours: true
     where: section 3
     says: The work on the fixed filter, which Table 1 leaves out, is one W3 and a power-of-two scaling.
     subject: skew-w
@@ -335,31 +336,35 @@ claims:
     limit: mul / FftMul(N) = 1/4
   - id: saving-add
     where: abstract
-    says: And 1/2 of its additions.
+    says: For large N it takes 1/2 of the additions of the paper's FFT method.
     subject: skew-w
     sizes: 4..4096
     limit: add / FftAdd(N) = 1/2
   - id: saving-at-1024
-    says: Not in the paper. The two ratios at N = 1024, and those to the fair baseline.
+    ours: true
+    says: The two ratios at N = 1024, and those to the fair baseline.
     subject: skew-w
     quantity: [mul / FftMul(N), add / FftAdd(N), mul / FairMul(N), add / FairAdd(N)]
     table: {1024: [0.305, 0.509, 1.05, 1.02]}
     rounded: true
   - id: fair-is-cheaper
+    ours: true
     says: >-
-      Not in the paper. A split-radix FFT of half the length takes N/2 fewer multiplications and N/2
+      A split-radix FFT of half the length takes N/2 fewer multiplications and N/2
       fewer additions, so the saving is owed to the baseline.
     subject: skew-w
     sizes: 4..4096
     count: [mul - FairMul(N) = N/2, add - FairAdd(N) = N/2]
   - id: fair-limit
-    says: Not in the paper. Against that baseline the ratio tends to 1.
+    ours: true
+    says: Against that baseline the ratio tends to 1.
     subject: skew-w
     sizes: 4..4096
     limit: (add + mul) / (FairAdd(N) + FairMul(N)) = 1
   - id: one-product
+    ours: true
     says: >-
-      Not in the paper. (27) and (28) are one complex product, and done in three multiplications they
+      (27) and (28) are one complex product, and done in three multiplications they
       give the fair baseline's counts.
     subject: skew-w:form=one-product
     sizes: 4..4096
@@ -387,7 +392,8 @@ claims:
     let: {r: sqrt(2)}
     identity: r W3(4) [1, 2, 3, 4] = [2 + 2 r, 4 - r, -2 + 2 r, -4 - r]
   - id: example-from-printed-spectrum
-    says: Not in the paper. From the printed spectrum, the algorithm would give another result.
+    ours: true
+    says: From the printed spectrum, the algorithm would give another result.
     let:
       r: sqrt(2)
       X: "[2 + r, 4 - r, -2 + r, -4 - r] / r"
@@ -442,7 +448,8 @@ claims:
     quantity: [mul, add]
     table: {8: [196, 1012]}
   - id: base-improved
-    says: Not in the paper. Polynomial transforms down to one point do 8 x 8 for less.
+    ours: true
+    says: Polynomial transforms down to one point do 8 x 8 for less.
     subject: conv2-fpt:base=1
     quantity: [mul, add]
     table: {8: [130, 750]}
@@ -465,6 +472,7 @@ claims:
     base: M(8) = 196
     count: mul = M(N)
   - id: mul-solution
+    ours: true
     where: eq. (32)
     says: Its exact solution, which the paper does not give.
     recurrence: M(N) = M(N/2) + 3/4 N^2 log2 N
@@ -478,11 +486,12 @@ claims:
     solution: M(N) < N^2 log2 N + 196
   - id: mul-bound
     where: abstract and eq. (34)
-    says: The algorithm meets it.
+    says: The 2-D algorithm meets the bound on multiplications.
     subject: conv2-fpt
     sizes: 8..512
     count: mul < N^2 log2 N + 196
   - id: mul-exact
+    ours: true
     where: eq. (32)
     says: The algorithm takes just the solution of (32).
     subject: conv2-fpt
@@ -509,12 +518,14 @@ claims:
     base: A(8) = 1012
     count: add = A(N)
   - id: add-solution-of-printed
+    ours: true
     where: eq. (33)
     says: The exact solution of (33) as printed.
     recurrence: A(N) = A(N/2) + 3 N^2 log2 N - N^2/4
     base: A(8) = 1012
     solution: A(N) = 4 N^2 log2 N - 5/3 N^2 + 1052/3
   - id: add-solution
+    ours: true
     where: eq. (33)
     says: The exact solution of the corrected recurrence.
     recurrence: A(N) = A(N/2) + 15/4 N^2 log2 N - N^2/2
@@ -528,7 +539,7 @@ claims:
     solution: A(N) < 4 N^2 log2 N + 1012
   - id: add-bound-as-printed
     where: abstract and eq. (34)
-    says: The algorithm meets that bound.
+    says: The 2-D algorithm meets the bound on additions.
     subject: conv2-fpt
     sizes: 8..512
     count: add < 4 N^2 log2 N + 1012
@@ -547,7 +558,7 @@ claims:
     limit: mul / Fft2Mul(N, N) = 1/8
   - id: saving-2d-add-as-printed
     where: abstract
-    says: And 1/3 of its additions.
+    says: For large N the 2-D algorithm takes 1/3 of the additions of the paper's FFT method.
     subject: conv2-fpt
     sizes: 8..512
     limit: add / Fft2Add(N, N) = 1/3
@@ -567,7 +578,7 @@ claims:
     limit: Mul(N/2, N) / Fft2Mul(N/2, N) = 1/8
   - id: saving-rectangular-add-as-printed
     where: after (34)
-    says: And the additions.
+    says: Rectangular arrays give the same comparison. Here, the additions at N/2 x N.
     subject: conv2-fpt
     sizes: 16..512
     let: {"Add(r, c)": {measure: add}}
@@ -581,7 +592,8 @@ claims:
     let: {"Add(r, c)": {measure: add}}
     limit: Add(N/2, N) / Fft2Add(N/2, N) = 5/12
   - id: saving-at-512
-    says: Not in the paper. The two ratios at 512 x 512, and those to the fair baseline.
+    ours: true
+    says: The two ratios at 512 x 512, and those to the fair baseline.
     subject: conv2-fpt
     quantity:
       - mul / Fft2Mul(N, N)
@@ -591,12 +603,14 @@ claims:
     table: {512: [0.166, 0.435, 0.641, 0.898]}
     rounded: true
   - id: fair-2d-mul
-    says: Not in the paper. Against FFTs for real data, the multiplications tend to 1/2.
+    ours: true
+    says: Against FFTs for real data, the multiplications tend to 1/2.
     subject: conv2-fpt
     sizes: 8..512
     limit: mul / Fair2Mul(N, N) = 1/2
   - id: fair-2d-add
-    says: Not in the paper. Against them, the additions tend to 5/6.
+    ours: true
+    says: Against them, the additions tend to 5/6.
     subject: conv2-fpt
     sizes: 8..512
     limit: add / Fair2Add(N, N) = 5/6
