@@ -148,8 +148,8 @@ static uint64_t proved_up_to(const char *unit_rule) {
 }
 
 static bool prove_hadamard_from_store(void) {
-    return json_is_true(
-        row_field(FLOPCHECK_JSON(0, "prove", "--unit", "count/hadamard"), 0, "stored"));
+    const json_t *rows = FLOPCHECK_JSON(0, "prove", "--unit", "count/hadamard");
+    return json_is_true(row_field(rows, 0, "stored"));
 }
 
 Test(slow_built_in_proofs, a_count_is_proved_only_for_the_present_sources) {
