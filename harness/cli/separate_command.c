@@ -96,6 +96,6 @@ const struct command separate_command = {
     .examples = "flopcheck separate hadamard --shape 2x4\n"
                 "flopcheck separate split-radix --shape 2x4,4x2\n"
                 "flopcheck separate \"matrix:powers(8, 2)\" --shape 2x4 --modulus 17\n"
-                "flopcheck separate transform.csv --shape 3x3 --format json",
+                "flopcheck separate examples/matrices/separable.csv --shape 2x2",
     .flags = (const struct flag *const[]){own_flags, format_flags, code_flags, job_flags, NULL},
     .run = run};

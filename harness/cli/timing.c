@@ -4,7 +4,10 @@
 #include "harness/cli/common.h"
 #include "harness/code/peers.h"
 
+#include <stdio.h>
+
 enum {
+    MANY_SIZES = 100,
     MOST_THREADS = 256,
     MOST_THREAD_COUNTS = 16
 };
@@ -73,8 +76,12 @@ bool run_bench(struct bench *bench, const char *const *names, const struct argum
     settings.peers = (const char *const *)peers->pdata;
     settings.measure.label = "bench";
     g_autoptr(GArray) wanted = read_measurements(arguments, subjects, error);
-    if (!wanted || !check_baseline(&settings, names, error) ||
-        !bench_run(bench, wanted, &settings, error))
+    if (!wanted || !check_baseline(&settings, names, error))
+        return false;
+    if (wanted->len > MANY_SIZES)
+        fprintf(stderr, "Timing %u sizes, at some seconds each. List sizes to get fewer.\n",
+                wanted->len);
+    if (!bench_run(bench, wanted, &settings, error))
         return false;
     g_ptr_array_extend_and_steal(bench->subjects, g_steal_pointer(&subjects));
     return true;

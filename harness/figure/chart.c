@@ -2,14 +2,25 @@
 #include "harness/figure/samples.h"
 
 #include "harness/bench/machine.h"
+#include "harness/code/peers.h"
 
 #include <math.h>
+
+/* A peer supports every size, so as in `bench` it keeps to those of the first subject. */
+static const GArray *sizes_of(const struct subject *subject, const struct claims_figure *figure,
+                              struct ledger *ledger, struct error *error) {
+    const struct subject *first =
+        ledger_subject(ledger, figure->subjects[0], &figure->settings, error);
+    const bool follows =
+        first && peer_version(subject) && first->problem.kind == subject->problem.kind;
+    return ledger_sizes(ledger, follows ? first : subject, figure->sizes, error);
+}
 
 static bool ask_for(GArray *samples, const char *name, bool hidden,
                     const struct claims_figure *figure, struct ledger *ledger, enum purpose purpose,
                     struct error *error) {
     const struct subject *subject = ledger_subject(ledger, name, &figure->settings, error);
-    const GArray *shapes = subject ? ledger_sizes(ledger, subject, figure->sizes, error) : NULL;
+    const GArray *shapes = subject ? sizes_of(subject, figure, ledger, error) : NULL;
     if (!shapes)
         return false;
     if (shapes->len == 0)
@@ -17,6 +28,8 @@ static bool ask_for(GArray *samples, const char *name, bool hidden,
                     subject->sizes);
     for (guint i = 0; i < shapes->len; i++) {
         const struct shape shape = g_array_index(shapes, struct shape, i);
+        if (peer_version(subject) && !subject->kind->supports(subject, shape))
+            continue;
         const struct sample sample = {name, ledger_ask(ledger, subject, shape, purpose), 0, hidden};
         g_array_append_val(samples, sample);
     }

@@ -150,7 +150,7 @@ const struct transform *plan_strips(struct planner *planner, enum strips_task ta
         worker->y = plan_complexes(planner, shape.rows > shape.cols ? shape.rows : shape.cols);
     }
     const bool four_step = task == STRIPS_FOUR_STEP;
-    const size_t kept = four_step ? lane_groups(shape.rows) : shape.rows % LANES != 0;
+    const size_t kept = four_step ? lane_groups(shape.rows) : lane_groups(shape.rows % LANES);
     struct strips *plan = PLAN_NEW(planner, struct strips, 1);
     *plan = (struct strips){{.execute = execute},
                             shape,

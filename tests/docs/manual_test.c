@@ -1,4 +1,5 @@
 /* The manual's commands work, and print what it shows. */
+#include "harness/cli/command.h"
 #include "tests/support/subjects.h"
 
 TestSuite(slow_manual, .init = use_shared_cache);
@@ -38,8 +39,8 @@ static size_t run_page(const char *page, const char *directory) {
     size_t count = 0;
     for (char **block = blocks + 1; *block; block++) {
         *strstr(*block, "```") = '\0';
-        g_auto(GStrv) commands = g_strsplit(*block, "\n$ ", -1);
-        for (char **command = commands + 1; *command; command++, count++) {
+        g_auto(GStrv) lines = g_strsplit(*block, "\n$ ", -1);
+        for (char **command = lines + 1; *command; command++, count++) {
             g_auto(GStrv) parts = g_strsplit(*command, "\n", 2);
             assert_prints(parts[0], parts[1] ? parts[1] : "", directory);
         }
@@ -65,6 +66,19 @@ static size_t run_pages(const char *folder) {
         count += g_str_has_suffix(name, ".md") ? run_page(page, directory) : 0;
     }
     return count;
+}
+
+/* The full proofs and the full audit have their own make targets. */
+Test(slow_manual, the_examples_of_each_commands_help) {
+    const char *const whole[] = {"flopcheck prove", "flopcheck prove --unit index --theorems",
+                                 "flopcheck audit -o results", NULL};
+    const char *directory = copy_of_examples();
+    for (const struct command *const *command = commands; *command; command++) {
+        g_auto(GStrv) examples = g_strsplit((*command)->examples, "\n", -1);
+        for (char **example = examples; *example; example++)
+            if (!g_strv_contains(whole, *example))
+                assert_prints(*example, "...", directory);
+    }
 }
 
 Test(slow_manual, the_readme) {

@@ -78,3 +78,9 @@ Test(plot, bad_requests_are_refused_and_leave_the_picture) {
                    "nothing to draw");
     cr_assert_str_eq(scratch_text("a.svg"), "earlier");
 }
+
+Test(plot, a_peer_keeps_to_the_sizes_of_the_first_subject) {
+    PLOT(0, "a.svg", "error", "radix-2", "gsl", "--size", "7..9");
+    assert_contains(scratch_text("a.csv"), "gsl,measured,8,");
+    assert_lacks(scratch_text("a.csv"), "gsl,measured,9,");
+}
