@@ -8,7 +8,7 @@
     ensures range: \result < rows * columns; */
 size_t transposed(size_t k, size_t rows, size_t columns) {
     //@ ghost lemma_split(k, rows, columns);
-    const size_t row = k / columns, column = k % columns;
-    //@ ghost lemma_product(column, FLOP_MAX_SIZE, columns, FLOP_MAX_SIZE);
-    return column * columns + row;
+    const size_t row = k / rows, column = k % columns;
+    //@ ghost lemma_join(column, 0, columns, rows);
+    return column * rows + row;
 }

@@ -115,7 +115,8 @@ static void note_assumption(struct attempt *attempt, const char *name) {
     const struct item *item = outline_find(attempt->survey.outline, ITEM_FUNCTION, name);
     const struct property *clause = survey_contract(&attempt->survey, name);
     const bool stated = item && item->contract.count > 0 && clause;
-    if (stated && g_str_equal(clause->file, COST_MODEL))
+    /* Frama-C makes C's assert a call whose precondition is a goal. */
+    if ((stated && g_str_equal(clause->file, COST_MODEL)) || g_str_equal(name, "__FC_assert"))
         return;
     if (!is_called(attempt, name) && !(stated && !*unit->only && is_own_file(unit, clause->file)))
         return;
@@ -238,7 +239,8 @@ static void search_unproved(struct attempt *attempt) {
 }
 
 static bool run_attempt(struct attempt *attempt, double effort, struct error *error) {
-    if (!survey_unit(&attempt->survey, &attempt->invocation, error) ||
+    const struct invocation invocation = attempt->invocation;
+    if (!survey_unit(&attempt->survey, &invocation, error) ||
         !choose_functions(attempt, error))
         return false;
     note_inputs(attempt);

@@ -29,7 +29,8 @@ static void check_source(const struct inspection *inspection, const struct input
     const struct span all = span_of(input->tokens);
     for (size_t at = 0; at < all.count; at++) {
         const bool dropped = all.first[at].in_directive && span_is_any(all, at, "/*@ //@");
-        if (!dropped && !span_is_any(all, at, "__FRAMAC__ fc_stdlib __fc_stdlib FC_BUILTIN"))
+        if (!dropped &&
+            !span_is_any(all, at, "__FRAMAC__ fc_stdlib __fc_stdlib FC_BUILTIN __FC_assert"))
             continue;
         g_autofree char *place = input_place(input->name, all.first[at].line);
         if (dropped)
@@ -49,6 +50,9 @@ static void check_keywords(const struct inspection *inspection) {
         const char *word = span_text(all, at), *why = NULL;
         if (span_is_any(all, at, "asm __asm__"))
             why = "WP cannot see what it does";
+        /* The built-in units include the engines' word, a union that no kernel touches. */
+        else if (span_is(all, at, "union") && !inspection->unit->built_in)
+            why = "WP does not see that its members overlap";
         else if (!all.first[at].in_annotation)
             continue;
         else if (span_is_any(all, at, "axiom admit axiomatic inductive"))

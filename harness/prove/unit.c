@@ -155,7 +155,7 @@ static bool read_texts(const struct manifest *manifest, const yaml_node_t *node,
     if (node && !expect(manifest, node, YAML_SEQUENCE_NODE))
         return false;
     *texts = g_new0(char *, list_length(node) + 1);
-    for (size_t i = 0; i < list_length(node); i++)
+    for (size_t i = 0; node && i < list_length(node); i++)
         if (!read_text(manifest, list_item(manifest, node, i), *texts + i))
             return false;
     return true;
@@ -212,12 +212,12 @@ static bool read_unit(const struct manifest *manifest, const yaml_node_t *root, 
         !read_effort(manifest, values[6], &unit->mutant_effort))
         return false;
     g_array_set_size(unit->theorems, (guint)list_length(values[1]));
-    for (size_t i = 0; i < unit->theorems->len; i++)
+    for (size_t i = 0; values[1] && i < unit->theorems->len; i++)
         if (!read_theorem(manifest, list_item(manifest, values[1], i),
                           &g_array_index(unit->theorems, struct unit_theorem, i)))
             return false;
     g_array_set_size(unit->mutants, (guint)list_length(values[2]));
-    for (size_t i = 0; i < unit->mutants->len; i++)
+    for (size_t i = 0; values[2] && i < unit->mutants->len; i++)
         if (!read_mutant(manifest, list_item(manifest, values[2], i),
                          &g_array_index(unit->mutants, struct unit_mutant, i)))
             return false;

@@ -99,6 +99,20 @@ Test(slow_own_proof, code_that_only_the_prover_sees_fails) {
         "map.c:3: __FRAMAC__ is not allowed");
 }
 
+Test(slow_own_proof, a_union_fails) {
+    assert_contains(failure("union u { int i; float f; };\n" ANSWER
+                            "int f(void) { union u a; a.i = 42; a.f = 2; return a.i; }\n"),
+                    "map.c:1: union is not allowed");
+}
+
+Test(slow_own_proof, an_assert_of_c_is_proved_and_not_assumed) {
+    const char *out = failure("#include <assert.h>\n" ANSWER
+                              "int f(int x) { assert(x == 42); return x; }\n" ANSWER
+                              "int g(void) { const int x = 42; assert(x > 0); return x; }\n");
+    assert_contains(out, "map.c:3: unproved: precondition");
+    cr_assert(!strstr(out, " in g") && !strstr(out, "is called"), "%s", out);
+}
+
 Test(slow_own_proof, a_file_with_no_contract_fails) {
     assert_contains(failure("int f(int x) { return x; }\n"), "map.c:1: f has no contract");
     assert_contains(failure(""), "there is no contract to prove");

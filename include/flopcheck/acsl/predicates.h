@@ -27,6 +27,7 @@
 
 /* The same for maps given as expressions in the variable i, such as Stride(i, m, n). */
 // clang-format off
+// NOLINTBEGIN(bugprone-macro-parentheses): i is a variable that they bind.
 #define FLOP_PERMUTES(n, i, map) \
     (\forall integer i, flop_other; 0 <= i < (n) && 0 <= flop_other < (n) ==> \
        0 <= (map) < (n) && ((map) == (\let i = flop_other; map) ==> i == flop_other))
@@ -34,6 +35,7 @@
 #define FLOP_INVERTS(n, i, map, inverse) \
     (\forall integer i; 0 <= i < (n) ==> \
        \let flop_image = (map); 0 <= flop_image < (n) && (\let i = flop_image; inverse) == i)
+// NOLINTEND(bugprone-macro-parentheses)
 // clang-format on
 
 #endif
