@@ -56,7 +56,7 @@ static bool find_peer(const struct subject **peer, struct bench *bench, const ch
         g_ptr_array_add(bench->subjects, opened);
         return true;
     }
-    g_autofree char *note = g_strdup_printf("Skipped %s: %s", name, error->message);
+    g_autofree char *note = g_strconcat("Skipped ", error->message, NULL);
     if (!g_ptr_array_find_with_equal_func(bench->notes, note, g_str_equal, NULL))
         g_ptr_array_add(bench->notes, g_steal_pointer(&note));
     return absence != PEER_FAILED;

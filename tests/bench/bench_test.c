@@ -1,5 +1,9 @@
 /* What `bench` reports. No test here depends on how long anything takes. */
-#include "tests/support/cli.h"
+#include "tests/support/subjects.h"
+
+#include <glib/gstdio.h>
+
+TestSuite(bench, .init = use_shared_cache);
 
 #define BENCH(status, ...) FLOPCHECK_JSON(status, "bench", "--seconds", "0.01", __VA_ARGS__)
 
@@ -62,4 +66,15 @@ Test(bench, bad_flags_are_refused) {
     assert_refused(FLOPCHECK("bench", "radix-2", "-s", "8", "--threads", "0"), "--threads");
     assert_refused(FLOPCHECK("bench", "radix-2", "-s", "8", "--threads", ""), "--threads");
     assert_refused(FLOPCHECK("bench", "radix-2", "-s", "8", "--baseline", "radix2"), "'radix-2'");
+}
+
+Test(bench, a_peer_that_is_not_installed_is_skipped_with_a_note, .init = use_scratch_cache) {
+    cr_assert_eq(g_mkdir(scratch_path("gsl"), 0700), 0);
+    scratch_file("gsl/gsl_fft_complex.h", "#include <absent.h>\n");
+    g_setenv("CPATH", scratch_path(""), TRUE);
+    const struct process_result *result =
+        FLOPCHECK("bench", "radix-2", "gsl", "--size", "8", "--seconds", "0.01");
+    cr_assert_eq(result->status, 0, "%s", result->err);
+    assert_contains(result->out,
+                    "Skipped gsl: is not installed; it is in the Debian package libgsl-dev");
 }

@@ -145,7 +145,7 @@ Test(slow_page, loads_alone_in_chromium_and_fits_a_narrow_window, .init = use_sc
 Test(audit, the_auditors_own_statement_is_not_listed_as_the_papers) {
     assert_audits("- {id: aside, ours: true, identity: F(1) = I(1)}\n", "out");
     const char *markdown = scratch_text("out/report.md");
-    assert_contains(markdown, "What holds as stated (1)");
+    assert_contains(markdown, "What holds (1)");
     assert_contains(markdown, "Further findings of this audit:\n\n- **confirmed**, [aside]");
     assert_contains(markdown, "not claimed by the paper");
 }
