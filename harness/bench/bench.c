@@ -101,7 +101,7 @@ static bool add_heats(struct bench *bench, GArray *heats, const GArray *wanted,
 static bool verify_and_count(struct bench *bench, struct measure_settings settings,
                              struct error *error) {
     g_autoptr(GArray) jobs = g_array_new(FALSE, FALSE, sizeof(struct measurement));
-    g_autofree size_t *job_of = g_new(size_t, bench->rows->len);
+    g_autofree size_t *job_of = g_new0(size_t, bench->rows->len);
     for (size_t i = 0; i < bench->rows->len; i++) {
         const struct bench_row *row = row_at(bench, i);
         const bool repeated = i > 0 && row[-1].subject == row->subject &&

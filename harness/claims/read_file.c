@@ -42,7 +42,7 @@ static bool read_header(struct reader *reader) {
 static bool expect_list(struct reader *reader, const struct node *node, const char *key) {
     if (node && node->kind != NODE_LIST)
         return refuse(reader, node->line, "%s must be a list: start each entry with `- `", key);
-    return node_length(node) <= MAX_CLAIMS ||
+    return !node || node_length(node) <= MAX_CLAIMS ||
            refuse(reader, node->line, "more than %d %s", MAX_CLAIMS, key);
 }
 

@@ -1,6 +1,6 @@
 #include "harness/oracle/precise.h"
 
-#include <math.h>
+#include <stdbool.h>
 
 #define NEAR MPFR_RNDN
 
@@ -64,8 +64,15 @@ void precise_mul(struct precise *out, const struct precise *a, const struct prec
 struct precise *precise_roots(size_t count, size_t n, mpfr_prec_t precision) {
     struct precise *roots = precise_new(count, precision);
     g_autofree struct precise *angle = precise_new(1, precision + 16);
-    const size_t block = (size_t)sqrt((double)count) + 1;
+    size_t block = 1;
+    while (block * block < count)
+        block *= 2;
     for (size_t k = 0; k < count; k++) {
+        if (n % 4 == 0 && k >= n / 4) {
+            (mpfr_set)(roots[k].re, roots[k - n / 4].im, NEAR);
+            mpfr_neg(roots[k].im, roots[k - n / 4].re, NEAR);
+            continue;
+        }
         if (k > block && k % block != 0) {
             precise_mul(&roots[k], &roots[k - k % block], &roots[k % block]);
             continue;
@@ -79,7 +86,7 @@ struct precise *precise_roots(size_t count, size_t n, mpfr_prec_t precision) {
 }
 
 static size_t radix_of(size_t n) {
-    size_t radix = n % 4 == 0 ? 4 : 2;
+    size_t radix = 2;
     while (radix <= LARGEST_RADIX && n % radix != 0)
         radix++;
     return radix;
@@ -103,19 +110,7 @@ struct fft {
     struct precise *terms, *spare; /* of one butterfly */
 };
 
-/* Each of these three writes the DFT of f->terms to out[0], out[step], ... */
-static void butterfly_2(const struct fft *f, struct precise *out, size_t step) {
-    add_sub(out, out + step, f->terms, f->terms + 1);
-}
-
-static void butterfly_4(const struct fft *f, struct precise *out, size_t step) {
-    struct precise *t = f->terms, *s = f->spare;
-    add_sub(s, t + 2, t, t + 2);
-    add_sub(s + 1, t + 3, t + 1, t + 3);
-    add_sub(out, out + 2 * step, s, s + 1);
-    add_sub_turned(out + 3 * step, out + step, t + 2, t + 3);
-}
-
+/* Writes the DFT of f->terms to out[0], out[step], ... */
 static void butterfly_odd(const struct fft *f, struct precise *out, size_t step, size_t radix) {
     struct precise *t = f->terms, *even = f->spare, *odd = even + 1, *product = even + 2;
     struct precise *sums = product;
@@ -136,27 +131,71 @@ static void butterfly_odd(const struct fft *f, struct precise *out, size_t step,
     }
 }
 
-static void decimate(const struct fft *f, struct precise *out, const struct precise *in, size_t n,
-                     size_t stride) {
-    if (n == 1) {
-        set(out, in);
-        return;
+/* Quicker than precise_mul, which rounds each part only once. */
+static void twiddle(struct precise *out, const struct precise *a, const struct precise *root,
+                    struct precise *spare) {
+    scale(out, a, root->re);
+    scale(spare, a, root->im);
+    mpfr_sub(out->re, out->re, spare->im, NEAR);
+    mpfr_add(out->im, out->im, spare->re, NEAR);
+}
+
+/* u + t and u - t, or u - i t and u + i t, in place of u and into `other`. */
+static void join(struct precise *u, struct precise *other, const struct precise *t, bool turned) {
+    mpfr_sub(other->re, u->re, turned ? t->im : t->re, NEAR);
+    mpfr_add(u->re, u->re, turned ? t->im : t->re, NEAR);
+    (turned ? mpfr_add : mpfr_sub)(other->im, u->im, turned ? t->re : t->im, NEAR);
+    (turned ? mpfr_sub : mpfr_add)(u->im, u->im, turned ? t->re : t->im, NEAR);
+}
+
+/* From the DFT of the even terms, and those of the terms 4m + 1 and 4m + 3. */
+static void join_quarters(const struct fft *f, struct precise *out, size_t n) {
+    const size_t q = n / 4, step = f->length / n;
+    struct precise *t = f->terms, *sum = t + 2, *difference = t + 3;
+    for (size_t k = 0; k < q; k++) {
+        struct precise *first = out + 2 * q + k, *third = first + q;
+        if (k > 0) {
+            twiddle(t, first, &f->roots[k * step], f->spare);
+            twiddle(t + 1, third, &f->roots[3 * k * step], f->spare);
+        }
+        add_sub(sum, difference, k > 0 ? t : first, k > 0 ? t + 1 : third);
+        join(out + k, first, sum, false);
+        join(out + q + k, third, difference, true);
     }
-    const size_t radix = radix_of(n), part = n / radix;
-    for (size_t j = 0; j < radix; j++)
-        decimate(f, out + j * part, in + j * stride, part, stride * radix);
+}
+
+static void join_parts(const struct fft *f, struct precise *out, size_t n, size_t radix) {
+    const size_t part = n / radix;
     for (size_t k = 0; k < part; k++) {
         for (size_t j = 0; j < radix; j++)
             if (j * k == 0)
                 set(f->terms + j, out + j * part + k);
             else
-                precise_mul(f->terms + j, out + j * part + k, &f->roots[j * k * (f->length / n)]);
+                twiddle(f->terms + j, out + j * part + k, &f->roots[j * k * (f->length / n)],
+                        f->spare);
         if (radix == 2)
-            butterfly_2(f, out + k, part);
-        else if (radix == 4)
-            butterfly_4(f, out + k, part);
+            add_sub(out + k, out + part + k, f->terms, f->terms + 1);
         else
             butterfly_odd(f, out + k, part, radix);
+    }
+}
+
+static void decimate(const struct fft *f, struct precise *out, const struct precise *in, size_t n,
+                     size_t stride) {
+    if (n == 1) {
+        set(out, in);
+    } else if (n == 2) {
+        add_sub(out, out + 1, in, in + stride);
+    } else if (n % 4 == 0) {
+        decimate(f, out, in, n / 2, 2 * stride);
+        decimate(f, out + n / 2, in + stride, n / 4, 4 * stride);
+        decimate(f, out + n / 4 * 3, in + 3 * stride, n / 4, 4 * stride);
+        join_quarters(f, out, n);
+    } else {
+        const size_t radix = radix_of(n);
+        for (size_t j = 0; j < radix; j++)
+            decimate(f, out + j * (n / radix), in + j * stride, n / radix, stride * radix);
+        join_parts(f, out, n, radix);
     }
 }
 
@@ -207,7 +246,8 @@ void precise_dft(struct precise *x, size_t blocks, size_t length, size_t stride)
         return;
     const mpfr_prec_t precision = mpfr_get_prec(x->re);
     const size_t n = fft_length(length);
-    g_autofree struct precise *roots = precise_roots(n, n, precision);
+    g_autofree struct precise *roots =
+        precise_roots((n & (n - 1)) == 0 ? n - n / 4 : n, n, precision);
     g_autofree struct precise *space = precise_new(n + 2 * (size_t)LARGEST_RADIX, precision);
     const struct fft f = {n, roots, space, space + n, space + n + LARGEST_RADIX};
     struct chirp c = {.n = length};

@@ -13,7 +13,9 @@ enum {
 
 enum {
     /* Sides of at least this fill the widest lanes. */
-    WIDEST_LANES = 8
+    WIDEST_LANES = 8,
+    /* Reads and writes of a strip are a row apart, and more rows than this were measured slower. */
+    FEW_ROWS = 64
 };
 
 static const struct option_spec specs[] = {
@@ -52,11 +54,11 @@ static bool supports(struct shape shape, const struct options *options) {
                                         : stages_support(shape, options);
 }
 
-/* As near to a square as the length allows. */
+/* As near to a square as the length allows, but with few rows if those fill the lanes. */
 static struct shape split(size_t length) {
     size_t rows = 1;
     for (size_t side = 2; side * side <= length; side++)
-        if (length % side == 0)
+        if (length % side == 0 && (side <= FEW_ROWS || rows < WIDEST_LANES))
             rows = side;
     return (struct shape){rows, length / rows};
 }
