@@ -1,4 +1,4 @@
-# `make bench` measures the speed targets of docs/performance.md.
+# `make bench` prints the figures of docs/performance.md.
 $(BUILD)/obj/harness/bench/machine.o: CPPFLAGS += -DFLOPCHECK_CFLAGS='"$(CFLAGS)"'
 
 $(BUILD)/bench-reference: $(BUILD)/obj/bench/reference.o $(BUILD)/obj/harness/oracle/precise.o

@@ -164,15 +164,14 @@ static void join_quarters(const struct fft *f, struct precise *out, size_t n) {
     }
 }
 
-static void join_parts(const struct fft *f, struct precise *out, size_t n, size_t radix) {
-    const size_t part = n / radix;
+static void join_parts(const struct fft *f, struct precise *out, size_t radix, size_t part,
+                       size_t step) {
     for (size_t k = 0; k < part; k++) {
         for (size_t j = 0; j < radix; j++)
             if (j * k == 0)
                 set(f->terms + j, out + j * part + k);
             else
-                twiddle(f->terms + j, out + j * part + k, &f->roots[j * k * (f->length / n)],
-                        f->spare);
+                twiddle(f->terms + j, out + j * part + k, &f->roots[j * k * step], f->spare);
         if (radix == 2)
             add_sub(out + k, out + part + k, f->terms, f->terms + 1);
         else
@@ -192,10 +191,10 @@ static void decimate(const struct fft *f, struct precise *out, const struct prec
         decimate(f, out + n / 4 * 3, in + 3 * stride, n / 4, 4 * stride);
         join_quarters(f, out, n);
     } else {
-        const size_t radix = radix_of(n);
+        const size_t radix = radix_of(n), part = n / radix;
         for (size_t j = 0; j < radix; j++)
-            decimate(f, out + j * (n / radix), in + j * stride, n / radix, stride * radix);
-        join_parts(f, out, n, radix);
+            decimate(f, out + j * part, in + j * stride, part, stride * radix);
+        join_parts(f, out, radix, part, f->length / n);
     }
 }
 
