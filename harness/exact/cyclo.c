@@ -159,10 +159,6 @@ struct cyclo *cyclo_mul(struct cyclo_work *work, const struct cyclo *a, const st
     return cyclo_dot(work, 1, &a, &b);
 }
 
-struct cyclo *cyclo_neg(struct cyclo_work *work, const struct cyclo *x) {
-    return cyclo_mul(work, x, work->minus_one);
-}
-
 struct cyclo *cyclo_power(struct cyclo_work *work, const struct cyclo *x, uint64_t exponent) {
     if (exponent == 0)
         return cyclo_ref(work->one);

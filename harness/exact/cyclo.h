@@ -55,7 +55,6 @@ struct cyclo *cyclo_dot(struct cyclo_work *work, size_t count, const struct cycl
 struct cyclo *cyclo_add(struct cyclo_work *work, const struct cyclo *a, const struct cyclo *b);
 struct cyclo *cyclo_sub(struct cyclo_work *work, const struct cyclo *a, const struct cyclo *b);
 struct cyclo *cyclo_mul(struct cyclo_work *work, const struct cyclo *a, const struct cyclo *b);
-struct cyclo *cyclo_neg(struct cyclo_work *work, const struct cyclo *x);
 struct cyclo *cyclo_power(struct cyclo_work *work, const struct cyclo *x, uint64_t exponent);
 
 /* These four take no indeterminates. The inverse of zero is NULL. */
