@@ -4,7 +4,7 @@ SONAME := libflopcheck.so.0
 GENERATED := $(BUILD)/flopcheck.1 $(BUILD)/flopcheck.bash
 # The installed data has the layout of this tree (harness/base/files.h).
 DATA := impl spec proofs include examples share/init share/peers share/prove share/runtime share/templates
-DISTRIBUTED := $(wildcard .ci .clang-format .clang-tidy .gitignore LICENSE Makefile README.md bench \
+DISTRIBUTED := $(wildcard .ci .clang-format .clang-tidy .gitattributes .gitignore LICENSE Makefile README.md bench \
                  docs examples harness impl include mk proofs results scripts share spec tests)
 root = $(DESTDIR)$(PREFIX)
 

@@ -1,0 +1,81 @@
+# Run as: gnuplot THIS_FILE > PICTURE
+set encoding utf8
+
+# The layout from top to bottom, in points.
+width = 252.
+head = 6 + 11 * 0
+plot_height = 140.
+key_top = 8 * 1 + 5 + 10 * 1
+foot = key_top + 29
+height = head + plot_height + foot
+
+set terminal svg size 2 * width, 2 * height dynamic font 'Helvetica,16' background 'white'
+marker = 0.8
+small = ',13'
+power(base, exponent) = '' . base . '^{' . exponent . '}'
+stroke = 1.5
+
+set lmargin at screen 42 / width
+set rmargin at screen 1 - 8 / width
+set tmargin at screen 1 - head / height
+set bmargin at screen foot / height
+set border 3 linecolor '#404040'
+set tics out nomirror scale 0.5, 0.25 textcolor 'black'
+set grid ytics linetype 1 linecolor '#e4e4e4'
+set xtics offset 0, 0.3
+set ytics offset 0.4, 0
+
+# Each entry of the legend has its own place, since terminals only guess at the width of text.
+set key Left reverse noenhanced samplen 2.5
+key_x(column) = (28 + 120 * column) / width
+key_y(row) = (key_top - 5 - 10 * row) / height
+
+y = height - 8
+y = 8. * 1 - 3
+set label 'Counted with cmul=4m2a special=all free=units unit=complex' at screen 4 / width, screen y / height font small noenhanced \
+    textcolor '#404040'; y = y - 8
+set label 'N' at graph 0.5, screen (key_top + 8) / height center noenhanced
+set label 'multiplications / (N² log₃ N)' at screen 7 / width, graph 0.5 center rotate by 90 noenhanced
+
+set logscale x
+set xrange [2.408:302.713]
+set xtics ()
+set xtics add ('3' 3)
+set xtics add ('9' 9)
+set xtics add ('27' 27)
+set xtics add ('81' 81)
+set xtics add ('243' 243)
+set yrange [1.1746:3.7604]
+unit = 1e0
+set format y '%g'
+
+# Okabe and Ito's colours, with markers that differ in shape. Formulas differ in their dashes.
+colour(i) = word('#0072b2 #d55e00 #009e73 #cc79a7 #e69f00 #56b4e9 #000000', (i - 1) % 7 + 1)
+shape(i) = int(word('6 4 8 12 10 2 1 7 5 9 13 11 3', (i - 1) % 13 + 1))
+do for [i = 1:64] {
+    set style line i linecolor rgb colour(i) pointtype shape(i) pointsize marker linewidth stroke
+    set style line 100 + i linecolor '#303030' dashtype 1 + (i - 1) % 5 linewidth stroke \
+        pointtype 1 pointsize marker
+}
+
+$series1 << END
+3 1.33333333333
+9 1.77777777778
+27 2.02469135802
+81 2.17283950617
+243 2.2683127572
+END
+$series2 << END
+3 2.66666666667
+9 3.11111111111
+27 3.35802469136
+81 3.50617283951
+243 3.60164609053
+END
+
+plot \
+    $series1 using 1:($2 / unit) title 'row-column' at screen key_x(0), screen key_y(0) \
+        with points linestyle 1, \
+    $series2 using 1:($2 / unit) title 'claimed' at screen key_x(1), screen key_y(0) \
+        with lines linestyle 100 + 1, \
+    NaN notitle
