@@ -9,7 +9,7 @@ lint: $(TIDY_TARGETS) | packages-lint
 	@clang-format --dry-run --Werror $(FILES)
 	@shellcheck $(SCRIPTS)
 
-$(TIDY_TARGETS): tidy/%: | packages-build packages-test packages-lint packages-bench
+$(TIDY_TARGETS): tidy/%: | packages-build packages-code packages-test packages-lint packages-bench
 	@clang-tidy --quiet $* -- $(TIDY_FLAGS) -fno-caret-diagnostics
 
 format: | packages-lint
