@@ -11,7 +11,8 @@ enum {
 
 void error_arguments(struct error *error, const char *name, size_t wanted, size_t given) {
     if (wanted == 0)
-        error_set(error, "%s is a value, not a function; for a product write %s * (...)", name, name);
+        error_set(error, "%s is a value, not a function; for a product write %s * (...)", name,
+                  name);
     else if (given == 0)
         error_set(error, "%s is a function: write %s(...), with no space before the bracket", name,
                   name);

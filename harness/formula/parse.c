@@ -121,7 +121,8 @@ static struct formula *parse_exponent(struct parser *parser, struct formula *bas
     struct formula *exponent = parse_nested(parser, braced ? parse_operand : parse_signed);
     const struct token *last = parser->at - 1;
     if (exponent && parser->at->variable && !parser->at->spaced &&
-        (last->kind == TOKEN_NAME || (last->kind == TOKEN_NUMBER && base->kind == FORMULA_NUMBER))) {
+        (last->kind == TOKEN_NAME ||
+         (last->kind == TOKEN_NUMBER && base->kind == FORMULA_NUMBER))) {
         g_autofree char *a = formula_text(base), *b = formula_text(exponent);
         const char *c = parser->at->text;
         formula_free(exponent);

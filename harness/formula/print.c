@@ -7,12 +7,12 @@
 
 const char *formula_symbol(enum formula_kind kind) {
     static const char *const symbols[FORMULA_COLLECT + 1] = {
-        [FORMULA_RANGE] = "..",    [FORMULA_NEGATE] = "-",  [FORMULA_TRANSPOSE] = "'",
-        [FORMULA_NOT] = "not",     [FORMULA_ADD] = "+",     [FORMULA_SUBTRACT] = "-",
-        [FORMULA_MULTIPLY] = "*",  [FORMULA_DIVIDE] = "/",  [FORMULA_POWER] = "^",
-        [FORMULA_KRON] = "⊗",      [FORMULA_EQUAL] = "=",   [FORMULA_UNEQUAL] = "!=",
-        [FORMULA_LESS] = "<",      [FORMULA_AT_MOST] = "<=", [FORMULA_GREATER] = ">",
-        [FORMULA_AT_LEAST] = ">=", [FORMULA_IN] = "in",     [FORMULA_AND] = "and",
+        [FORMULA_RANGE] = "..",    [FORMULA_NEGATE] = "-",       [FORMULA_TRANSPOSE] = "'",
+        [FORMULA_NOT] = "not",     [FORMULA_ADD] = "+",          [FORMULA_SUBTRACT] = "-",
+        [FORMULA_MULTIPLY] = "*",  [FORMULA_DIVIDE] = "/",       [FORMULA_POWER] = "^",
+        [FORMULA_KRON] = "⊗",      [FORMULA_EQUAL] = "=",        [FORMULA_UNEQUAL] = "!=",
+        [FORMULA_LESS] = "<",      [FORMULA_AT_MOST] = "<=",     [FORMULA_GREATER] = ">",
+        [FORMULA_AT_LEAST] = ">=", [FORMULA_IN] = "in",          [FORMULA_AND] = "and",
         [FORMULA_OR] = "or",       [FORMULA_IMPLIES] = "implies"};
     return symbols[kind] ? symbols[kind] : "";
 }

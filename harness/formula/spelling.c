@@ -9,14 +9,30 @@
 static const struct {
     const char *characters, *plain;
 } symbols[] = {
-    {"−–—‐‑‒﹣", "-"},      {"·×⋅∙∗•✕", "*"},      {"÷∕⁄", "/"},
-    {"≤⩽≦", "<="},         {"≥⩾≧", ">="},         {"≠", "!="},
-    {"⊗", WORD("otimes")}, {"′’ᵀ", "'"},          {"∈", WORD("in")},
-    {"∧", WORD("and")},    {"∨", WORD("or")},     {"¬", WORD("not")},
-    {"⇒⟹→", "=>"},         {"√", WORD("sqrt")},   {"∑Σ", MARK_BREAK "sum"},
-    {"∏Π", MARK_BREAK "prod"}, {"⌊", MARK_FLOOR}, {"⌋", MARK_FLOOR_END},
-    {"⌈", MARK_CEILING},   {"⌉", MARK_CEILING_END}, {"…", ".."},
-    {"∣", "|"},            {"$\u200b\u2060\ufeff\u2061", ""}, {"\u2062", " "},
+    {"−–—‐‑‒﹣", "-"},
+    {"·×⋅∙∗•✕", "*"},
+    {"÷∕⁄", "/"},
+    {"≤⩽≦", "<="},
+    {"≥⩾≧", ">="},
+    {"≠", "!="},
+    {"⊗", WORD("otimes")},
+    {"′’ᵀ", "'"},
+    {"∈", WORD("in")},
+    {"∧", WORD("and")},
+    {"∨", WORD("or")},
+    {"¬", WORD("not")},
+    {"⇒⟹→", "=>"},
+    {"√", WORD("sqrt")},
+    {"∑Σ", MARK_BREAK "sum"},
+    {"∏Π", MARK_BREAK "prod"},
+    {"⌊", MARK_FLOOR},
+    {"⌋", MARK_FLOOR_END},
+    {"⌈", MARK_CEILING},
+    {"⌉", MARK_CEILING_END},
+    {"…", ".."},
+    {"∣", "|"},
+    {"$\u200b\u2060\ufeff\u2061", ""},
+    {"\u2062", " "},
 };
 
 /* Each row names commands between spaces. */

@@ -240,8 +240,7 @@ static void search_unproved(struct attempt *attempt) {
 
 static bool run_attempt(struct attempt *attempt, double effort, struct error *error) {
     const struct invocation invocation = attempt->invocation;
-    if (!survey_unit(&attempt->survey, &invocation, error) ||
-        !choose_functions(attempt, error))
+    if (!survey_unit(&attempt->survey, &invocation, error) || !choose_functions(attempt, error))
         return false;
     note_inputs(attempt);
     json_object_set_new(attempt->outcome, "program", json_string(attempt->survey.printed));
