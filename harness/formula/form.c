@@ -80,12 +80,8 @@ static struct form *put_all(struct form *sum, int sign, const struct form *form)
     return sum;
 }
 
-struct form *form_copy(const struct form *form) {
-    return put_all(form_zero(), 1, form);
-}
-
 struct form *form_sum(const struct form *a, int sign, const struct form *b) {
-    return put_all(form_copy(a), sign, b);
+    return put_all(put_all(form_zero(), 1, a), sign, b);
 }
 
 struct form *form_product(const struct form *a, const struct form *b) {

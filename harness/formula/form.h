@@ -29,7 +29,6 @@ void form_put(struct form *form, const mpq_t coefficient, const mpq_t ratio, uns
 /* a + sign b. */
 struct form *form_sum(const struct form *a, int sign, const struct form *b);
 struct form *form_product(const struct form *a, const struct form *b);
-struct form *form_copy(const struct form *form);
 
 /* False unless it is offset + slope t. */
 bool form_is_linear(mpq_t offset, mpq_t slope, const struct form *form);

@@ -4,7 +4,6 @@
 
 #include <glib.h>
 #include <gmp.h>
-#include <stdbool.h>
 
 /* Of zeros. */
 GArray *rationals_new(size_t count);

@@ -38,10 +38,13 @@ bool formula_reaches(const struct formula *formula, const char *name, const stru
     return reaches(&(struct search){name, false, scope, seen}, formula, 0);
 }
 
-bool formula_varies(const struct formula *formula, const char *name, const struct scope *scope) {
+static bool is_constant(const struct formula *formula, const struct scope *scope) {
     g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
-    return formula_reaches(formula, name, scope) ||
-           reaches(&(struct search){"", true, scope, seen}, formula, 0);
+    return !reaches(&(struct search){"", true, scope, seen}, formula, 0);
+}
+
+bool formula_varies(const struct formula *formula, const char *name, const struct scope *scope) {
+    return formula_reaches(formula, name, scope) || !is_constant(formula, scope);
 }
 
 struct walk {
@@ -57,11 +60,6 @@ static struct value *symbol(const struct value *const *arguments G_GNUC_UNUSED,
                             gpointer context G_GNUC_UNUSED, struct error *error) {
     error_set(error, "it is not a constant");
     return NULL;
-}
-
-static bool is_constant(const struct formula *formula, const struct scope *scope) {
-    g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
-    return !reaches(&(struct search){"", true, scope, seen}, formula, 0);
 }
 
 static struct quotient *reduce(struct walk *walk, const struct formula *formula,

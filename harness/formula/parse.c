@@ -78,7 +78,7 @@ static bool at_infix_mod(const struct parser *parser) {
     return token_is(parser->at, "mod") && !opens_arguments(parser->at + 1);
 }
 
-bool parser_starts_operand(const struct parser *parser) {
+static bool parser_starts_operand(const struct parser *parser) {
     const struct token *at = parser->at;
     if (at->kind != TOKEN_SYMBOL)
         return at->kind != TOKEN_END && !at_infix_mod(parser);

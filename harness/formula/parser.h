@@ -21,7 +21,6 @@ parse_rule parse_statement, parse_term, parse_power, parse_operand;
 struct formula *parse_nested(struct parser *parser, parse_rule *rule);
 
 bool parser_accept(struct parser *parser, const char *text);
-bool parser_starts_operand(const struct parser *parser);
 
 /* Whether the bracket that opens at this token holds several arguments. */
 bool opens_arguments(const struct token *open);

@@ -18,12 +18,11 @@ struct recurrence *recurrence_open(const struct formula *equation, const struct 
                                    const struct scope *scope, struct error *error) {
     g_autoptr(recurrence_t) recurrence = g_new0(struct recurrence, 1);
     recurrence->formula = formula_copy(equation);
-    recurrence->bases = formula_copy(bases);
     recurrence->values = g_ptr_array_new_with_free_func(value_destroy);
     if (!equation_read(&recurrence->equation, recurrence->formula, scope, error))
         return NULL;
     recurrence->scope = equation_without_calls(&recurrence->equation, scope);
-    return recurrence_read_bases(recurrence, error) ? g_steal_pointer(&recurrence) : NULL;
+    return recurrence_read_bases(recurrence, bases, error) ? g_steal_pointer(&recurrence) : NULL;
 }
 
 void recurrence_free(struct recurrence *recurrence) {
@@ -31,14 +30,13 @@ void recurrence_free(struct recurrence *recurrence) {
         return;
     equation_clear(&recurrence->equation);
     formula_free(recurrence->formula);
-    formula_free(recurrence->bases);
     scope_free(recurrence->scope);
     g_clear_pointer(&recurrence->weights, g_array_unref);
     g_ptr_array_unref(recurrence->values);
     g_free(recurrence);
 }
 
-const char *recurrence_name(const struct recurrence *recurrence) {
+static const char *recurrence_name(const struct recurrence *recurrence) {
     return recurrence->equation.name;
 }
 

@@ -9,14 +9,11 @@
 struct recurrence;
 
 /* `bases` is `M(8) = 196`, several such joined by `and`, or `C(h) = 0 for h <= 4`. The equation
- * holds beyond the last base case. The formulas are copied; the scope must outlive the result, and
+ * holds beyond the last base case. The formulas may be freed; the scope must outlive the result, and
  * keep its values. NULL on failure, which is bad input. */
 struct recurrence *recurrence_open(const struct formula *equation, const struct formula *bases,
                                    const struct scope *scope, struct error *error);
 void recurrence_free(struct recurrence *recurrence);
-
-/* "M". */
-const char *recurrence_name(const struct recurrence *recurrence);
 
 /* Where it is defined, from the first base case on. */
 const struct progression *recurrence_domain(const struct recurrence *recurrence);

@@ -195,10 +195,11 @@ static struct value *base_value(const struct recurrence *recurrence, const GArra
     return g_steal_pointer(&found);
 }
 
-bool recurrence_read_bases(struct recurrence *recurrence, struct error *error) {
+bool recurrence_read_bases(struct recurrence *recurrence, const struct formula *cases,
+                           struct error *error) {
     g_autoptr(GArray) bases = g_array_new(FALSE, FALSE, sizeof(struct base));
-    if (!collect(recurrence, bases, recurrence->bases, NULL, error) ||
-        !find_domain(recurrence, bases, error) || !find_weights(recurrence, error))
+    if (!collect(recurrence, bases, cases, NULL, error) || !find_domain(recurrence, bases, error) ||
+        !find_weights(recurrence, error))
         return false;
     long start = 0, order = recurrence->weights->len;
     bool open_ended = false;

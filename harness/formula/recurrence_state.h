@@ -6,7 +6,7 @@
 #include "harness/formula/recurrence.h"
 
 struct recurrence {
-    struct formula *formula, *bases;
+    struct formula *formula;
     struct equation equation;
     struct scope *scope; /* without calls */
     struct progression domain;
@@ -17,7 +17,8 @@ struct recurrence {
 };
 
 /* Sets the domain, the weights and the first values from the base cases. */
-bool recurrence_read_bases(struct recurrence *recurrence, struct error *error);
+bool recurrence_read_bases(struct recurrence *recurrence, const struct formula *cases,
+                           struct error *error);
 
 /* Borrowed; NULL on failure. */
 const struct value *recurrence_step(struct recurrence *recurrence, unsigned long m,
