@@ -2,8 +2,6 @@
 
 #include "harness/claims/echo.h"
 
-#include <string.h>
-
 static void subject_clear(gpointer pointer) {
     struct finding_subject *subject = pointer;
     g_free(subject->name);

@@ -193,10 +193,8 @@ bool read_subject_keys(struct reader *reader, const struct node *map,
     }
     if (node_get(map, "source") && node_get(map, "sources"))
         return refuse(reader, node_get(map, "sources")->line, "give source or sources, not both");
-    const struct node *problem = node_get(map, "problem");
-    if (problem && !read_text(reader, map, "problem", &settings->problem))
-        return false;
-    return read_texts(reader, map, "source", &settings->sources) &&
+    return read_text(reader, map, "problem", &settings->problem) &&
+           read_texts(reader, map, "source", &settings->sources) &&
            read_texts(reader, map, "sources", &settings->sources) &&
            read_words(reader, map, "cflags", &settings->cflags) &&
            read_words(reader, map, "libs", &settings->libs);

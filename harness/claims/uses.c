@@ -2,6 +2,8 @@
  * get a verdict on something else than it seems to say. */
 #include "harness/claims/reader.h"
 
+#include "harness/claims/relation.h"
+
 static bool forbid(struct reader *reader, const struct phrase *phrase, const GPtrArray *names,
                    const char *why) {
     return !phrase->formula || !mentions_any(phrase->formula, names) ||
@@ -51,9 +53,7 @@ static bool check_rows(struct reader *reader, const struct claim_body *body) {
             if (is_word_variable(body, claimed))
                 return refuse(reader, relation->line,
                               "a variable whose values are words can only be used as $name");
-            while (claimed->kind == FORMULA_IMPLIES)
-                claimed = claimed->args[1];
-            if (row->sizes.pieces && !mentions_any(claimed, body->measured))
+            if (row->sizes.pieces && !mentions_any(relation_conclusion(claimed), body->measured))
                 return refuse(reader, relation->line,
                               "this uses no count: write a relation such as add + mul = 2 N, or "
                               "use `statement`");

@@ -7,8 +7,6 @@
 #include "harness/matrix/evaluate.h"
 #include "harness/matrix/separate.h"
 
-#include <string.h>
-
 struct inquiry {
     struct evaluator *evaluator;
     struct identity_outcome *outcome;
