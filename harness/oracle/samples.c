@@ -78,12 +78,12 @@ void samples_run(struct samples *samples, const struct trial *trial) {
 }
 
 bool samples_expect(struct samples *samples, const struct trial *trial, struct error *error) {
-    const unsigned bits = trial->settings.precision ? trial->settings.precision : DEFAULT_PRECISION;
     for (size_t s = 0; s < samples->count; s++) {
         const size_t start = s * samples->in_words;
         if (!reference_transform(samples->expected + s * samples->out_words, &trial->problem,
                                  trial->shape, samples->in + start,
-                                 samples->filter ? samples->filter + start : NULL, bits, error))
+                                 samples->filter ? samples->filter + start : NULL,
+                                 trial->settings.precision, error))
             return false;
     }
     return true;
