@@ -20,7 +20,7 @@ enum job_end {
 
 struct job_result {
     enum job_end end;
-    char cause[128];   /* unless done: "was ended by a segmentation fault" */
+    char cause[128];   /* unless done: "exited with status 1" */
     GByteArray *bytes; /* what the job appended */
 };
 

@@ -3,8 +3,6 @@
 #include "harness/report/escape.h"
 #include "harness/report/template.h"
 
-#include <string.h>
-
 static bool is_measured(const struct finding *finding) {
     return finding->verdict == VERDICT_NOT_REPRODUCED;
 }

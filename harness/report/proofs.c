@@ -1,4 +1,3 @@
-/* What `flopcheck prove` found, as tables. */
 #include "harness/report/proofs.h"
 
 #include "harness/prove/attempt.h"
