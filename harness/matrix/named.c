@@ -1,5 +1,6 @@
 /* The matrices that have names, each from its definition. F, L, T, P and Q are Prosekov's. */
 #include "harness/matrix/builtins.h"
+#include "impl/index/modular.h"
 
 /* w(n)^-k for each k below n. */
 static GPtrArray *inverse_roots(struct cyclo_work *work, size_t n) {
@@ -82,10 +83,6 @@ static struct term *powers(struct evaluator *evaluator, const struct argument *a
             break;
     }
     return term_entries(evaluator, a);
-}
-
-static size_t gcd(size_t a, size_t b) {
-    return b ? gcd(b, a % b) : a;
 }
 
 /* A matrix that is written with its order and a divisor of that. */

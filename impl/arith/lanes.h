@@ -49,10 +49,6 @@ ALWAYS_INLINE real real_mul_lanes(real x, const lane_constant *c) {
     return real_mul(x, c->hidden[0]);
 }
 
-ALWAYS_INLINE real lanes_reverse(real x) {
-    return x;
-}
-
 /* Lane j of x[i] becomes lane i of x[j], for LANES reals. */
 ALWAYS_INLINE void lanes_transpose(real *x) {
     (void)x;
@@ -73,10 +69,6 @@ ALWAYS_INLINE real real_mul_lanes(real x, const lane_constant *c) {
     real factors;
     memcpy(&factors, c, sizeof factors);
     return backend_mul_data(x, factors);
-}
-
-ALWAYS_INLINE real lanes_reverse(real x) {
-    return SHUFFLE(x, x, REVERSED_LANES);
 }
 
 ALWAYS_INLINE void lanes_transpose(real *x) {

@@ -60,7 +60,7 @@ static inline cpx *stage_buffer(const struct stages *stages, size_t remaining, c
     return remaining % 2 == 0 ? out : stages->work;
 }
 
-/* Form (B), for the algorithms that are it with a fixed radix. */
+/* The in-place form of cooley-tukey, for the algorithms that are it with a fixed radix. */
 const struct transform *plan_cooley_tukey(struct planner *planner, struct factor_list factors,
                                           const struct options *options);
 

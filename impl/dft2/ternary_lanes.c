@@ -4,6 +4,7 @@
 #include "impl/dft2/ternary_lanes.h"
 
 #include "impl/dft/nest.h"
+#include "impl/index/kronecker.h"
 #include "impl/index/rotation.h"
 #include "impl/poly/ternary.h"
 
@@ -151,7 +152,7 @@ static void transpose(const word *from, word *to, size_t rows, size_t cols) {
     for (size_t first = 0; first < rows; first += band)
         for (size_t c = 0; c < cols; c++)
             for (size_t r = first; r < rows && r < first + band; r++)
-                memcpy(to + 2 * (c * rows + r), from + 2 * (r * cols + c), 2 * sizeof(word));
+                memcpy(to + 2 * vec_index(r, c, rows), from + 2 * (r * cols + c), 2 * sizeof(word));
 }
 
 static void transform_base(const struct lane_cut *cut, struct word_view out) {

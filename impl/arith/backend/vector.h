@@ -9,21 +9,18 @@
 #define ODD_LANES 1, 3, 5, 7, 9, 11, 13, 15
 #define LOW_PAIRS 0, 8, 1, 9, 2, 10, 3, 11
 #define HIGH_PAIRS 4, 12, 5, 13, 6, 14, 7, 15
-#define REVERSED_LANES 7, 6, 5, 4, 3, 2, 1, 0
 #elif defined(__AVX2__)
 #define LANE_COUNT 4
 #define EVEN_LANES 0, 2, 4, 6
 #define ODD_LANES 1, 3, 5, 7
 #define LOW_PAIRS 0, 4, 1, 5
 #define HIGH_PAIRS 2, 6, 3, 7
-#define REVERSED_LANES 3, 2, 1, 0
 #else
 #define LANE_COUNT 2
 #define EVEN_LANES 0, 2
 #define ODD_LANES 1, 3
 #define LOW_PAIRS 0, 2
 #define HIGH_PAIRS 1, 3
-#define REVERSED_LANES 1, 0
 #endif
 
 enum {
