@@ -98,14 +98,13 @@ static enum exit_status run(const struct arguments *arguments, struct error *err
     if (!read_format(arguments, &format, error) ||
         !read_measure_settings(arguments, &settings, error))
         return EXIT_BAD_INPUT;
-    const struct subject_settings subject_settings = read_subject_settings(arguments);
-    g_autoptr(subject_t) subject = subject_open(operands(arguments)[0], &subject_settings, error);
-    g_autoptr(GPtrArray) subjects = g_ptr_array_new();
-    g_ptr_array_add(subjects, subject);
-    g_autoptr(GArray) sizes = subject ? read_measurements(arguments, subjects, error) : NULL;
+    g_autoptr(GPtrArray) subjects =
+        open_subjects((const char *[]){operands(arguments)[0], NULL}, arguments, error);
+    g_autoptr(GArray) sizes = subjects ? read_measurements(arguments, subjects, error) : NULL;
     if (!sizes || !check_task(arguments, sizes, error))
         return EXIT_BAD_INPUT;
 
+    const struct subject *subject = subjects->pdata[0];
     const struct shape shape = g_array_index(sizes, struct measurement, 0).shape;
     const struct problem_traits *traits = problem_traits(subject->problem.kind);
     const size_t points = shape_points(shape);

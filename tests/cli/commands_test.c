@@ -29,6 +29,8 @@ Test(commands, run_refuses_what_it_cannot_do) {
     const char *input = scratch_file("short.txt", "1 2 3\n");
     assert_refused(FLOPCHECK("run", "hadamard", "--size", "4", input), "short.txt");
     assert_refused(FLOPCHECK("run", "hadamard", "--size", "2,4", input), "one size");
+    assert_refused(FLOPCHECK("run", "direct", "--size", "1", input, "--problem", "dft:sign=+1"),
+                   "the option :sign=+1");
     assert_refused(FLOPCHECK("run", "skew-w", "--size", "4", input), "needs --filter");
     assert_refused(FLOPCHECK("run", "w1", "--size", "4", input, "--filter", input), "no --filter");
 }
