@@ -130,75 +130,9 @@ GPtrArray *read_subjects(const struct arguments *arguments, struct error *error)
     return open_subjects(operands(arguments), arguments, error);
 }
 
-GArray *read_measurements(const struct arguments *arguments, const GPtrArray *subjects,
-                          struct error *error) {
-    g_autofree char *sizes = g_strjoinv(",", (char **)argument_list(arguments, "size"));
-    if (!argument(arguments, "size")) {
-        error_set(error, "--size is needed, such as --size 64 or --size 8..1024");
-        return NULL;
-    }
-    g_autoptr(GArray) measurements = g_array_new(FALSE, TRUE, sizeof(struct measurement));
-    for (size_t s = 0; s < subjects->len; s++) {
-        const struct subject *subject = subjects->pdata[s];
-        g_autoptr(GArray) shapes = sizes_expand(subject, sizes, error);
-        if (shapes && shapes->len == 0)
-            error_set(error, "%s supports no size in %s; it supports %s", subject->name, sizes,
-                      subject->sizes);
-        if (!shapes || shapes->len == 0)
-            return NULL;
-        for (size_t i = 0; i < shapes->len; i++) {
-            const struct measurement measurement = {
-                .subject = subject, .shape = g_array_index(shapes, struct shape, i)};
-            g_array_append_val(measurements, measurement);
-        }
-    }
-    return g_steal_pointer(&measurements);
-}
-
-bool run_measurements(GArray *measurements, const struct measure_settings *settings,
-                      struct error *error) {
-    struct measurement *all = &g_array_index(measurements, struct measurement, 0);
-    if (!measure_all(all, measurements->len, settings, error))
-        return false;
-    for (size_t i = 0; i < measurements->len; i++)
-        if (all[i].end == MEASURE_REFUSED)
-            return fail(error, "%s", all[i].error.message);
-    return true;
-}
-
 void print_table(const struct table *table, enum format format) {
     const char *no_colour = g_getenv("NO_COLOR");
     g_autoptr(GString) text = g_string_new(NULL);
     table_render(text, table, format, isatty(STDOUT_FILENO) && !(no_colour && *no_colour));
     fputs(text->str, stdout);
-}
-
-enum exit_status measure_and_print(const struct arguments *arguments, enum want want,
-                                   void (*tabulate)(struct sheet *, const GArray *, enum format),
-                                   struct error *error) {
-    enum format format = FORMAT_TABLE;
-    struct measure_settings settings;
-    if (!read_format(arguments, &format, error) ||
-        !read_measure_settings(arguments, &settings, error))
-        return EXIT_BAD_INPUT;
-    g_autoptr(GPtrArray) subjects = read_subjects(arguments, error);
-    g_autoptr(GArray) measurements =
-        subjects ? read_measurements(arguments, subjects, error) : NULL;
-    if (!measurements)
-        return EXIT_BAD_INPUT;
-    struct measurement *all = &g_array_index(measurements, struct measurement, 0);
-    for (size_t i = 0; i < measurements->len; i++) {
-        all[i].want_counts = want == WANT_COUNTS;
-        all[i].want_verification = want == WANT_VERIFICATION;
-    }
-    settings.label = want == WANT_COUNTS ? "counting" : "verifying";
-    if (!run_measurements(measurements, &settings, error))
-        return EXIT_BAD_INPUT;
-    CLEANUP(sheet_clear) struct sheet sheet = sheet_new();
-    tabulate(&sheet, measurements, format);
-    print_table(sheet_table(&sheet), format);
-    for (size_t i = 0; i < measurements->len; i++)
-        if (!all[i].verification.ok)
-            return EXIT_DOES_NOT_HOLD;
-    return EXIT_HOLDS;
 }

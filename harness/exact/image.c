@@ -7,8 +7,7 @@
 
 enum {
     MOST_TERMS_SHOWN = 12,
-    LARGEST_SURD_SHOWN = 30,
-    GUARD_BITS = 32
+    LARGEST_SURD_SHOWN = 30
 };
 
 /* Appends " + 3/2 symbol", with no sign or 1 where none is needed. */
@@ -123,79 +122,4 @@ char *cyclo_text(struct cyclo_work *work, const struct cyclo *x) {
     else
         print_terms(out, work, shortest);
     return g_string_free(out, FALSE);
-}
-
-/* Sums at a precision, and returns the exponent of the largest coefficient. */
-static mpfr_exp_t sum_terms(mpfr_t re, mpfr_t im, const struct cyclo *x, mpfr_prec_t precision) {
-    mpfr_t turn, part;
-    mpfr_inits2(precision, turn, part, NULL);
-    mpfr_set_prec(re, precision);
-    mpfr_set_prec(im, precision);
-    mpfr_set_zero(re, 1);
-    mpfr_set_zero(im, 1);
-    size_t largest = 0;
-    for (const struct cyclo_term *term = x->terms; term < x->terms + x->count; term++) {
-        largest = MAX(largest, mpz_sizeinbase(term->coefficient, 2));
-        mpfr_set_ui(turn, term->exponent, MPFR_RNDN);
-        mpfr_cosu(part, turn, x->order, MPFR_RNDN);
-        mpfr_mul_z(part, part, term->coefficient, MPFR_RNDN);
-        mpfr_add(re, re, part, MPFR_RNDN);
-        mpfr_sinu(part, turn, x->order, MPFR_RNDN);
-        mpfr_mul_z(part, part, term->coefficient, MPFR_RNDN);
-        mpfr_add(im, im, part, MPFR_RNDN);
-    }
-    mpfr_clears(turn, part, NULL);
-    return (mpfr_exp_t)largest;
-}
-
-void cyclo_approximate(struct cyclo_work *work, mpfr_t re, mpfr_t im, const struct cyclo *x) {
-    mpfr_set_zero(re, 1);
-    mpfr_set_zero(im, 1);
-    if (cyclo_is_zero(work, x))
-        return;
-    mpfr_t sum_re, sum_im;
-    mpfr_inits2(MPFR_PREC_MIN, sum_re, sum_im, NULL);
-    for (mpfr_prec_t spare = GUARD_BITS;; spare *= 2) {
-        const mpfr_exp_t largest =
-            sum_terms(sum_re, sum_im, x, mpfr_get_prec(re) + GUARD_BITS + spare);
-        mpfr_srcptr larger = mpfr_cmpabs(sum_re, sum_im) > 0 ? sum_re : sum_im;
-        if (!mpfr_zero_p(larger) && largest - mpfr_get_exp(larger) <= spare)
-            break;
-    }
-    mpfr_div_z(re, sum_re, x->denominator, MPFR_RNDN);
-    mpfr_div_z(im, sum_im, x->denominator, MPFR_RNDN);
-    mpfr_clears(sum_re, sum_im, NULL);
-}
-
-static uint64_t times(uint64_t a, uint64_t b, uint64_t prime) {
-    return (uint64_t)((unsigned __int128)a * b % prime);
-}
-
-static uint64_t power(uint64_t base, uint64_t exponent, uint64_t prime) {
-    uint64_t result = 1;
-    for (; exponent; exponent /= 2, base = times(base, base, prime))
-        if (exponent % 2)
-            result = times(result, base, prime);
-    return result;
-}
-
-bool cyclo_residue(struct cyclo_work *work, uint64_t *residue, const struct cyclo *x,
-                   struct residue_map map) {
-    *residue = 0;
-    const bool direct =
-        x && map.order % x->order == 0 && !mpz_divisible_ui_p(x->denominator, map.prime);
-    g_autoptr(cyclo_t) form = direct ? cyclo_ref(x) : cyclo_reduce(work, x);
-    if (!form)
-        return true;
-    const uint64_t denominator = mpz_fdiv_ui(form->denominator, map.prime);
-    if (map.order % form->order != 0 || denominator == 0 || !cyclo_is_constant(form))
-        return false;
-    for (const struct cyclo_term *term = form->terms; term < form->terms + form->count; term++) {
-        const uint64_t root = power(map.root, map.order / form->order * term->exponent, map.prime);
-        const uint64_t value = times(root, mpz_fdiv_ui(term->coefficient, map.prime), map.prime);
-        *residue = (uint64_t)(((unsigned __int128)*residue + value) % map.prime);
-    }
-    if (denominator != 1)
-        *residue = times(*residue, power(denominator, map.prime - 2, map.prime), map.prime);
-    return true;
 }

@@ -9,44 +9,6 @@ enum {
     CONSTANT_WORK = 20
 };
 
-struct search {
-    const char *name;
-    bool callbacks;
-    const struct scope *scope;
-    GHashTable *seen;
-};
-
-static bool reaches(const struct search *search, const struct formula *formula, size_t depth) {
-    if (depth > MAX_RECURSION || g_strcmp0(formula->name, search->name) == 0)
-        return true;
-    for (size_t i = 0; i < formula->count; i++)
-        if (reaches(search, formula->args[i], depth + 1))
-            return true;
-    const struct binding *binding = formula->name ? scope_find(search->scope, formula->name) : NULL;
-    if (!binding || !binding->body)
-        return binding && binding->callback && search->callbacks;
-    /* A parameter hides the name from the whole body. */
-    if (!search->callbacks &&
-        g_strv_contains((const char *const *)binding->parameters, search->name))
-        return false;
-    return g_hash_table_add(search->seen, (gpointer)binding) &&
-           reaches(search, binding->body, depth + 1);
-}
-
-bool formula_reaches(const struct formula *formula, const char *name, const struct scope *scope) {
-    g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
-    return reaches(&(struct search){name, false, scope, seen}, formula, 0);
-}
-
-static bool is_constant(const struct formula *formula, const struct scope *scope) {
-    g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
-    return !reaches(&(struct search){"", true, scope, seen}, formula, 0);
-}
-
-bool formula_varies(const struct formula *formula, const char *name, const struct scope *scope) {
-    return formula_reaches(formula, name, scope) || !is_constant(formula, scope);
-}
-
 struct walk {
     struct reasoning reasoning;
     size_t depth;
@@ -252,7 +214,7 @@ static struct quotient *reduce(struct walk *walk, const struct formula *formula,
     struct quotient *result = NULL;
     const struct formula *earlier = walk->obstacle;
     if (walk->depth++ < MAX_RECURSION && reasoning_spend(&walk->reasoning, CONSTANT_WORK)) {
-        if (is_constant(formula, scope))
+        if (formula_is_constant(formula, scope))
             result = constant(formula, scope, statement);
         else if (formula->kind == FORMULA_NAME || formula->kind == FORMULA_CALL)
             result = call(walk, formula, scope, statement);

@@ -34,4 +34,7 @@ bool formula_reaches(const struct formula *formula, const char *name, const stru
 /* The same, or it calls back into the program, which can look up any name. */
 bool formula_varies(const struct formula *formula, const char *name, const struct scope *scope);
 
+/* Whether it uses nothing that is measured or that stands for a form. */
+bool formula_is_constant(const struct formula *formula, const struct scope *scope);
+
 #endif

@@ -18,22 +18,6 @@ struct tag {
     char name[64];
 };
 
-void json_put_text(json_t *object, const char *key, const char *text) {
-    if (text)
-        json_object_set_new(object, key, json_text(text));
-}
-
-json_t *json_push(json_t *object, const char *key, json_t *item) {
-    if (!json_object_get(object, key))
-        json_object_set_new(object, key, json_array());
-    json_array_append_new(json_object_get(object, key), item);
-    return item;
-}
-
-const char *json_text_at(const json_t *object, const char *key) {
-    return json_string_value(json_object_get(object, key));
-}
-
 /* A template is kept with a newline before it, so that every tag has a character before it. */
 static bool next_tag(struct tag *tag, const char *from, const char *end) {
     const char *open = g_strstr_len(from, end - from, "{{");

@@ -1,0 +1,23 @@
+/* Building the JSON fields that a template is filled with. */
+#include "harness/report/template.h"
+
+#include "harness/base/files.h"
+#include "harness/report/escape.h"
+
+#include <string.h>
+
+void json_put_text(json_t *object, const char *key, const char *text) {
+    if (text)
+        json_object_set_new(object, key, json_text(text));
+}
+
+json_t *json_push(json_t *object, const char *key, json_t *item) {
+    if (!json_object_get(object, key))
+        json_object_set_new(object, key, json_array());
+    json_array_append_new(json_object_get(object, key), item);
+    return item;
+}
+
+const char *json_text_at(const json_t *object, const char *key) {
+    return json_string_value(json_object_get(object, key));
+}
