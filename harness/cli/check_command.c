@@ -4,7 +4,6 @@
 #include "harness/report/findings.h"
 
 #include <stdio.h>
-#include <unistd.h>
 
 static const struct flag check_flags[] = {
     {"id", "ID", "only the claim with this id; repeats", 0},
@@ -87,9 +86,7 @@ static enum exit_status run(const struct arguments *arguments, struct error *err
         return EXIT_BAD_INPUT;
 
     g_autoptr(GString) out = g_string_new(NULL);
-    const char *no_colour = g_getenv("NO_COLOR");
-    const bool colour = isatty(STDOUT_FILENO) && !(no_colour && *no_colour);
-    if (!findings_render(out, findings, format, colour, error))
+    if (!findings_render(out, findings, format, output_in_colour(), error))
         return EXIT_BAD_INPUT;
     fputs(out->str, stdout);
     for (guint i = 0; i < findings->len; i++)

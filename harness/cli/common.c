@@ -130,9 +130,13 @@ GPtrArray *read_subjects(const struct arguments *arguments, struct error *error)
     return open_subjects(operands(arguments), arguments, error);
 }
 
-void print_table(const struct table *table, enum format format) {
+bool output_in_colour(void) {
     const char *no_colour = g_getenv("NO_COLOR");
+    return isatty(STDOUT_FILENO) && !(no_colour && *no_colour);
+}
+
+void print_table(const struct table *table, enum format format) {
     g_autoptr(GString) text = g_string_new(NULL);
-    table_render(text, table, format, isatty(STDOUT_FILENO) && !(no_colour && *no_colour));
+    table_render(text, table, format, output_in_colour());
     fputs(text->str, stdout);
 }

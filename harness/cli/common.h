@@ -37,7 +37,10 @@ GArray *read_measurements(const struct arguments *arguments, const GPtrArray *su
 bool run_measurements(GArray *measurements, const struct measure_settings *settings,
                       struct error *error);
 
-/* To standard output, in colour if that is a terminal and NO_COLOR is not set. */
+/* Whether standard output is a terminal and NO_COLOR is not set. */
+bool output_in_colour(void);
+
+/* To standard output. */
 void print_table(const struct table *table, enum format format);
 
 enum want {

@@ -1,11 +1,6 @@
 /* Building the JSON fields that a template is filled with. */
 #include "harness/report/template.h"
 
-#include "harness/base/files.h"
-#include "harness/report/escape.h"
-
-#include <string.h>
-
 void json_put_text(json_t *object, const char *key, const char *text) {
     if (text)
         json_object_set_new(object, key, json_text(text));
