@@ -25,6 +25,7 @@ static const struct flag claim_flags[] = {
     {"solution", "RELATION", "the solution of the recurrence, or a bound on it", 0},
     {"identity", "EQUATION", "a matrix identity", 0},
     {"statement", "FORMULA", "a statement about integers", 0},
+    {"permutation", "LIST", "it holds each of 0 to its length - 1 once", 0},
     {"for", "NAME=VALUES", "a variable, such as m=1..6 or p=3,5,7; repeats", 0},
     {"if", "CONDITION", "only the cases that meet this", 0},
     {"let", "NAME=FORMULA", "a named quantity; repeats", 0},

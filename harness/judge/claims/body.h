@@ -81,7 +81,7 @@ struct claim_body {
     bool rounded;
     GPtrArray
         *notes; /* of char *: readings that a user might not expect, and keys with no effect */
-    struct claim_phrase formula;       /* of an identity or a limit */
+    struct claim_phrase formula;       /* of an identity, a permutation or a limit */
     struct claim_phrase growing, like; /* `leading`: growing ~ like */
     struct progression over;           /* of a limit with no sizes */
     struct problem problem;            /* of `computes` */
