@@ -71,6 +71,8 @@ static bool check_flags(const struct arguments *arguments, struct error *error) 
     for (const char *const *flag = (const char *[]){"function", "cflags", NULL}; *flag; flag++)
         if (!files && argument_given(arguments, *flag))
             return fail(error, "--%s needs a FILE.c", *flag);
+    if (argument_given(arguments, "mutants") && argument_given(arguments, "theorems"))
+        return fail(error, "--mutants and --theorems print different tables; give one");
     return true;
 }
 
@@ -104,7 +106,9 @@ static enum exit_status run(const struct arguments *arguments, struct error *err
 
     CLEANUP(proof_table_clear) struct proof_table table = {0};
     if (argument(arguments, "mutants")) {
-        g_autoptr(json_t) mutants = mutants_try(wanted, workers, error);
+        g_autoptr(GString) log = g_string_new(NULL);
+        g_autoptr(json_t) mutants = mutants_try(wanted, &settings, log, error);
+        fputs(log->str, stderr);
         if (!mutants)
             return EXIT_BAD_INPUT;
         tabulate_mutants(&table, mutants);

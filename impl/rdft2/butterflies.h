@@ -17,30 +17,75 @@ enum {
     FIRST_SLOT = QUAD / 2,
     /* The sums over 2^4 cosets are the longest that need no multiplication. */
     FREE_DIGITS = 4,
-    FREE_POINTS = 1 << FREE_DIGITS
+    FREE_POINTS = 16
 };
 
-/* a + t b and a - t b. The digits of q, from the lowest, put -1, i and -i into t. */
-ALWAYS_INLINE void merge_pair(cpx a, cpx b, size_t q, cpx *y) {
-    const size_t turns = (2 * (q % 2) + q / 2 % 2 + 3 * (q / 4)) % 4;
-    const cpx turned = turns % 2 ? cpx_times_i(b) : b;
-    y[turns / 2] = cpx_add(a, turned);
-    y[1 - turns / 2] = cpx_sub(a, turned);
+ALWAYS_INLINE cpx load_slot(const real *words, size_t j) {
+    return (cpx){words[2 * j], words[2 * j + 1]};
 }
 
-/* The DFT in place over 2^digits cosets, digits <= FREE_DIGITS. */
-ALWAYS_INLINE void sum_cosets(cpx *y, size_t digits) {
-    const size_t count = (size_t)1 << digits;
-    UNROLLED for (size_t stage = 0; stage < digits; stage++) {
-        const size_t half = (size_t)1 << stage;
-        cpx white[FREE_POINTS / 2], black[FREE_POINTS / 2];
-        UNROLLED for (size_t k = 0; k < count / 2; k++) {
-            white[k] = y[2 * k - k % half];
-            black[k] = y[2 * k - k % half + half];
-        }
-        UNROLLED for (size_t k = 0; k < count / 2; k++)
-            merge_pair(white[k], black[k], k % half, y + 2 * k);
-    }
+ALWAYS_INLINE void store_slot(real *words, size_t j, cpx value) {
+    words[2 * j] = value.re;
+    words[2 * j + 1] = value.im;
+}
+
+/* Slots 2j and 2j + 1 become a + t b and a - t b. The digits of q, from the lowest, put -1, i and
+ * -i into t. */
+ALWAYS_INLINE void merge_pair(cpx a, cpx b, size_t q, real *y, size_t j) {
+    const size_t turns = (2 * (q % 2) + q / 2 % 2 + 3 * (q / 4)) % 4;
+    const cpx turned = turns % 2 ? cpx_times_i(b) : b;
+    const cpx sum = cpx_add(a, turned), difference = cpx_sub(a, turned);
+    store_slot(y, 2 * j, turns < 2 ? sum : difference);
+    store_slot(y, 2 * j + 1, turns < 2 ? difference : sum);
+}
+
+/* Merges the first `half` slots with the next, in place. */
+ALWAYS_INLINE void merge_halves(real *y, size_t half) {
+    real copy[2 * FREE_POINTS];
+    /*@ loop invariant j <= 2 * half;
+        loop assigns j, copy[0 .. 2 * FREE_POINTS - 1];
+        loop variant 2 * half - j; */
+    UNROLLED for (size_t j = 0; j < 2 * half; j++) store_slot(copy, j, load_slot(y, j));
+    /*@ loop invariant q <= half;
+        loop invariant cost: SPENT(2 * q * Sum(figure));
+        loop assigns q, y[0 .. 4 * half - 1], METER;
+        loop variant half - q; */
+    UNROLLED for (size_t q = 0; q < half; q++)
+        merge_pair(load_slot(copy, q), load_slot(copy, half + q), q, y, q);
+}
+
+ALWAYS_INLINE void sum_4_cosets(real *y) {
+    merge_halves(y, 1);
+    merge_halves(y + 4, 1);
+    merge_halves(y, 2);
+}
+
+ALWAYS_INLINE void sum_8_cosets(real *y) {
+    sum_4_cosets(y);
+    sum_4_cosets(y + 8);
+    merge_halves(y, 4);
+}
+
+/* The DFT in place over 1, 2, 4 or 8 cosets, which have a slot each. */
+ALWAYS_INLINE void sum_cosets(real *y, size_t count) {
+    if (count == 2)
+        merge_halves(y, 1);
+    else if (count == 4)
+        sum_4_cosets(y);
+    else if (count == 8)
+        sum_8_cosets(y);
+}
+
+/* Y has one slot of each of `count` cosets. With as many slots of the white squares, from slot
+ * `first` of X on, they give twice as many of X. */
+ALWAYS_INLINE void join_cosets(real *Y, size_t count, size_t first, real *X) {
+    sum_cosets(Y, count);
+    /*@ loop invariant q <= count;
+        loop invariant cost: SPENT(CosetSums(figure, count) + 2 * q * Sum(figure));
+        loop assigns q, X[0 .. 4 * (first + count) - 1], METER;
+        loop variant count - q; */
+    UNROLLED for (size_t q = 0; q < count; q++)
+        merge_pair(load_slot(X, first + q), load_slot(Y, q), q, X, first + q);
 }
 
 /* Words 0 to 3 of the merged spectrum, from words 0 and 1 of each half. */
@@ -62,9 +107,8 @@ ALWAYS_INLINE void merge_to_8(const real *A, const real *B, real *y) {
 }
 
 ALWAYS_INLINE void merge_to_16(const real *A, const real *B, real *y) {
-    cpx *slots = as_writable_complex(y);
-    merge_pair(as_complex(A)[3], as_complex(B)[3], 6, slots + 6);
-    merge_pair(as_complex(A)[2], as_complex(B)[2], 4, slots + 4);
+    merge_pair(load_slot(A, 3), load_slot(B, 3), 6, y, 3);
+    merge_pair(load_slot(A, 2), load_slot(B, 2), 4, y, 2);
     merge_to_8(A, B, y);
 }
 
@@ -74,17 +118,24 @@ ALWAYS_INLINE void quad_of_samples(real x0, real x1, real x2, real x3, real *y) 
     merge_to_4(A, B, y);
 }
 
-/* The spectrum of 2^h points, 2 <= h <= FREE_DIGITS, from the quads of its parts. */
-ALWAYS_INLINE void merge_quads(const real *quads, size_t h, real *y) {
-    if (h == 2) {
-        UNROLLED for (size_t k = 0; k < QUAD; k++) y[k] = quads[k];
-    } else if (h == 3) {
+/* The spectrum of 16 points from its quads. */
+ALWAYS_INLINE void merge_4_quads(const real *a, const real *b, const real *c, const real *d,
+                                 real *y) {
+    real A[8], B[8];
+    merge_to_8(a, b, A);
+    merge_to_8(c, d, B);
+    merge_to_16(A, B, y);
+}
+
+/* The spectrum of 4, 8 or 16 points from quads that lie one after another. */
+ALWAYS_INLINE void merge_quads(const real *quads, size_t points, real *y) {
+    if (points == QUAD) {
+        store_slot(y, 0, load_slot(quads, 0));
+        store_slot(y, 1, load_slot(quads, 1));
+    } else if (points == 8) {
         merge_to_8(quads, quads + QUAD, y);
     } else {
-        real A[8], B[8];
-        merge_to_8(quads, quads + QUAD, A);
-        merge_to_8(quads + 8, quads + 8 + QUAD, B);
-        merge_to_16(A, B, y);
+        merge_4_quads(quads, quads + QUAD, quads + 8, quads + 8 + QUAD, y);
     }
 }
 

@@ -1,6 +1,6 @@
 /* The chess FFT (Chernov 1995, Propositions 1.2 and 1.3): the white squares of the array, and its
  * black squares as 2^(sigma - 1) cosets. The paper stops at sigma = 4. */
-#include "impl/rdft2/reduction.h"
+#include "impl/rdft2/reduction_plan.h"
 
 static const struct option_spec specs[] = {
     {"sigma", OPTION_CHOICE, "4|2|3|5|6|7|8", "the black squares split into 2^(sigma - 1) cosets"},

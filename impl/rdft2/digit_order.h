@@ -3,25 +3,31 @@
 #ifndef IMPL_RDFT2_DIGIT_ORDER_H
 #define IMPL_RDFT2_DIGIT_ORDER_H
 
-#include "impl/plan/planner.h"
+#include "impl/arith/real.h"
 
-/* Values `first` to `first + 3` of the reduction, of which the first is at `place` in the array. */
+#include <stdint.h>
+
+/* Before this slot, a fixed digit of the fundamental domain parts the neighbours. */
+enum {
+    FIRST_FOURSOME = 8
+};
+
+/* Values `first` to `first + 3` of the reduction, and where the first is in the array. */
 struct foursome {
-    uint32_t first, place;
+    uint32_t first;
+    uint16_t row, column;
 };
 
 struct digit_order {
-    size_t n, digits;
-    const struct foursome *samples, *slots;
-    size_t slot_foursomes;
+    const struct foursome *samples;
+    const struct foursome *singles; /* the slots below FIRST_FOURSOME, each alone */
+    const struct foursome *slots;
 };
 
-/* origins[k] is the place of the first sample of quad k. */
-struct digit_order plan_digit_order(struct planner *planner, size_t n, const uint32_t *origins);
+/* For an n x n array with n >= 2, as is the next. */
+void gather_quads(const struct digit_order *order, size_t n, const real *x, real *quads);
 
-/* For n >= 2, as is the next. */
-void gather_quads(const struct digit_order *order, const real *x, real *quads);
-
-void unfold_spectrum(const struct digit_order *order, const real *words, cpx *X);
+/* X gets n^2 complex numbers. */
+void unfold_spectrum(const struct digit_order *order, size_t n, const real *words, real *X);
 
 #endif

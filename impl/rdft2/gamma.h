@@ -5,6 +5,7 @@
 #define IMPL_RDFT2_GAMMA_H
 
 #include "impl/index/chess.h"
+#include "impl/index/residues.h"
 #include "impl/plan/algorithm.h"
 
 typedef cpx code;
@@ -35,8 +36,7 @@ static inline code code_conj(code x) {
 
 /* Writes the codes of X(m1, m2) and X(-m1, -m2). */
 static inline void store_codes(code *X, size_t n, size_t m1, size_t m2, code value) {
-    const struct pair opposite = chess_opposite((struct pair){m1, m2}, n);
-    X[opposite.a * n + opposite.b] = code_conj(value);
+    X[opposite_place(m1, m2, n, n)] = code_conj(value);
     X[m1 * n + m2] = value;
 }
 

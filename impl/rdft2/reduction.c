@@ -7,139 +7,155 @@
  * 2^(sigma - 1) slots of E then give the 2^sigma slots of X from j 2^sigma on. */
 #include "impl/rdft2/reduction.h"
 
-/* cpx_times, but with no call to spill the butterfly's registers. */
-ALWAYS_INLINE cpx twiddle(cpx x, const factor *root) {
-    return cpx_product(x, root, root->product);
+/* The table only tells the special roots, so whatever it holds, no twiddle costs more than a general
+ * product. */
+ALWAYS_INLINE cpx twiddle(cpx x, const factor *root, enum cmul_rule cmul) {
+    if (root->product <= PRODUCT_3M3A && cmul != CMUL_3M3A)
+        return cpx_product(x, root, PRODUCT_4M2A);
+    return cpx_product(x, root, root->product <= PRODUCT_3M3A ? PRODUCT_3M3A : root->product);
 }
 
-/* E is the first half of X, so the slots are taken from the last down. `cosets` has `size` slots
- * for each coset; `exponents` is NULL if they are twiddled already. */
-ALWAYS_INLINE void join_slots(const factor *roots, const uint16_t *exponents, size_t sigma,
-                              const cpx *cosets, size_t size, size_t first, size_t end, cpx *X) {
-    const size_t count = (size_t)1 << (sigma - 1);
-    for (size_t j = end; j-- > first;) {
-        cpx Y[FREE_POINTS / 2];
-        UNROLLED for (size_t i = 0; i < count; i++) {
-            const cpx value = cosets[i * size + j];
-            Y[i] = exponents ? twiddle(value, &roots[exponents[j * count + i]]) : value;
-        }
-        sum_cosets(Y, sigma - 1);
-        UNROLLED for (size_t q = 0; q < count; q++)
-            merge_pair(X[j * count + q], Y[q], q, X + 2 * (j * count + q));
+/* Y gets slot j of `count` cosets of `words` words, twiddled by exponents[first] and the next. */
+ALWAYS_INLINE void twiddle_cosets(const factor *roots, const uint16_t *exponents, size_t first,
+                                  enum cmul_rule cmul, const real *cosets, size_t count,
+                                  size_t words, size_t j, real *Y) {
+    /*@ loop invariant i <= count;
+        loop invariant cost: SPENT_AT_MOST(i * Twiddle(figure, cmul));
+        loop assigns i, Y[0 .. 2 * count - 1], METER;
+        loop variant count - i; */
+    UNROLLED for (size_t i = 0; i < count; i++) {
+        //@ ghost lemma_join(i, 0, count, words);
+        const cpx value = load_slot(cosets + i * words, j);
+        store_slot(Y, i, twiddle(value, &roots[exponents[first + i]], cmul));
     }
 }
 
-/* The step for sigma = 2, on two spectra of `words` words. */
-static void join_two(const struct reduction *plan, const real *cosets, size_t words, real *X) {
-    join_slots(plan->roots, plan->exponents[2], 2, as_complex(cosets), words / 2, FIRST_SLOT,
-               words / 2, as_writable_complex(X));
+/* E is the first half of X, so the slots below `end` are taken from the last down. */
+ALWAYS_INLINE void join_slots(const factor *roots, const uint16_t *exponents, enum cmul_rule cmul,
+                              const real *cosets, size_t count, size_t words, size_t end, real *X) {
+    real Y[FREE_POINTS];
+    /*@ loop invariant FIRST_SLOT <= j <= end;
+        loop invariant cost: SPENT_AT_MOST((end - j) * SlotCost(figure, count, cmul));
+        loop assigns j, Y[0 .. FREE_POINTS - 1], X[0 .. 4 * (end * count) - 1], METER;
+        loop variant j; */
+    for (size_t j = end; j > FIRST_SLOT; j--) {
+        const size_t slot = j - 1;
+        //@ ghost lemma_join(slot, 0, end, count);
+        twiddle_cosets(roots, exponents, slot * count, cmul, cosets, count, words, slot, Y);
+        join_cosets(Y, count, slot * count, X);
+    }
+}
+
+/* The step for sigma = 1. */
+static void join_1_coset(const struct reduction_tables *tables, enum cmul_rule cmul,
+                         const real *coset, size_t words, real *X) {
+    join_slots(tables->roots, tables->exponents[1], cmul, coset, 1, words, words / 2, X);
+    merge_to_8(X, coset, X);
+}
+
+/* The step for sigma = 2. */
+static void join_2_cosets(const struct reduction_tables *tables, enum cmul_rule cmul,
+                          const real *cosets, size_t words, real *X) {
+    join_slots(tables->roots, tables->exponents[2], cmul, cosets, 2, words, words / 2, X);
     real black[8];
     merge_to_8(cosets, cosets + words, black);
     merge_to_16(X, black, X);
 }
 
-/* The quads of the cosets are real. They merge without multiplication into the start of the two
- * cosets of L_2, and those give the first 2^(sigma + 2) words of X. */
-ALWAYS_INLINE void join_quads(const struct reduction *plan, size_t sigma, const real *cosets,
-                              size_t words, real *X) {
-    const size_t count = (size_t)1 << (sigma - 2), merged_words = QUAD * count;
+/* The step for sigma = 3. The quads of the cosets are real. They merge without multiplication into
+ * the start of the two cosets of L_2, and those give the first 2^(sigma + 2) words of X. */
+static void join_4_cosets(const struct reduction_tables *tables, enum cmul_rule cmul,
+                          const real *cosets, size_t words, real *X) {
+    join_slots(tables->roots, tables->exponents[3], cmul, cosets, 4, words, words / 2, X);
+    real merged[FREE_POINTS];
+    merge_to_8(cosets, cosets + words, merged);
+    merge_to_8(cosets + 2 * words, cosets + 3 * words, merged + 8);
+    join_2_cosets(tables, cmul, merged, 8, X);
+}
+
+/* Lambda_4 has (3, 2) and (2, 3) where the digits give (-1, 2) and (-2, 3). */
+ALWAYS_INLINE void merge_quads_of_4_cosets(const real *cosets, size_t words, real *y) {
+    const real *second = cosets + words;
+    const real shifted[QUAD] = {second[0], real_neg(second[1]), real_neg(second[2]), second[3]};
+    merge_4_quads(cosets, shifted, cosets + 2 * words, cosets + 3 * words, y);
+}
+
+void join_8_cosets(const struct reduction_tables *tables, enum cmul_rule cmul, const real *cosets,
+                   size_t words, size_t end, real *X) {
+    join_slots(tables->roots, tables->exponents[4], cmul, cosets, 8, words, end, X);
     real merged[2 * FREE_POINTS];
-    UNROLLED for (size_t half = 0; half < 2; half++) {
-        real quads[FREE_POINTS];
-        UNROLLED for (size_t k = 0; k < merged_words; k++) quads[k] =
-            cosets[(half * count + k / QUAD) * words + k % QUAD];
-        /* Lambda_4 has (3, 2) and (2, 3) where the digits give (-1, 2) and (-2, 3). */
-        if (sigma == 4) {
-            quads[QUAD + 1] = real_neg(quads[QUAD + 1]);
-            quads[QUAD + 2] = real_neg(quads[QUAD + 2]);
-        }
-        merge_quads(quads, sigma, merged + half * merged_words);
-    }
-    join_two(plan, merged, merged_words, X);
+    merge_quads_of_4_cosets(cosets, words, merged);
+    merge_quads_of_4_cosets(cosets + 4 * words, words, merged + FREE_POINTS);
+    join_2_cosets(tables, cmul, merged, FREE_POINTS, X);
 }
 
-/* The step for sigma = 3 or 4. Only the slots below `end` are left to do. */
-ALWAYS_INLINE void join(const struct reduction *plan, size_t sigma, const real *cosets,
-                        size_t words, size_t end, real *X) {
-    join_slots(plan->roots, plan->exponents[sigma], sigma, as_complex(cosets), words / 2,
-               FIRST_SLOT, end, as_writable_complex(X));
-    join_quads(plan, sigma, cosets, words, X);
+static void join(const struct reduction_tables *tables, size_t sigma, enum cmul_rule cmul,
+                 const real *cosets, size_t words, real *X) {
+    if (sigma == 4)
+        join_8_cosets(tables, cmul, cosets, words, words / 2, X);
+    else if (sigma == 3)
+        join_4_cosets(tables, cmul, cosets, words, X);
+    else if (sigma == 2)
+        join_2_cosets(tables, cmul, cosets, words, X);
+    else
+        join_1_coset(tables, cmul, cosets, words, X);
 }
 
-static void join_four(const struct reduction *plan, const real *cosets, size_t words, size_t end,
-                      real *X) {
-    join(plan, 4, cosets, words, end, X);
+static size_t coset_count(size_t sigma) {
+    return sigma <= 2 ? sigma : sigma == 3 ? 4 : 8;
 }
 
-/* Reduces `count` arrays of 2^h points that lie one after another. */
-static void reduce_each(const struct reduction *plan, size_t h, size_t count, const real *quads,
+static size_t coset_points(size_t points, size_t sigma) {
+    return sigma == 1   ? points / 2
+           : sigma == 2 ? points / 4
+           : sigma == 3 ? points / 8
+                        : points / 16;
+}
+
+/* Reduces `count` arrays that lie one after another. */
+static void reduce_each(const struct reduction_tables *tables, size_t count, size_t points,
+                        size_t sigma, size_t turned, enum cmul_rule cmul, const real *quads,
                         real *y, real *scratch) {
-    for (size_t i = 0; i < count; i++)
-        reduce(plan, h, quads + (i << h), y + (i << h), scratch);
-}
-
-/* Beyond the paper: coset i of Lambda_4 is itself summed from 2^(sigma - 4) cosets of L_sigma. They
- * are twiddled for both steps at once, which leaves a second twiddle by a 16th root of unity, often
- * a trivial one. The first 2^(sigma - 2) words of y come from their quads, and are not twiddled. */
-static void reduce_wide_coset(const struct reduction *plan, size_t h, size_t i, const real *quads,
-                              real *y, real *scratch) {
-    const size_t sigma = plan->sigma[h], digits = sigma - FREE_DIGITS;
-    const size_t count = (size_t)1 << digits, words = (size_t)1 << (h - sigma);
-    reduce_each(plan, h - sigma, count, quads, scratch, scratch + count * words);
-    for (size_t j = FIRST_SLOT; j < words / 2; j++) {
-        const uint16_t *exponents = plan->exponents[sigma] + (j << (sigma - 1)) + i * count;
-        cpx *Y = as_writable_complex(y) + j * count;
-        for (size_t k = 0; k < count; k++)
-            Y[k] = cpx_times(as_complex(scratch + k * words)[j], &plan->roots[exponents[k]]);
-        UNROLLED for (size_t known = 1; known <= FREE_DIGITS; known++) if (known == digits)
-            sum_cosets(Y, known);
-        for (size_t q = 1; q < count; q++)
-            Y[q] = cpx_times(Y[q], &plan->roots[plan->second_exponents[i][q]]);
+    /*@ loop invariant i <= count;
+        loop invariant cost: SPENT_AT_MOST(Times(i, Reduction(figure, points, sigma, turned, cmul)));
+        loop assigns i, y[0 .. count * points - 1], scratch[0 .. points - 1], METER;
+        loop variant count - i; */
+    for (size_t i = 0; i < count; i++) {
+        //@ ghost lemma_join(i, 0, count, points);
+        reduce(tables, points, sigma, turned, cmul, quads + i * points, y + i * points, scratch);
     }
-    real first_quads[QUAD * FREE_POINTS];
-    for (size_t k = 0; k < QUAD * count; k++)
-        first_quads[k] = scratch[k / QUAD * words + k % QUAD];
-    reduce(plan, sigma - 2, first_quads, y, scratch);
 }
 
-static void reduce_wide(const struct reduction *plan, size_t h, const real *black, real *X,
-                        real *scratch) {
-    const size_t words = (size_t)1 << (h - FREE_DIGITS), count = FREE_POINTS / 2;
-    const size_t untwiddled = (size_t)1 << (plan->sigma[h] - 3);
-    for (size_t i = 0; i < count; i++)
-        reduce_wide_coset(plan, h, i, black + i * words, scratch + i * words,
-                          scratch + count * words);
-    join_slots(plan->roots, NULL, FREE_DIGITS, as_complex(scratch), words / 2, untwiddled,
-               words / 2, as_writable_complex(X));
-    join_four(plan, scratch, words, untwiddled, X);
-}
-
-void reduce(const struct reduction *plan, size_t h, const real *quads, real *y, real *scratch) {
-    if (h <= FREE_DIGITS) {
-        merge_quads(quads, h, y);
+void reduce(const struct reduction_tables *tables, size_t points, size_t sigma, size_t turned,
+            enum cmul_rule cmul, const real *quads, real *y, real *scratch) {
+    if (points <= FREE_POINTS) {
+        //@ ghost lemma_few_points(points, sigma, turned, cmul);
+        merge_quads(quads, points, y);
         return;
     }
-    const size_t sigma = plan->sigma[h], half = (size_t)1 << (h - 1);
-    const size_t words = (size_t)1 << (h - sigma);
-    reduce(plan, h - 1, quads, y, scratch);
-    if (sigma > FREE_DIGITS) {
-        reduce_wide(plan, h, quads + half, y, scratch);
+    const size_t step = points <= SMALL_POINTS ? 2 : sigma, half = points / 2;
+    /* An odd step leaves the cosets turned against the array. */
+    const size_t coset_sigma = step % 2 ? turned : sigma, coset_turned = step % 2 ? sigma : turned;
+    const size_t count = coset_count(step), words = coset_points(points, step);
+    //@ ghost lemma_step(tables, points, sigma, turned, step, count, words, coset_sigma, coset_turned);
+    reduce(tables, half, turned, sigma, cmul, quads, y, scratch);
+    reduce_each(tables, count, words, coset_sigma, coset_turned, cmul, quads + half, scratch,
+                scratch + half);
+    join(tables, step, cmul, scratch, words, y);
+    /*@ ghost lemma_step_cost(points, sigma, turned, cmul, step, count, words, coset_sigma,
+                              coset_turned); */
+}
+
+/* Until the last step, X holds the quads and the scratch space. */
+void chess_fft(const struct reduction_tables *tables, const struct digit_order *order,
+               const real *x, real *X, real *spectrum, size_t n, size_t sigma, size_t turned,
+               enum cmul_rule cmul) {
+    if (n == 1) {
+        store_slot(X, 0, (cpx){x[0], real_zero()});
         return;
     }
-    reduce_each(plan, h - sigma, (size_t)1 << (sigma - 1), quads + half, scratch, scratch + half);
-    switch (sigma) {
-    case 1:
-        join_slots(plan->roots, plan->exponents[1], 1, as_complex(scratch), words / 2, FIRST_SLOT,
-                   words / 2, as_writable_complex(y));
-        merge_to_8(y, scratch, y);
-        break;
-    case 2:
-        join_two(plan, scratch, words, y);
-        break;
-    case 3:
-        join(plan, 3, scratch, words, words / 2, y);
-        break;
-    default:
-        join_four(plan, scratch, words, words / 2, y);
-    }
+    //@ ghost lemma_square(n);
+    gather_quads(order, n, x, X);
+    reduce(tables, n * n, sigma, turned, cmul, X, spectrum, X + n * n);
+    unfold_spectrum(order, n, spectrum, X);
 }

@@ -1,22 +1,14 @@
 /* The tables of the chess reduction. */
-#include "impl/index/chess.h"
-#include "impl/rdft2/reduction.h"
-#include "impl/rdft2/spectrum.h"
+#include "impl/rdft2/reduction_plan.h"
 
 bool square_of_two(struct shape shape, const struct options *options) {
     return shape.rows == shape.cols && powers_of_two(shape, options);
 }
 
-/* Until the last step, the output array holds the quads and the scratch space. */
 static void execute(const struct transform *self, const real *in, real *out) {
     const struct reduction *plan = (const struct reduction *)self;
-    if (plan->n == 1) {
-        *as_writable_complex(out) = cpx_of_real(in[0]);
-        return;
-    }
-    gather_quads(&plan->order, in, out);
-    reduce(plan, plan->digits, out, plan->spectrum, out + plan->n * plan->n);
-    unfold_spectrum(&plan->order, plan->spectrum, as_writable_complex(out));
+    CALL_KERNEL(chess_fft, &plan->tables, &plan->order, in, out, plan->spectrum, plan->n,
+                plan->sigmas.upright, plan->sigmas.turned, plan->cmul);
 }
 
 /* Beyond the paper's steps, the cosets keep at least 32 points: smaller ones gain little. */
@@ -48,9 +40,8 @@ static const uint32_t *plan_quad_origins(struct planner *planner, const struct r
         for (size_t i = 0; i < ((size_t)1 << sigma) / 2; i++) {
             const struct pair c = chess_iterate(coset(i, sigma, n), plan->digits - h, n);
             for (size_t k = 0; k < quads; k++) {
-                const struct pair p =
-                    chess_sum((struct pair){origins[k] / n, origins[k] % n}, c, n);
-                origins[filled++] = (uint32_t)(p.a * n + p.b);
+                const struct pair p = chess_sum(pair_of_place(origins[k], n), c, n);
+                origins[filled++] = (uint32_t)kronecker_index(p.a, p.b, n);
             }
         }
     }
@@ -83,18 +74,31 @@ static void plan_second_exponents(struct reduction *plan) {
     }
 }
 
-const struct transform *plan_reduction(struct planner *planner, size_t n, struct sigmas sigmas) {
-    struct reduction *plan = PLAN_NEW(planner, struct reduction, 1);
-    *plan = (struct reduction){{.execute = execute}, .n = n, .digits = 2 * integer_log(n, 2)};
-    plan->spectrum = plan_reals(planner, n * n);
-    plan->roots = plan_roots(planner, n, n);
+static void plan_tables(struct planner *planner, struct reduction *plan) {
+    plan->spectrum = plan_reals(planner, plan->n * plan->n);
+    plan->tables.roots = plan_roots(planner, plan->n, plan->n);
     for (size_t h = plan->digits; h > 0; h--) {
-        const size_t sigma = plan->sigma[h] = sigma_for(h, sigmas);
-        if (h > FREE_DIGITS && !plan->exponents[sigma])
-            plan->exponents[sigma] = plan_exponents(planner, plan, h);
+        const size_t sigma = plan->sigma[h] = sigma_for(h, plan->sigmas);
+        if (h > FREE_DIGITS && !plan->tables.exponents[sigma])
+            plan->tables.exponents[sigma] = plan_exponents(planner, plan, h);
     }
     if (plan->sigma[plan->digits] > FREE_DIGITS)
         plan_second_exponents(plan);
-    plan->order = plan_digit_order(planner, n, plan_quad_origins(planner, plan));
+    plan->order = plan_digit_order(planner, plan->n, plan_quad_origins(planner, plan));
+}
+
+const struct transform *plan_reduction(struct planner *planner, size_t n, struct sigmas sigmas) {
+    const size_t digits = 2 * integer_log(n, 2);
+    const bool wide = sigma_for(digits, sigmas) > FREE_DIGITS;
+    if (!wide && sigmas.upright > FREE_DIGITS)
+        sigmas = (struct sigmas){FREE_DIGITS, FREE_DIGITS};
+    struct reduction *plan = PLAN_NEW(planner, struct reduction, 1);
+    *plan = (struct reduction){{.execute = wide ? execute_wide_reduction : execute},
+                               .n = n,
+                               .digits = digits,
+                               .sigmas = sigmas,
+                               .cmul = planner->convention.cmul};
+    if (plans_arrays(planner))
+        plan_tables(planner, plan);
     return &plan->transform;
 }

@@ -4,6 +4,8 @@
 
 #include "impl/api/problem.h"
 #include "impl/arith/complex.h"
+#include "impl/index/kronecker.h"
+#include "impl/index/residues.h"
 
 static inline cpx cpx_of_real(real x) {
     return (cpx){x, real_zero()};
@@ -11,8 +13,8 @@ static inline cpx cpx_of_real(real x) {
 
 /* Writes X(m1, m2) and X(-m1, -m2). */
 static inline void store_conjugates(cpx *X, struct shape shape, size_t m1, size_t m2, cpx value) {
-    X[(m1 ? shape.rows - m1 : 0) * shape.cols + (m2 ? shape.cols - m2 : 0)] = cpx_conj(value);
-    X[m1 * shape.cols + m2] = value;
+    X[opposite_place(m1, m2, shape.rows, shape.cols)] = cpx_conj(value);
+    X[kronecker_index(m1, m2, shape.cols)] = value;
 }
 
 #endif

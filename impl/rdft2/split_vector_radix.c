@@ -1,7 +1,7 @@
 /* Split vector radix (Pei and Wu 1987; Mou and Duhamel 1988), for real input: 2 Z^2 and the twelve
  * other cosets of 4 Z^2. Eight of those are black, which is a chess step with sigma = 4; the other
  * four are a step with sigma = 3 on the white squares. */
-#include "impl/rdft2/reduction.h"
+#include "impl/rdft2/reduction_plan.h"
 
 static const struct transform *make_plan(struct planner *planner, struct shape shape,
                                          const struct options *options) {

@@ -1,7 +1,7 @@
 /* Vector radix (Rivard 1977; Harris, McClellan, Chan and Schuessler 1977), for real input: the four
  * cosets of 2 Z^2, or the nine of 3 Z^2. Two of the four are black, which is a chess step with
  * sigma = 2; the other two are a step with sigma = 1 on the white squares. */
-#include "impl/rdft2/reduction.h"
+#include "impl/rdft2/reduction_plan.h"
 #include "impl/rdft2/vector_radix_3.h"
 
 static const struct option_spec specs[] = {

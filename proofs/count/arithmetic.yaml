@@ -1,4 +1,5 @@
-sources: [spec/acsl/counting.h, spec/acsl/complex.h, impl/arith/complex.h, impl/arith/product.h]
+sources: [spec/acsl/counters.h, spec/acsl/complex_parts.h, spec/acsl/complex.h,
+          impl/arith/complex.h, impl/arith/product.h]
 only: [lemma_quarters, real_scale, cpx_zero, cpx_conj, cpx_add, cpx_sub, cpx_times, cpx_twiddle,
        cpx_times_tap]
 theorems:

@@ -54,11 +54,13 @@ Test(slow_built_in_proofs, every_mutant_is_rejected) {
 }
 
 static void compare_with_measured(const struct outline *program, const struct unit_theorem *theorem,
-                                  const struct subject_settings *settings, size_t *compared) {
+                                  const char *name, const struct subject_settings *settings,
+                                  size_t *compared) {
     struct error error;
-    g_autoptr(subject_t) subject = subject_open(theorem->subject, settings, &error);
+    g_autoptr(subject_t) subject = subject_open(name, settings, &error);
     cr_assert_not_null(subject, "%s", error.message);
-    g_autoptr(GArray) sizes = count_contract_sizes(program, theorem, subject->convention, &error);
+    const struct count_settings counted = count_settings_of(subject);
+    g_autoptr(GArray) sizes = count_contract_sizes(program, theorem, &counted, &error);
     cr_assert_not_null(sizes, "%s", error.message);
     cr_assert(plan_calls_agree(subject, sizes, &error), "%s", error.message);
     const bool square = problem_traits(subject->problem.kind)->two_dimensional;
@@ -69,25 +71,26 @@ static void compare_with_measured(const struct outline *program, const struct un
             continue;
         struct counts counts = {0};
         cr_assert(subject->kind->count(subject, shape, &counts, &error), "%s", error.message);
-        cr_assert(counts.add == proved.add && counts.mul == proved.mul, "%s at %zu, %s %s %s",
-                  theorem->subject, shape.cols, settings->convention[KEY_CMUL],
-                  settings->convention[KEY_SPECIAL], settings->convention[KEY_FREE]);
+        cr_assert(proved_size_allows(&proved, &counts), "%s at %zu, %s %s %s %s", name, shape.cols,
+                  settings->convention[KEY_CMUL], settings->convention[KEY_SPECIAL],
+                  settings->convention[KEY_FREE], settings->convention[KEY_UNIT]);
         ++*compared;
     }
 }
 
 static void compare_under_every_convention(const struct outline *program,
-                                           const struct unit_theorem *theorem) {
+                                           const struct unit_theorem *theorem, const char *name) {
     static const char *const cmul[] = {"4m2a", "3m3a"};
     static const char *const special[] = {"all", "axes", "none", "parts"};
     static const char *const free_rule[] = {"units", "pow2", "none"};
     size_t compared = 0;
-    for (size_t c = 0; c < 24; c++) {
+    for (size_t c = 0; c < 48; c++) {
         const struct subject_settings settings = {
-            .convention = {cmul[c % 2], special[c / 2 % 4], free_rule[c / 8]}};
-        compare_with_measured(program, theorem, &settings, &compared);
+            .convention = {cmul[c % 2], special[c / 2 % 4],
+                           free_rule[c / 8 % 3], [KEY_UNIT] = c < 24 ? "real" : "complex"}};
+        compare_with_measured(program, theorem, name, &settings, &compared);
     }
-    cr_assert_geq(compared, 4, "%s", theorem->subject);
+    cr_assert_geq(compared, 4, "%s", name);
 }
 
 Test(slow_built_in_proofs, count_contracts_agree_with_the_counting_arithmetic) {
@@ -102,11 +105,12 @@ Test(slow_built_in_proofs, count_contracts_agree_with_the_counting_arithmetic) {
         for (size_t t = 0; t < invocation.unit->theorems->len; t++) {
             const struct unit_theorem *theorem =
                 &g_array_index(invocation.unit->theorems, struct unit_theorem, t);
-            if (!theorem->subject)
+            if (!theorem->subjects[0])
                 continue;
             cr_assert(survey.outline || survey_unit(&survey, &invocation, &error), "%s",
                       error.message);
-            compare_under_every_convention(survey.outline, theorem);
+            for (char **name = theorem->subjects; *name; name++)
+                compare_under_every_convention(survey.outline, theorem, *name);
             theorems++;
         }
     }

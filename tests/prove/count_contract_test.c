@@ -15,9 +15,10 @@ static GArray *sizes_of(const char *contract, const char *entry, struct conventi
                         "void execute(real *in) { %s }",
                         contract, entry);
     g_autoptr(outline_t) program = outline_read(text);
-    const struct unit_theorem theorem = {.by = (char *[]){"kernel", NULL},
-                                         .arguments = (char *[]){"n = N", NULL}};
-    return count_contract_sizes(program, &theorem, convention, &error);
+    const struct unit_theorem theorem = {
+        .by = (char *[]){"kernel", NULL}, .base = 2, .arguments = (char *[]){"n = N", NULL}};
+    return count_contract_sizes(program, &theorem,
+                                &(struct count_settings){.convention = convention}, &error);
 }
 
 static void assert_unreadable(const char *contract, const char *entry, const char *cause) {

@@ -41,8 +41,8 @@ void fitted_form_clear(struct fitted_form *form);
 /* Visits a case, and if it is that of the counterexample, fits what was measured. */
 bool fitting_show_failed_case(struct claim_case *each);
 
-/* proved.c. Argues that the relation holds at every power of two from `least`, or else clears
- * attempt->may_prove. */
+/* proved.c. Argues that the relation holds at every size of a theorem from `least` on, or else
+ * clears attempt->may_prove. */
 void theorems_argue(struct claim_case *each, const struct formula *relation, size_t least);
 
 #endif

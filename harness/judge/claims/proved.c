@@ -1,9 +1,10 @@
-/* Carries a count from a stored WP theorem to a claim. The theorem gives the exact counts at every
- * power of two in its range, so the claim follows just when it holds at each of them. */
+/* Carries a count from a stored WP theorem to a claim. The theorem gives the counts, or bounds on
+ * them, at every power of a base in its range, so the claim follows if it holds at each of them. */
 #include "harness/judge/claims/counts.h"
 #include "harness/judge/claims/relation.h"
 #include "harness/judge/prove/theorems.h"
 #include "harness/math/formula/evaluate.h"
+#include "impl/api/numbers.h"
 
 #include <inttypes.h>
 
@@ -24,9 +25,67 @@ static enum truth truth_at(const struct claim_case *each, const struct formula *
     point_bind_shape(scope, each->subject, shape_of_side(each->subject, proved->n));
     scope_set(scope, "add", value_count(proved->add));
     scope_set(scope, "mul", value_count(proved->mul));
+    if (proved->phase_figure)
+        scope_set(scope, proved->phase_figure, value_count(proved->phase_add));
     enum truth truth = TRUTH_UNKNOWN;
     struct error ignored;
     return formula_test(&truth, relation, scope, &ignored) ? truth : TRUTH_UNKNOWN;
+}
+
+static bool is_linear(const struct formula *term, const GPtrArray *counts) {
+    if (!formula_mentions_any(term, counts))
+        return true;
+    switch (term->kind) {
+    case FORMULA_NAME:
+        return g_str_equal(term->name, "add") || g_str_equal(term->name, "mul");
+    case FORMULA_NEGATE:
+        return is_linear(term->args[0], counts);
+    case FORMULA_ADD:
+    case FORMULA_SUBTRACT:
+        return is_linear(term->args[0], counts) && is_linear(term->args[1], counts);
+    case FORMULA_MULTIPLY:
+        if (!formula_mentions_any(term->args[0], counts))
+            return is_linear(term->args[1], counts);
+        G_GNUC_FALLTHROUGH;
+    case FORMULA_DIVIDE:
+        return is_linear(term->args[0], counts) && !formula_mentions_any(term->args[1], counts);
+    default:
+        return false;
+    }
+}
+
+/* Whether the counts that satisfy the relation form a convex set. */
+static bool is_convex(const struct formula *relation, const GPtrArray *counts) {
+    if (relation->kind == FORMULA_AND)
+        return is_convex(relation->args[0], counts) && is_convex(relation->args[1], counts);
+    return formula_is_comparison(relation) && relation->kind != FORMULA_UNEQUAL &&
+           is_linear(relation->args[0], counts) && is_linear(relation->args[1], counts);
+}
+
+/* Each count lies between 0 and its bound, so a convex relation need only hold at the corners. */
+static enum truth truth_within(const struct claim_case *each, const struct formula *relation,
+                               const struct proved_size *bounds) {
+    const struct claim_body *body = each->attempt->body;
+    struct error ignored;
+    g_autoptr(formula_t) expanded = body_expand(body, relation, body->measured, &ignored);
+    bool holds = expanded && is_convex(expanded, body->measured);
+    for (unsigned corner = 0; corner < 4 && holds; corner++) {
+        const struct proved_size counts = {.n = bounds->n,
+                                           .add = corner % 2 ? bounds->add : 0,
+                                           .mul = corner / 2 ? bounds->mul : 0};
+        holds = truth_at(each, expanded, &counts) == TRUTH_TRUE;
+    }
+    return holds ? TRUTH_TRUE : TRUTH_UNKNOWN;
+}
+
+static bool are_powers(const struct claim_case *each, unsigned base) {
+    const GArray *shapes = each->attempt->shapes;
+    for (guint i = 0; i < shapes->len; i++) {
+        const size_t side = shape_side(each->subject, g_array_index(shapes, struct shape, i));
+        if (side == 0 || !is_power_of(side, base))
+            return false;
+    }
+    return true;
 }
 
 /* A theorem is about a kernel, and the plan that calls it is not proved. So they must agree wherever
@@ -57,13 +116,13 @@ static bool agrees_with_runs(const struct claim_case *each, const struct proved_
                          run ? run->error.message : attempt->error->message);
             return false;
         }
-        if (run->counts.add != proved->add || run->counts.mul != proved->mul) {
+        if (!proved_size_allows(proved, &run->counts)) {
             formula_note(attempt->notes,
                          "The theorem (%s) is not about the running code: at N = %" PRIu64
-                         " it has %" PRIu64 " additions and %" PRIu64
+                         " it has %s%" PRIu64 " additions and %" PRIu64
                          " multiplications, and the code takes %" PRIu64 " and %" PRIu64 ".",
-                         theorem->proof, proved->n, proved->add, proved->mul, run->counts.add,
-                         run->counts.mul);
+                         theorem->proof, proved->n, proved->at_most ? "at most " : "", proved->add,
+                         proved->mul, run->counts.add, run->counts.mul);
             return false;
         }
     }
@@ -78,15 +137,17 @@ static bool follows(const struct claim_case *each, const struct formula *relatio
     uint64_t next = least;
     for (guint i = 0; i < shapes->len; i++)
         if (shape_side(each->subject, g_array_index(shapes, struct shape, i)) == next)
-            next *= 2;
-    if (next < proved_at(theorem, 0)->n || least > most || !agrees_with_runs(each, theorem))
+            next *= theorem->base;
+    if (!are_powers(each, theorem->base) || next < proved_at(theorem, 0)->n || least > most ||
+        !agrees_with_runs(each, theorem))
         return false;
     const struct formula *conclusion = relation_conclusion(relation);
     const bool unconditional = conclusion == relation && each->attempt->body->conditions->len == 0;
     for (guint i = 0; i < theorem->sizes->len; i++) {
         const struct proved_size *proved = proved_at(theorem, i);
-        const enum truth truth =
-            proved->n < least ? TRUTH_TRUE : truth_at(each, conclusion, proved);
+        const enum truth truth = proved->n < least ? TRUTH_TRUE
+                                 : proved->at_most ? truth_within(each, conclusion, proved)
+                                                   : truth_at(each, conclusion, proved);
         if (truth == TRUTH_FALSE && unconditional)
             formula_note(
                 each->attempt->notes,
@@ -107,8 +168,10 @@ void theorems_argue(struct claim_case *each, const struct formula *relation, siz
         attempt->may_prove = false;
         return;
     }
-    attempt_argue(attempt, "Proved for every power of two from %" G_GUINT64_FORMAT " to 2^%u by %s",
-                  MAX(least, proved_at(theorem, 0)->n),
-                  g_bit_storage(proved_at(theorem, theorem->sizes->len - 1)->n) - 1,
+    g_autofree char *base =
+        theorem->base == 2 ? g_strdup("two") : g_strdup_printf("%u", theorem->base);
+    attempt_argue(attempt, "Proved for every power of %s from %" PRIu64 " to %u^%zu by %s", base,
+                  MAX(least, proved_at(theorem, 0)->n), theorem->base,
+                  integer_log(proved_at(theorem, theorem->sizes->len - 1)->n, theorem->base),
                   theorem->proof);
 }

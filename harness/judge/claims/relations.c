@@ -42,7 +42,7 @@ static bool test_relation(struct claim_point *point, const struct claim_phrase *
     return true;
 }
 
-/* least[i] becomes the least N at which relation i applies, or 0 if one is no power of two. */
+/* least[i] becomes the least N at which relation i applies, or 0 if a shape has no N. */
 static bool test_point(struct claim_case *each, const struct claim_row *row, struct shape shape,
                        size_t *least) {
     CLEANUP(point_clear) struct claim_point point;
@@ -57,7 +57,7 @@ static bool test_point(struct claim_case *each, const struct claim_row *row, str
         if (!test_relation(&point, PHRASE(row->relations, i), &applied))
             return false;
         if (applied)
-            least[i] = MIN(least[i], (side & (side - 1)) == 0 ? side : 0);
+            least[i] = MIN(least[i], side);
     }
     return true;
 }

@@ -117,7 +117,7 @@ static void note_assumption(struct attempt *attempt, const char *name) {
     const struct property *clause = survey_contract(&attempt->survey, name);
     const bool stated = item && item->contract.count > 0 && clause;
     /* Frama-C makes C's assert a call whose precondition is a goal. */
-    if ((stated && g_str_equal(clause->file, COST_MODEL)) || g_str_equal(name, "__FC_assert"))
+    if ((stated && rules_trust(clause->file)) || g_str_equal(name, "__FC_assert"))
         return;
     if (!is_called(attempt, name) && !(stated && !*unit->only && is_own_file(unit, clause->file)))
         return;

@@ -4,17 +4,23 @@
 #include "harness/judge/prove/theorems.h"
 #include "impl/arith/backend/kernel_call.h"
 
+#include <string.h>
+
 enum {
     MAX_ARGUMENTS = 16,
-    LARGEST_EXPONENT = 32
+    MAX_CHOICES = 8
 };
+
+#define LARGEST_SIDE ((gint64)1 << 32)
 
 struct count_contract {
     struct interpreter *interpreter;
     GPtrArray *conditions; /* of struct acsl_term *: each must be true */
     GPtrArray *memory;     /* the same, on the arrays: none may be false */
     const struct item *function;
-    const struct acsl_term *add, *mul;
+    const struct acsl_term *add, *mul, *phase_add;
+    bool at_most;
+    const char *phase_figure;
     size_t argument_count;
     struct argument {
         const char *name;
@@ -43,15 +49,46 @@ static bool check_entry(const struct outline *program, const struct unit_theorem
     return calls == 1 || fail(error, "%s must call %s once", name, theorem->by[0]);
 }
 
-/* The E of `counter - \at(counter, Pre) == E`, or NULL. */
+/* The E of `counter - \at(counter, Pre) == E`, or with another sign; else NULL. */
 static const struct acsl_term *read_count(struct interpreter *interpreter, struct span text,
-                                          const char *counter) {
-    g_autofree char *expected = g_strdup_printf("%s - \\at ( %s , Pre ) ==", counter, counter);
-    g_autofree char *start = span_join(span_slice(text, 0, span_find(text, 0, "==") + 1));
-    const struct acsl_term *equation = interpreter_read(interpreter, text);
-    return g_str_equal(start, expected) && acsl_term_is(equation, TERM_BINARY, "==")
-               ? equation->operands[1]
+                                          const char *counter, const char *sign) {
+    g_autofree char *expected =
+        g_strdup_printf("%s - \\at ( %s , Pre ) %s", counter, counter, sign);
+    g_autofree char *start = span_join(span_slice(text, 0, span_find(text, 0, sign) + 1));
+    const struct acsl_term *relation = interpreter_read(interpreter, text);
+    return g_str_equal(start, expected) && acsl_term_is(relation, TERM_BINARY, sign)
+               ? relation->operands[1]
                : NULL;
+}
+
+static const struct acsl_term *find_count(struct interpreter *interpreter, const GArray *clauses,
+                                          const char *counter, const char *sign) {
+    const struct acsl_term *count = NULL;
+    for (size_t i = 0; i < clauses->len && !count; i++) {
+        const struct acsl_clause *clause = &g_array_index(clauses, struct acsl_clause, i);
+        if (g_str_equal(clause->keyword, "ensures"))
+            count = read_count(interpreter, clause->text, counter, sign);
+    }
+    return count;
+}
+
+/* One ghost counter serves every phase, so it is a figure only if the program names just one. */
+static const char *only_phase_figure(const struct outline *program) {
+    const char *literal = NULL;
+    for (size_t i = 0; i < outline_count(program); i++) {
+        const struct item *item = outline_item(program, i);
+        for (size_t at = 0; at < item->body.count; at++) {
+            if (!span_is(item->body, at, "meter_begin_phase"))
+                continue;
+            const char *name = span_text(item->body, at + 2);
+            if (*name != '"' || (literal && !g_str_equal(literal, name)))
+                return NULL;
+            literal = name;
+        }
+    }
+    g_autofree char *figure =
+        literal ? g_strdup_printf("%.*s_add", (int)strlen(literal) - 2, literal + 1) : NULL;
+    return g_intern_string(figure);
 }
 
 static bool read_clauses(struct count_contract *contract, const struct item *function,
@@ -65,13 +102,15 @@ static bool read_clauses(struct count_contract *contract, const struct item *fun
             g_ptr_array_add(g_str_equal(clause->name, "memory") ? contract->memory
                                                                 : contract->conditions,
                             (gpointer)interpreter_read(contract->interpreter, clause->text));
-        if (g_str_equal(clause->keyword, "ensures") && !contract->add)
-            contract->add = read_count(contract->interpreter, clause->text, "adds");
-        if (g_str_equal(clause->keyword, "ensures") && !contract->mul)
-            contract->mul = read_count(contract->interpreter, clause->text, "muls");
     }
+    contract->at_most = !find_count(contract->interpreter, clauses, "adds", "==");
+    const char *sign = contract->at_most ? "<=" : "==";
+    contract->add = find_count(contract->interpreter, clauses, "adds", sign);
+    contract->mul = find_count(contract->interpreter, clauses, "muls", sign);
+    contract->phase_add = find_count(contract->interpreter, clauses, "phase_adds", "==");
     return (contract->add && contract->mul) ||
-           fail(error, "%s must ensure `ADDS == ...` and `MULS == ...`", function->name);
+           fail(error, "%s must ensure `ADDS == ...` and `MULS == ...`, or both with `<=`",
+                function->name);
 }
 
 static bool read_arguments(struct count_contract *contract, char *const *arguments,
@@ -137,20 +176,49 @@ static bool count_at(const struct count_contract *contract, const struct acsl_bi
     if (!add.known || !mul.known || add.number < 0 || mul.number < 0)
         return fail(error, "the counts do not follow from the `arguments`");
     *size = (struct proved_size){(uint64_t)n, (uint64_t)add.number, (uint64_t)mul.number,
-                                 call_with(contract->function, names, convention)};
+                                 contract->at_most,
+                                 .call = call_with(contract->function, names, convention)};
+    if (!contract->phase_add || !contract->phase_figure)
+        return true;
+    const struct logic_value phase_add = interpret(interpreter, contract->phase_add, names);
+    if (!phase_add.known || phase_add.number < 0)
+        return fail(error, "the phase's count does not follow from the `arguments`");
+    size->phase_figure = contract->phase_figure;
+    size->phase_add = (uint64_t)phase_add.number;
     return true;
 }
 
-static GArray *tabulate(const struct count_contract *contract, struct convention convention,
-                        struct error *error) {
+/* Names each choice: by its number if it is one, and else by its place in the list. */
+static const struct acsl_binding *bind_choices(struct acsl_binding choices[MAX_CHOICES],
+                                               const struct count_settings *settings) {
+    const struct acsl_binding *names = NULL;
+    for (size_t i = 0; settings->specs && settings->specs[i].key && i < MAX_CHOICES; i++) {
+        const struct option_spec *spec = &settings->specs[i];
+        if (spec->type != OPTION_CHOICE)
+            continue;
+        const size_t value = g_ascii_isdigit(*spec->values)
+                                 ? option_number(&settings->options, spec)
+                                 : (size_t)option_choice(&settings->options, spec);
+        choices[i] = (struct acsl_binding){spec->key, known_number((gint64)value), names};
+        names = &choices[i];
+    }
+    return names;
+}
+
+static GArray *tabulate(const struct count_contract *contract, unsigned base,
+                        const struct count_settings *settings, struct error *error) {
+    const struct convention convention = settings->convention;
+    struct acsl_binding choices[MAX_CHOICES];
     const struct acsl_binding cmul = {"cmul", known_number(convention.cmul), NULL};
     const struct acsl_binding special = {"special", known_number(convention.special), &cmul};
     const struct acsl_binding free_rule = {"free", known_number(convention.free), &special};
-    const struct acsl_binding whole = {"convention", {.fields = &free_rule}, NULL};
+    const struct acsl_binding unit = {"meter_unit", known_number(convention.unit),
+                                      bind_choices(choices, settings)};
+    const struct acsl_binding whole = {"convention", {.fields = &free_rule}, &unit};
     g_autoptr(GArray) sizes = g_array_new(FALSE, FALSE, sizeof(struct proved_size));
-    for (int exponent = 0; exponent <= LARGEST_EXPONENT; exponent++) {
-        const struct acsl_binding logarithm = {"log2_N", known_number(exponent), &whole};
-        const struct acsl_binding side = {"N", known_number((gint64)1 << exponent), &logarithm};
+    for (gint64 n = 1, exponent = 0; n <= LARGEST_SIDE; n *= base, exponent++) {
+        const struct acsl_binding logarithm = {"log_N", known_number(exponent), &whole};
+        const struct acsl_binding side = {"N", known_number(n), &logarithm};
         struct proved_size size = {0};
         if (!count_at(contract, &side, convention, &size, error))
             return NULL;
@@ -162,8 +230,19 @@ static GArray *tabulate(const struct count_contract *contract, struct convention
     return g_steal_pointer(&sizes);
 }
 
+struct count_settings count_settings_of(const struct subject *subject) {
+    struct count_settings settings = {.convention = subject->convention};
+    const struct algorithm_info *info = subject_algorithm(subject, &settings.options);
+    settings.specs = info ? info->options : NULL;
+    return settings;
+}
+
 GArray *count_contract_sizes(const struct outline *program, const struct unit_theorem *theorem,
-                             struct convention convention, struct error *error) {
+                             const struct count_settings *settings, struct error *error) {
+    /* Without ghost_meter.h the counters know only real operations. */
+    if (settings->convention.unit != UNIT_REAL &&
+        !outline_find(program, ITEM_VARIABLE, "meter_unit"))
+        return g_array_new(FALSE, FALSE, sizeof(struct proved_size));
     const struct item *function = outline_find(program, ITEM_FUNCTION, theorem->by[0]);
     if (!function) {
         error_set(error, "there is no function %s", theorem->by[0]);
@@ -175,9 +254,10 @@ GArray *count_contract_sizes(const struct outline *program, const struct unit_th
     struct count_contract contract = {.interpreter = interpreter,
                                       .function = function,
                                       .conditions = conditions,
-                                      .memory = memory};
+                                      .memory = memory,
+                                      .phase_figure = only_phase_figure(program)};
     return check_entry(program, theorem, error) && read_clauses(&contract, function, error) &&
                    read_arguments(&contract, theorem->arguments, error)
-               ? tabulate(&contract, convention, error)
+               ? tabulate(&contract, theorem->base, settings, error)
                : NULL;
 }

@@ -4,12 +4,22 @@
 
 #include "harness/judge/prove/outline.h"
 #include "harness/judge/prove/unit.h"
-#include "impl/api/convention.h"
+#include "harness/measure/subject/subject.h"
 
-/* An array of struct proved_size: the powers of two that meet the preconditions of the theorem's
+/* What a count depends on, besides the size. */
+struct count_settings {
+    struct convention convention;
+    const struct option_spec *specs; /* may be NULL */
+    struct options options;
+};
+
+/* For a built-in algorithm. */
+struct count_settings count_settings_of(const struct subject *subject);
+
+/* An array of struct proved_size: the powers of the base that meet the preconditions of the theorem's
  * first function, up to the first gap. It may be empty. NULL if the contract is not in the form of
  * docs/proof-units.md, or the algorithm does more than call that function. */
 GArray *count_contract_sizes(const struct outline *program, const struct unit_theorem *theorem,
-                             struct convention convention, struct error *error);
+                             const struct count_settings *settings, struct error *error);
 
 #endif

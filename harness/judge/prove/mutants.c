@@ -6,6 +6,7 @@
 #include "harness/base/files.h"
 #include "harness/base/jobs.h"
 #include "harness/base/json.h"
+#include "harness/judge/prove/attempt.h"
 #include "harness/judge/prove/goals.h"
 
 #include <stdlib.h>
@@ -14,6 +15,7 @@
 struct mutants_trial {
     const struct framac_tools *tools;
     const GPtrArray *units;
+    const struct prove_settings *settings;
 };
 
 static bool plant(const struct unit_mutant *mutant, const char *overlay, struct error *error) {
@@ -34,7 +36,7 @@ static bool plant(const struct unit_mutant *mutant, const char *overlay, struct 
 }
 
 static GArray *prove_clauses(const struct invocation *invocation, const GPtrArray *mutants,
-                             struct error *error) {
+                             double effort, struct error *error) {
     g_autoptr(GString) functions = g_string_new(NULL);
     g_autoptr(GString) clauses = g_string_new(NULL);
     for (size_t i = 0; i < mutants->len; i++) {
@@ -44,7 +46,7 @@ static GArray *prove_clauses(const struct invocation *invocation, const GPtrArra
     }
     struct prover_pass passes[QUICK_PASSES];
     for (size_t p = 0; p < QUICK_PASSES; p++) {
-        passes[p] = framac_pass_at(p, invocation->unit->mutant_effort);
+        passes[p] = framac_pass_at(p, effort > 0 ? effort * invocation->unit->mutant_effort : 1);
         passes[p].smoke = false;
     }
     const struct wp_request request = {functions->str, clauses->str, passes, QUICK_PASSES};
@@ -67,7 +69,7 @@ static size_t count_goals(const GArray *goals, const struct unit_mutant *mutant,
 static const char *judge(const struct unit_mutant *mutant, const GArray *sound,
                          const GArray *mutated) {
     if (count_goals(sound, mutant, GOAL_UNPROVED) > 0)
-        return "the clause is unproved even without the fault; raise mutant-effort";
+        return "the clause is unproved even without the fault; raise --effort or mutant-effort";
     if (count_goals(sound, mutant, GOAL_PROVED) == 0)
         return "the function has no such clause";
     if (count_goals(mutated, mutant, GOAL_UNPROVED) == 0)
@@ -75,15 +77,16 @@ static const char *judge(const struct unit_mutant *mutant, const GArray *sound,
     return NULL;
 }
 
-static void try_together(json_t *rows, struct invocation invocation, const GPtrArray *mutants) {
+static void try_together(json_t *rows, struct invocation invocation, const GPtrArray *mutants,
+                         double effort) {
     struct error error;
     g_autofree char *overlay = invocation_output(&invocation, "overlay");
     bool planted = true;
     for (size_t i = 0; planted && i < mutants->len; i++)
         planted = plant(mutants->pdata[i], overlay, &error);
-    g_autoptr(GArray) sound = planted ? prove_clauses(&invocation, mutants, &error) : NULL;
+    g_autoptr(GArray) sound = planted ? prove_clauses(&invocation, mutants, effort, &error) : NULL;
     invocation.overlay = overlay;
-    g_autoptr(GArray) mutated = sound ? prove_clauses(&invocation, mutants, &error) : NULL;
+    g_autoptr(GArray) mutated = sound ? prove_clauses(&invocation, mutants, effort, &error) : NULL;
     temporary_remove_tree(overlay);
     for (size_t i = 0; i < mutants->len; i++) {
         const struct unit_mutant *mutant = mutants->pdata[i];
@@ -105,6 +108,9 @@ static void run_job(size_t index, gconstpointer context, GByteArray *bytes) {
     const struct mutants_trial *trial = context;
     const struct unit *unit = trial->units->pdata[index];
     g_autoptr(json_t) rows = json_array();
+    g_autoptr(GString) log = g_string_new(NULL);
+    const struct invocation invocation = {
+        .tools = trial->tools, .unit = unit, .log = trial->settings->log ? log : NULL};
     g_autoptr(GPtrArray) left = g_ptr_array_new();
     for (size_t i = 0; i < unit->mutants->len; i++)
         g_ptr_array_add(left, &g_array_index(unit->mutants, struct unit_mutant, i));
@@ -116,18 +122,21 @@ static void run_job(size_t index, gconstpointer context, GByteArray *bytes) {
             else
                 g_ptr_array_add(together, g_ptr_array_remove_index(left, i));
         }
-        try_together(rows, (struct invocation){.tools = trial->tools, .unit = unit}, together);
+        try_together(rows, invocation, together, trial->settings->effort);
     }
-    g_autofree char *text = json_dumps(rows, JSON_COMPACT);
+    g_autoptr(json_t) answer = json_pack("{sO so}", "rows", rows, "log", json_text(log->str));
+    g_autofree char *text = json_dumps(answer, JSON_COMPACT);
     g_byte_array_append(bytes, (const guint8 *)text, (guint)strlen(text));
 }
 
-json_t *mutants_try(const GPtrArray *units, size_t workers, struct error *error) {
+json_t *mutants_try(const GPtrArray *units, const struct prove_settings *settings, GString *log,
+                    struct error *error) {
     CLEANUP(framac_tools_close) struct framac_tools tools = {0};
-    if (!framac_tools_open(&tools, 1, error))
+    if (!framac_tools_open(&tools, settings->effort, error))
         return NULL;
-    const struct mutants_trial trial = {&tools, units};
-    const struct jobs jobs = {units->len, run_job, &trial, {.workers = workers}, "mutants"};
+    const struct mutants_trial trial = {&tools, units, settings};
+    const struct jobs jobs = {
+        units->len, run_job, &trial, {.workers = settings->workers}, "mutants"};
     g_autoptr(GArray) done = jobs_run(&jobs, error);
     if (!done)
         return NULL;
@@ -141,7 +150,8 @@ json_t *mutants_try(const GPtrArray *units, size_t workers, struct error *error)
         }
         g_autoptr(json_t) more =
             json_loadb((const char *)job->bytes->data, job->bytes->len, 0, NULL);
-        json_array_extend(rows, more);
+        json_array_extend(rows, json_object_get(more, "rows"));
+        g_string_append(log, outcome_text(more, "log"));
     }
     return g_steal_pointer(&rows);
 }

@@ -17,6 +17,15 @@ void proved_count_free(struct proved_count *count) {
     g_free(count);
 }
 
+bool proved_size_allows(const struct proved_size *proved, const struct counts *counts) {
+    uint64_t phase_add = 0;
+    if (proved->phase_figure &&
+        (!counts_get(counts, proved->phase_figure, &phase_add) || phase_add != proved->phase_add))
+        return false;
+    return proved->at_most ? counts->add <= proved->add && counts->mul <= proved->mul
+                           : counts->add == proved->add && counts->mul == proved->mul;
+}
+
 static char *option_value(const struct options *options, const struct option_spec *spec) {
     const char *given = option_text(options, spec->key);
     const char *choices = spec->values ? spec->values : "";
@@ -41,6 +50,13 @@ static bool is_about(const char *stated, const struct subject *subject) {
     return true;
 }
 
+static bool gives_counts_of(const struct unit_theorem *theorem, const struct subject *subject) {
+    for (char **stated = theorem->subjects; *stated; stated++)
+        if (is_about(*stated, subject))
+            return true;
+    return false;
+}
+
 static struct proved_count *recall(const struct unit *unit, const struct unit_theorem *theorem,
                                    const GPtrArray *library, const struct subject *subject) {
     g_autoptr(GPtrArray) wanted = g_ptr_array_new();
@@ -55,17 +71,17 @@ static struct proved_count *recall(const struct unit *unit, const struct unit_th
         return NULL;
     g_autoptr(outline_t) program = outline_read(outcome_text(results[0].outcome, "program"));
     struct error ignored;
-    g_autoptr(GArray) sizes = count_contract_sizes(program, theorem, subject->convention, &ignored);
+    const struct count_settings settings = count_settings_of(subject);
+    g_autoptr(GArray) sizes = count_contract_sizes(program, theorem, &settings, &ignored);
     if (!sizes || sizes->len == 0 || !plan_calls_agree(subject, sizes, &ignored))
         return NULL;
-    const struct proved_count count = {g_steal_pointer(&sizes),
+    const struct proved_count count = {g_steal_pointer(&sizes), theorem->base,
                                        g_strdup_printf("WP, %s in %s", theorem->by[0], unit->file)};
     return g_memdup2(&count, sizeof count);
 }
 
 struct proved_count *proved_count_of(const struct subject *subject) {
-    /* The ghost counters count real operations. */
-    if (!subject_algorithm(subject, &(struct options){0}) || subject->convention.unit != UNIT_REAL)
+    if (!subject_algorithm(subject, &(struct options){0}))
         return NULL;
     struct error ignored;
     g_autoptr(GPtrArray) units = units_built_in(&ignored);
@@ -74,9 +90,8 @@ struct proved_count *proved_count_of(const struct subject *subject) {
         for (size_t t = 0; t < unit->theorems->len; t++) {
             const struct unit_theorem *theorem =
                 &g_array_index(unit->theorems, struct unit_theorem, t);
-            struct proved_count *count = theorem->subject && is_about(theorem->subject, subject)
-                                             ? recall(unit, theorem, units, subject)
-                                             : NULL;
+            struct proved_count *count =
+                gives_counts_of(theorem, subject) ? recall(unit, theorem, units, subject) : NULL;
             if (count)
                 return count;
         }

@@ -13,6 +13,12 @@ struct inspection {
     const struct unit *unit;
 };
 
+bool rules_trust(const char *file) {
+    return g_strv_contains((const char *[]){COST_MODEL, "impl/arith/backend/ghost_real.h",
+                                            "impl/arith/backend/ghost_meter.h", NULL},
+                           file);
+}
+
 void rules_add_problem(json_t *problems, const char *place, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);

@@ -10,6 +10,9 @@
  * are the only ones that no unit proves. */
 #define COST_MODEL "impl/arith/backend/ghost.h"
 
+/* Whether the file is that one, or has the meter's hooks for it. */
+bool rules_trust(const char *file);
+
 /* Appends a sentence to `problems` for each breach. `functions` holds the struct item * that are
  * to be proved. */
 void rules_check(json_t *problems, const struct survey *survey, const struct unit *unit,

@@ -191,18 +191,21 @@ static bool assumptions_hold(const struct session *session, const struct unit_re
     return hold;
 }
 
+/* For its first subject. A verdict ties the theorem to its own. */
 static void check_count(const struct unit_result *result, const struct unit_theorem *theorem) {
     g_autoptr(outline_t) program = outline_read(outcome_text(result->outcome, "program"));
     struct error error;
     g_autoptr(subject_t) subject =
-        subject_open(theorem->subject, &(struct subject_settings){0}, &error);
+        subject_open(theorem->subjects[0], &(struct subject_settings){0}, &error);
+    const struct count_settings settings =
+        subject ? count_settings_of(subject) : (struct count_settings){0};
     g_autoptr(GArray) sizes =
-        subject ? count_contract_sizes(program, theorem, subject->convention, &error) : NULL;
+        subject ? count_contract_sizes(program, theorem, &settings, &error) : NULL;
     if (sizes && sizes->len == 0)
         error_set(&error, "no size meets the preconditions");
     if (!sizes || sizes->len == 0 || !plan_calls_agree(subject, sizes, &error))
         rules_add_problem(problems_of(result), result->unit->file, "the counts of %s: %s",
-                          theorem->subject, error.message);
+                          theorem->subjects[0], error.message);
 }
 
 static void check_theorems(const struct unit_result *result) {
@@ -214,7 +217,7 @@ static void check_theorems(const struct unit_result *result) {
             if (!json_object_get(parts, *name))
                 rules_add_problem(problems_of(result), result->unit->file,
                                   "a theorem names %s, which is not proved here", *name);
-        if (theorem->subject)
+        if (theorem->subjects[0])
             check_count(result, theorem);
     }
 }

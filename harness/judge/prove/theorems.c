@@ -51,7 +51,7 @@ static void add_result(struct proof_report *report, const struct unit_result *re
 
 static bool is_wanted(const struct unit *unit, const char *const *algorithms) {
     for (size_t i = 0; algorithms && i < unit->theorems->len; i++) {
-        const char *subject = g_array_index(unit->theorems, struct unit_theorem, i).subject;
+        const char *subject = g_array_index(unit->theorems, struct unit_theorem, i).subjects[0];
         g_autofree char *name = subject ? g_strndup(subject, strcspn(subject, ":")) : NULL;
         if (name && g_strv_contains(algorithms, name))
             return true;

@@ -2,20 +2,29 @@
 #ifndef HARNESS_JUDGE_PROVE_THEOREMS_H
 #define HARNESS_JUDGE_PROVE_THEOREMS_H
 
+#include "harness/measure/subject/counts.h"
 #include "harness/measure/subject/subject.h"
 #include "impl/arith/backend/kernel_call.h"
 
 /* The counts of one execution at N, or at N x N for a 2-D problem. */
 struct proved_size {
     uint64_t n, add, mul;
+    bool at_most;             /* add and mul are only upper bounds */
+    const char *phase_figure; /* such as "poly_add", or NULL */
+    uint64_t phase_add;
     struct kernel_call call; /* that they are the counts of */
 };
+
+/* Whether a run at that size is as the theorem says. */
+bool proved_size_allows(const struct proved_size *proved, const struct counts *counts);
 
 /* A proof covers finitely many sizes, such as the powers of two up to 2^30. So a claim follows from
  * it just when the claim holds at each of them. */
 struct proved_count {
-    GArray *sizes; /* of struct proved_size, ascending: every power of two in a range; not empty */
-    char *proof;   /* names the argument: "WP, radix_2 in proofs/count/radix_2.c" */
+    GArray
+        *sizes; /* of struct proved_size, ascending: every power of `base` in a range; not empty */
+    unsigned base;
+    char *proof; /* names the argument: "WP, radix_2 in proofs/count/radix_2.c" */
 };
 
 /* What the proved contract gives for the subject, with its options and convention. It starts no

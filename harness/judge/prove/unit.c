@@ -14,7 +14,7 @@ static void theorem_clear(gpointer data) {
     g_free(theorem->statement);
     g_free(theorem->range);
     g_strfreev(theorem->by);
-    g_free(theorem->subject);
+    g_strfreev(theorem->subjects);
     g_free(theorem->entry);
     g_strfreev(theorem->arguments);
 }
@@ -131,15 +131,51 @@ static bool expect_entry(const struct document_place *place, const struct docume
     return true;
 }
 
+/* "a:b=1|2" stands for a:b=1 and a:b=2. */
+static void add_alternatives(GStrvBuilder *subjects, const char *start, char *const *parts) {
+    if (!*parts) {
+        g_strv_builder_add(subjects, start);
+        return;
+    }
+    g_auto(GStrv) words = g_strsplit_set(*parts, "=|", -1);
+    for (size_t i = 1; words[0] && words[i]; i++) {
+        g_autofree char *longer = g_strdup_printf("%s:%s=%s", start, words[0], words[i]);
+        add_alternatives(subjects, longer, parts + 1);
+    }
+}
+
+static bool read_subjects(const struct document_place *place, const struct document_node *map,
+                          char ***subjects) {
+    g_autofree char *text = NULL;
+    const bool ok = read_text(place, map, "subject", &text);
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    g_auto(GStrv) parts = g_strsplit(text ? text : "", ":", -1);
+    if (parts[0])
+        add_alternatives(builder, parts[0], parts + 1);
+    *subjects = g_strv_builder_end(builder);
+    return ok;
+}
+
+static bool read_base(const struct document_place *place, const struct document_node *map,
+                      unsigned *base) {
+    const struct document_node *node = document_node_get(map, "powers-of");
+    guint64 value = 2;
+    if (node && (node->kind != NODE_TEXT ||
+                 !g_ascii_string_to_unsigned(node->text, 10, 2, 100, &value, NULL)))
+        return document_refuse(place, node->line, "powers-of must be from 2 to 100");
+    *base = (unsigned)value;
+    return true;
+}
+
 static bool read_theorem(const struct document_place *place, const struct document_node *map,
                          struct unit_theorem *theorem) {
-    return expect_entry(place, map, "statement range by subject entry arguments",
+    return expect_entry(place, map, "statement range by subject powers-of entry arguments",
                         (const char *[]){"statement", "range", "by", NULL}) &&
            read_text(place, map, "statement", &theorem->statement) &&
            read_text(place, map, "range", &theorem->range) &&
            document_expect_texts(place, document_node_get(map, "by"), "by") &&
            read_texts(place, map, "by", &theorem->by) &&
-           read_text(place, map, "subject", &theorem->subject) &&
+           read_subjects(place, map, &theorem->subjects) && read_base(place, map, &theorem->base) &&
            read_text(place, map, "entry", &theorem->entry) &&
            read_texts(place, map, "arguments", &theorem->arguments);
 }

@@ -10,7 +10,8 @@
 struct unit_theorem {
     char *statement, *range; /* in words */
     char **by;               /* the functions and lemmas that state it */
-    char *subject;           /* if it gives an algorithm's counts: then by[0] states them */
+    char **subjects;         /* those whose counts it gives, if any: then by[0] states them */
+    unsigned base;           /* the sizes are its powers */
     char *entry;             /* the algorithm's execute function, which only calls by[0] */
     char **arguments;        /* "n = N": the integers that it passes */
 };

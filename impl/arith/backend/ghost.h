@@ -1,6 +1,6 @@
 /* The arithmetic of the proofs: each operation is a contract that steps a ghost counter, as count.h
- * steps the meter under --unit real. These contracts define what is counted, so they alone are
- * assumed. Only Frama-C reads this file. */
+ * steps the meter. The meter's hooks are in ghost_real.h or ghost_meter.h. These contracts define
+ * what is counted, so they alone are assumed. Only Frama-C reads these files. */
 #ifndef IMPL_ARITH_BACKEND_GHOST_H
 #define IMPL_ARITH_BACKEND_GHOST_H
 
@@ -52,20 +52,5 @@ real real_mul(real a, constant c);
 
 //@ assigns muls; ensures muls == \old(muls) + 1;
 real backend_mul_data(real a, real b);
-
-//@ assigns \nothing;
-void meter_begin_complex(void);
-
-//@ assigns \nothing;
-void meter_end_complex_add(void);
-
-//@ assigns \nothing;
-void meter_end_complex_product(void);
-
-//@ assigns \nothing;
-void meter_begin_phase(const char *name);
-
-//@ assigns \nothing;
-void meter_end_phase(void);
 
 #endif

@@ -1,0 +1,2 @@
+/* The cost of each complex operation under either unit. */
+#include "spec/acsl/metered.h"
