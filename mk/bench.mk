@@ -10,6 +10,5 @@ $(BUILD)/obj/bench/reference.o: | packages-bench
 bench: all $(BUILD)/bench-reference | packages-bench
 	@bench/transforms $(BUILD)/flopcheck
 	@bench/errors $(BUILD)/flopcheck
-	@bench/count-own-code $(BUILD)/flopcheck
 	@bench/harness $(BUILD)/flopcheck
 	@$(BUILD)/bench-reference

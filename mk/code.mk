@@ -11,7 +11,7 @@ $(BUILD)/flopcheck-rewrite: $(REWRITER_SOURCES) harness/measure/kinds/code/rewri
 	@mkdir -p $(@D)
 	@INSTALL_PACKAGES=$(INSTALL_PACKAGES) scripts/install-packages code || true
 	@if [ -f "$$($(LLVM_CONFIG) --includedir 2>/dev/null)/llvm-c/Core.h" ]; then \
-	    $(CC) -std=gnu11 -I. $(WARNINGS) $(CPPFLAGS) $(filter-out -fsanitize=%,$(CFLAGS)) \
+	    $(CC) -std=gnu11 -D_GNU_SOURCE -I. $(WARNINGS) $(CPPFLAGS) $(filter-out -fsanitize=%,$(CFLAGS)) \
 	        $(LIBRARY_CFLAGS) $(LLVM_CFLAGS) $(REWRITER_SOURCES) $(LDFLAGS) \
 	        $$($(LLVM_CONFIG) --ldflags --libs) $$(pkg-config --libs glib-2.0) -o $@; \
 	else \
@@ -19,3 +19,22 @@ $(BUILD)/flopcheck-rewrite: $(REWRITER_SOURCES) harness/measure/kinds/code/rewri
 	fi
 
 tidy/harness/measure/kinds/code/rewriter/%: TIDY_FLAGS += $(LLVM_CFLAGS)
+
+# What counts scripts and compiled libraries. It is left out on other processors, or without Zydis.
+TRAP_SOURCES := $(wildcard share/runtime/trap/*.c)
+TRAP_LIBRARY := $(BUILD)/flopcheck_trap.mex
+
+all: $(TRAP_LIBRARY)
+
+$(TRAP_LIBRARY): $(TRAP_SOURCES) $(wildcard share/runtime/*.h share/runtime/trap/*.h) | packages-build
+	@mkdir -p $(@D)
+ifneq ($(filter x86_64%,$(MACHINE)),)
+	@INSTALL_PACKAGES=$(INSTALL_PACKAGES) scripts/install-packages trap || true
+	@if $(CC) $(CPPFLAGS) -E -include Zydis/Zydis.h -x c /dev/null >/dev/null 2>&1; then \
+	    $(CC) -std=gnu11 -D_GNU_SOURCE -ffp-contract=off $(WARNINGS) $(CPPFLAGS) \
+	        $(filter-out -fsanitize=%,$(CFLAGS)) -fPIC -fvisibility=hidden -shared $(TRAP_SOURCES) \
+	        $(LDFLAGS) -lZydis -lm -o $@; \
+	else \
+	    echo "No Zydis (Debian: libzydis-dev), so this flopcheck will not count scripts or libraries." >&2; \
+	fi
+endif

@@ -3,7 +3,8 @@ PREFIX ?= /usr/local
 SONAME := libflopcheck.so.0
 GENERATED := $(BUILD)/flopcheck.1 $(BUILD)/flopcheck.bash
 # The installed data has the layout of this tree (harness/base/files.h).
-DATA := impl spec proofs include examples share/init share/peers share/prove share/runtime share/templates
+DATA := impl spec proofs include examples share/init share/peers share/prove share/runtime share/scripts \
+        share/templates
 DISTRIBUTED := $(wildcard .ci .clang-format .clang-tidy .gitattributes .gitignore LICENSE Makefile README.md bench \
                  docs examples harness impl include mk proofs results scripts share spec tests)
 # Only some shells expand the ~ of PREFIX=~/.local.
@@ -33,6 +34,7 @@ install: all
 	install -D $(BUILD)/flopcheck "$(root)/bin/flopcheck"
 	test ! -f $(BUILD)/flopcheck-rewrite || \
 	    install -D $(BUILD)/flopcheck-rewrite "$(root)/libexec/flopcheck/flopcheck-rewrite"
+	test ! -f $(TRAP_LIBRARY) || install -Dm644 -t "$(root)/libexec/flopcheck" $(TRAP_LIBRARY)
 	install -Dm644 $(BUILD)/$(SONAME) "$(root)/lib/$(SONAME)"
 	ln -sf $(SONAME) "$(root)/lib/libflopcheck.so"
 	sed 's/@VERSION@/$(VERSION)/' share/packaging/flopcheck.pc >$(BUILD)/flopcheck.pc

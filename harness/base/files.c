@@ -33,6 +33,24 @@ char *files_data_path(const char *relative) {
     return g_build_filename(root, relative, NULL);
 }
 
+char *files_helper_path(const char *name) {
+    static const char *const places[] = {".", "../libexec/flopcheck"};
+    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
+    g_autofree char *directory = g_path_get_dirname(program ? program : ".");
+    for (size_t i = 0; i < G_N_ELEMENTS(places); i++) {
+        g_autofree char *relative = g_build_filename(places[i], name, NULL);
+        g_autofree char *path = g_canonicalize_filename(relative, directory);
+        if (g_file_test(path, G_FILE_TEST_IS_REGULAR))
+            return g_steal_pointer(&path);
+    }
+    return NULL;
+}
+
+char *files_path_from(const char *directory, const char *path) {
+    return directory && !g_path_is_absolute(path) ? g_build_filename(directory, path, NULL)
+                                                  : g_strdup(path);
+}
+
 bool files_require_writable(const char *path, struct error *error) {
     g_autofree char *directory = g_path_get_dirname(path);
     if (access(directory, W_OK | X_OK) != 0)

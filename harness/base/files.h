@@ -10,6 +10,13 @@
  * ../share/flopcheck beside an installed program, else the checkout. The caller frees it. */
 char *files_data_path(const char *relative);
 
+/* A program or library of ours: beside flopcheck in a build, and in libexec once installed. NULL if
+ * it is in neither. The caller frees it. */
+char *files_helper_path(const char *name);
+
+/* `path`, where a relative one starts at `directory`, which may be NULL. The caller frees it. */
+char *files_path_from(const char *directory, const char *path);
+
 /* Writes to a temporary name, then renames. */
 bool files_write(const char *path, const char *bytes, size_t length, struct error *error);
 

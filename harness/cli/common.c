@@ -17,8 +17,7 @@ enum {
 };
 
 const struct flag size_flags[] = {
-    {"size", "S", "a comma list of 64, 2^6, 16x9 (rows by columns) and ranges such as 8..1024",
-     's'},
+    {"size", "S", "a comma list of 64, 2^6, 16x9 (rows by columns), 8..1024 and 2,4,...,1024", 's'},
     {0},
 };
 
@@ -29,9 +28,13 @@ const struct flag format_flags[] = {
 
 const struct flag convention_flags[] = {
     {"cmul", "4m2a|3m3a", "how a built-in algorithm does a general complex product", 0},
-    {"special", "all|axes|none", "which constants get a cheaper product", 0},
-    {"free", "units|pow2|none", "which products cost nothing (for a C file, none by default)", 0},
+    {"special", "all|axes|none|parts", "which constants get a cheaper product", 0},
+    {"free", "units|pow2|none|zeros",
+     "which products cost nothing (default: none for C and C++, zeros for scripts and libraries)",
+     0},
     {"unit", "real|complex", "what is counted as one operation", 0},
+    {"dead", "count|free",
+     "whether operations that reach no output count (default: free for scripts and libraries)", 0},
     {0},
 };
 
@@ -40,9 +43,9 @@ const struct flag code_flags[] = {
      "what a subject that is not built in computes, such as dft:sign=+1:scale=1/N, dct2:norm=ortho "
      "or fir:taps=3 (default dft)",
      0},
-    {"source", "FILE", "another source file of a C subject; repeats", 0},
-    {"cflags", "FLAGS", "compiler flags for a C subject", 0},
-    {"libs", "FLAGS", "libraries beyond libm for a C subject", 0},
+    {"source", "FILE", "another C, C++ or Fortran file for an adapter; repeats", 0},
+    {"cflags", "FLAGS", "compiler flags for an adapter and its sources", 0},
+    {"libs", "FLAGS", "libraries beyond libm for an adapter", 0},
     {0},
 };
 
@@ -159,7 +162,8 @@ GPtrArray *open_subjects(const char *const *names, const struct arguments *argum
                          struct error *error) {
     if (!*names) {
         error_set(error,
-                  "name a subject: an algorithm of `flopcheck list`, or a .c, .eq or .matrix file");
+                  "name a subject: an algorithm of `flopcheck list`, a library such as fftw, or a "
+                  ".c, .cpp, .f90, .m, .py, .eq or .matrix file");
         return NULL;
     }
     const struct subject_settings settings = read_subject_settings(arguments);

@@ -32,6 +32,7 @@ static void transform(size_t index, gconstpointer context, GByteArray *bytes) {
         runner->set_filter(runner, task->filter);
     if (runner) {
         runner->execute(runner, task->in, out);
+        runner_is_sound(runner, &error);
         runner->close(runner);
     }
     g_byte_array_append(bytes, (const guint8 *)&error, sizeof error);

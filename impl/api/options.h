@@ -15,7 +15,7 @@ enum option_type {
     OPTION_CHOICE,   /* one of `values`; the first is the default */
     OPTION_LENGTH,   /* a number from 1 to MAX_POINTS; for problems only */
     OPTION_SHAPE,    /* a length, or rows and columns such as 3x5; for problems only */
-    OPTION_INTEGER,  /* a formula, which its reader checks; for problems only */
+    OPTION_TEXT,     /* which its reader checks; not for algorithms */
     OPTION_FACTORS,  /* 2x3x4; by default the algorithm chooses */
     OPTION_ALGORITHM /* the name of a 1-D DFT; `values` holds the default */
 };

@@ -4,6 +4,9 @@
 
 #include <stddef.h>
 
+#ifdef __cplusplus
+extern "C" {
+#endif
 #pragma GCC visibility push(default)
 
 /* Prepares for one size; `rows` is 1 in 1-D. NULL says that the size is not supported. Nothing
@@ -22,5 +25,8 @@ void flop_destroy(void *plan);
 void flop_set_filter(void *plan, const double *filter);
 
 #pragma GCC visibility pop
+#ifdef __cplusplus
+}
+#endif
 
 #endif

@@ -1,4 +1,4 @@
-/* FFTW, planned with FFTW_MEASURE. It reads and writes the caller's arrays, which malloc has
+/* FFTW, planned with FFTW_MEASURE to be timed, and else with FFTW_ESTIMATE. It reads and writes the caller's arrays, which malloc has
  * aligned well enough, so a complex DFT pays for no copy. */
 #include "peer.h"
 
@@ -103,7 +103,8 @@ void *flop_plan(size_t rows, size_t cols) {
     /* So that the time of planning does not depend on what was planned before. */
     fftw_forget_wisdom();
     if (!plan->signal || !plan->spectrum || !plan->filter || !plan->twist ||
-        !make_plans(plan, task.job, FFTW_MEASURE | (task.simd ? 0 : FFTW_NO_SIMD))) {
+        !make_plans(plan, task.job,
+                    (task.tuned ? FFTW_MEASURE : FFTW_ESTIMATE) | (task.simd ? 0 : FFTW_NO_SIMD))) {
         flop_destroy(plan);
         return NULL;
     }

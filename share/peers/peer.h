@@ -27,6 +27,7 @@ enum peer_job {
 struct peer_task {
     enum peer_job job;
     bool positive_sign, half_spectrum, simd;
+    bool tuned; /* for timing, where the plan may differ from run to run */
     int threads;
 };
 

@@ -32,6 +32,10 @@ uint32_t flop_hook_call(uint32_t site, uint32_t by_value, const void *callee);
 /* An argument or the result of that call. */
 void flop_hook_passed(uint32_t site, uint32_t leaves, double value);
 
+/* The user's code calls what may be the C++ library's, whose operations are charged to this site. */
+void flop_hook_enter(uint32_t site);
+uint32_t flop_hook_caller(void);
+
 /* Something that cannot be followed was reached, such as assembly code. */
 void flop_hook_opaque(uint32_t site);
 

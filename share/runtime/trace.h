@@ -1,4 +1,4 @@
-/* What the rewriter, the runtime and flopcheck agree on.
+/* What the rewriter, the two runtimes and flopcheck agree on.
  *
  * Inputs are fed as NaNs with a mark in the payload, so the mark follows the data through any copy.
  * An operation with a marked operand is on data; one without is precomputation. */
@@ -50,13 +50,18 @@ static inline enum origin origin_of(double value) {
  * from 1, and the sign is flipped by each negation on the way. */
 enum {
     QUIET_NAN = 0x7FC00000,
-    STEP_MASK = 0x3FFFFF, /* all the payload that a float has */
-    DOUBLE_STEP_SHIFT = 29
+    FLOAT_STEP_BITS = 22, /* all the payload that a float has */
+    STEP_MASK = (1 << FLOAT_STEP_BITS) - 1,
+    DOUBLE_STEP_SHIFT = 29,
+    HIGH_STEP_MASK = 0x3FF
 };
 
+/* The low bits of the number lie where a float keeps them, and the rest at the end. */
 static inline double step_value(uint32_t step) {
-    const uint32_t bits = QUIET_NAN | step;
-    float value;
+    const uint64_t bits = UINT64_C(0x7FF8000000000000) |
+                          (uint64_t)(step & STEP_MASK) << DOUBLE_STEP_SHIFT |
+                          step >> FLOAT_STEP_BITS;
+    double value;
     memcpy(&value, &bits, sizeof value);
     return value;
 }
@@ -65,20 +70,31 @@ static inline double step_value(uint32_t step) {
 static inline uint32_t step_of(double value) {
     uint64_t bits;
     memcpy(&bits, &value, sizeof bits);
-    return __builtin_isnan(value) ? (uint32_t)(bits >> DOUBLE_STEP_SHIFT) & STEP_MASK : 0;
+    const uint32_t low = (uint32_t)(bits >> DOUBLE_STEP_SHIFT) & STEP_MASK;
+    return __builtin_isnan(value) ? low | ((uint32_t)bits & HIGH_STEP_MASK) << FLOAT_STEP_BITS : 0;
 }
 
 enum step_kind {
     STEP_GIVEN, /* a word of the filter or the input */
     STEP_ADD,
     STEP_MUL,
-    STEP_DIV
+    STEP_DIV,
+    STEP_FUSED_ADD, /* a is the product of the step before, unrounded */
+    STEP_NARROW     /* a becomes a float */
+};
+
+/* What the convention makes of one operation. */
+struct outcome {
+    enum origin origin;
+    bool counted, nonlinear;
+    bool bilinear; /* a product of data with the filter */
 };
 
 struct trace_step {
-    enum step_kind kind;
-    enum origin origin;
-    bool counted;
+    enum step_kind kind : 8;
+    bool single; /* it is done in float */
+    uint32_t site;
+    struct outcome outcome;
     double a, b;
 };
 
@@ -91,7 +107,9 @@ enum watch {
     WATCH_FOREIGN, /* code that was not compiled from the sources */
     WATCH_PRODUCT, /* of data and data */
     WATCH_QUOTIENT,
-    WATCH_OFFSET /* a sum of data and a constant, or of unlike terms */
+    WATCH_OFFSET,      /* a sum of data and a constant, or of unlike terms */
+    WATCH_INSTRUCTION, /* one that is not understood */
+    WATCH_THREAD       /* work on data in a second one */
 };
 
 enum bit_operation {
@@ -108,6 +126,7 @@ struct trace_site {
     const char *function, *file;
     const char *what; /* the callee or the operation; may be empty */
     uint32_t line;
+    uint32_t standard; /* it lies in the C++ library's headers */
 };
 
 /* The rewritten module defines this, as flop_trace_program. */
@@ -121,6 +140,7 @@ struct trace_event {
     bool seen;
     enum watch watch;
     uint32_t site;
+    uint32_t caller; /* the last site of the user's that called the C++ library */
 };
 
 struct site_counts {
@@ -130,18 +150,39 @@ struct site_counts {
 enum trace_phase {
     PHASE_PLAN,
     PHASE_FILTER,
-    PHASE_EXECUTE
+    PHASE_EXECUTE,
+    PHASE_OVER /* what follows runs at full speed */
 };
 
-/* One run. It lies in shared memory, so that it outlasts a crash. */
+/* Where an instruction that trapped lies: in a script, or at an offset in a binary. */
+struct trace_place {
+    char function[128], file[512];
+    uint32_t line;
+    uint64_t offset;
+};
+
+enum {
+    MOST_PLACES = 1 << 16,
+    MOST_TRAPPED_STEPS = 1 << 25
+};
+
+/* One run. It lies in shared memory, so that it outlasts a crash. After its sites come the steps
+ * and the places. */
 struct trace {
     /* Set by flopcheck. */
     enum trace_phase phase;
-    bool free_units, free_powers_of_two;
+    bool free_zeros, free_units, free_powers_of_two;
     bool stop_if_uncountable;
+    bool by_line; /* a script is asked for its line at every trap */
     double points;
-    struct trace_step *steps; /* if it records: STEP_MASK + 1 of them, in shared memory too */
-    uint64_t step_count;      /* may pass what they hold */
+    uint32_t site_capacity;
+    uint64_t step_capacity; /* 0 unless it records */
+    uint64_t step_count;    /* may pass the capacity */
+
+    /* Of a run under traps. */
+    bool armed, tested_zero;
+    uint32_t place_count;
+    char instruction[32]; /* the one that made it uncountable */
 
     struct trace_event uncountable; /* the first thing that makes a count impossible */
     struct trace_event nonlinear;   /* the first that can be counted, but is not linear */
@@ -160,5 +201,13 @@ struct trace {
     uint64_t precomputed_add, precomputed_mul, precomputed_calls;
     struct site_counts sites[];
 };
+
+static inline struct trace_step *trace_steps(const struct trace *trace) {
+    return (struct trace_step *)(trace->sites + trace->site_capacity);
+}
+
+static inline struct trace_place *trace_places(const struct trace *trace) {
+    return (struct trace_place *)(trace_steps(trace) + trace->step_capacity);
+}
 
 #endif

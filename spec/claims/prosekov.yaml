@@ -6,12 +6,11 @@ citation: >-
 labels: model-labelled
 note: >-
   Our copy is OCR text, so a misprint may be a scanning error. The paper gives no proofs and no
-  operation counts. We transcribed its MATLAB listings into matrix expressions, with column-major
-  reshape and permute, and did not run them in MATLAB.
+  operation counts. We ran its MATLAB listings in Octave, as printed, and also transcribed them into
+  matrix expressions, which are decided exactly.
 not-audited:
   - Section 6, that digitrevorder gives the same indices. We lack MATLAB's Signal Processing Toolbox.
   - How fast the listings run in MATLAB. Sections 7 and 8 are judged by counts of operations.
-  - "A slip of notation, read as it was meant: mn for m*n in the listing for (7)."
 
 # n is the list of factors. D(v) is the paper's Delta_v, and Nv(v) its N_v.
 let:
@@ -179,12 +178,10 @@ claims:
     identity: Loop(gather(Indices(Reversal(0..N - 1, len(n) - 1)))' x, len(n)) = F(N) x
   - id: stockham-listing-as-printed
     where: section 5, last listing
-    says: The listing with no initial permutation reshapes the data to [N/n(nu) n(nu)].
-    note: >-
-      The check is that this shape holds as many entries as the data, in the first pass of the loop.
-    for: {n: factors of 4..24}
-    if: len(n) > 1
-    statement: prod(v = 1..len(n), Nv(v) / n[len(n)]) n[len(n)] = Nv(0)
+    says: The listing with no initial permutation computes the DFT.
+    subject: ../listings/prosekov/programs.m:function=run_stockham
+    sizes: [4, 6, 12, 30]
+    computes: dft
     expect: refuted
     maybe-scanning-error: true
     finding: misprint
@@ -244,13 +241,10 @@ claims:
     identity: F(N) = prod(v = 1..s, L(N, p) (I(N / p) ⊗ F(p)) G(v)) R
   - id: constant-geometry-listing-as-printed
     where: section 6, first listing
-    says: The set-up for N = n^s finds the number of columns as N_n = N / n.
-    note: >-
-      The check gives N the only value that the listing assigns it, and asks that the shape [n N_n]
-      holds as many entries as the data.
-    for: {p: 2..6, s: 2..4}
-    let: {n: "list(v = 1..s, p)"}
-    statement: p prod(v = 1..s, Nv(v) / p) = p^s
+    says: The listings for N = n^s compute the DFT.
+    subject: ../listings/prosekov/programs.m:function=run_constant_geometry
+    sizes: [4, 8, 9, 27]
+    computes: dft
     expect: refuted
     maybe-scanning-error: true
     finding: misprint
@@ -271,9 +265,8 @@ claims:
 
   # Section 7: Good's algorithm.
   - id: chinese-permutation
-    where: section 7, eq. (7) and its listing
+    where: section 7, eq. (7)
     says: The Chinese-remainder permutation takes entry k from the place given by k mod m and k mod n.
-    note: The listing's mn is read as m*n.
     for: {m: 1..9, n: 1..9}
     if: gcd(m, n) = 1
     identity: Q(m n, n) = gather(list(k = 0..m n - 1, mod(k, m) n + mod(k, n)))
@@ -410,6 +403,107 @@ claims:
     for: {n: 3..4, h: 1..6}
     let: {N: n h, Y: "F(n) reshape(x, n, h)"}
     identity: vec(Y) = (I(h) ⊗ F(n)) x and vec(Y') = (F(n) ⊗ I(h)) L(N, n) x
+
+  # The other listings themselves, in Octave.
+  - id: stride-listing-runs
+    where: section 1, listing
+    says: Run in Octave, the listing for (1) applies the stride permutation.
+    subject: ../listings/prosekov/programs.m:function=run_stride
+    sizes: [6, 9, 12]
+    computes: matrix:L(N, N/3)
+  - id: kronecker-listings-run
+    where: sections 2 and 3, listings
+    says: Run in Octave, the listings for a Kronecker product apply it.
+    for: {form: [of_two, vector, parallel, blocked]}
+    subject: ../listings/prosekov/programs.m:function=run_kronecker_$form
+    sizes: [12, 24]
+    computes: "matrix:[[1, 2], [3, 5]] ⊗ [[1, 4, 2], [3, 1, 7], [6, 2, 5]] ⊗ F(N/6)"
+  - id: dft-listings-run
+    main: true
+    where: sections 4, 5 and 7, listings
+    says: >-
+      Run in Octave, the listings of Cooley and Tukey for two factors and for many, and Good's for many,
+      compute the DFT.
+    for: {name: [cooley_tukey_of_two, cooley_tukey, good]}
+    subject: ../listings/prosekov/programs.m:function=run_$name
+    sizes: [6, 12, 30, 60]
+    computes: dft
+  - id: stockham-listing-runs
+    where: section 5, last listing
+    says: Run in Octave with Nn for N, the listing with no initial permutation computes the DFT.
+    corrects: stockham-listing-as-printed
+    subject: ../listings/prosekov/programs.m:function=run_stockham_corrected
+    sizes: [4, 6, 12, 30]
+    computes: dft
+  - id: constant-geometry-listing-runs
+    where: section 6, listings
+    says: Run in Octave with N_n = Nn / n, the listings for N = n^s compute the DFT.
+    corrects: constant-geometry-listing-as-printed
+    subject: ../listings/prosekov/programs.m:function=run_constant_geometry_corrected
+    sizes: [4, 8, 9, 27]
+    computes: dft
+  - id: chinese-listing-as-printed
+    where: section 7, listing for (7)
+    says: The listing for (7) applies the Chinese-remainder permutation.
+    subject: ../listings/prosekov/programs.m:function=run_chinese
+    sizes: [6, 12, 15]
+    computes: matrix:Q(N, N/3)
+    expect: refuted
+    maybe-scanning-error: true
+    finding: misprint
+    impact: The listing has mn for m*n, so the program stops.
+  - id: chinese-listing-runs
+    where: section 7, listing for (7)
+    says: Run in Octave with m*n for mn, the listing for (7) applies the Chinese-remainder permutation.
+    corrects: chinese-listing-as-printed
+    subject: ../listings/prosekov/programs.m:function=run_chinese_corrected
+    sizes: [6, 12, 15]
+    computes: matrix:Q(N, N/3)
+  - id: ruritanian-listing-runs
+    where: section 7, listing for (8)
+    says: Run in Octave, the listing for (8) applies the Ruritanian permutation.
+    subject: ../listings/prosekov/programs.m:function=run_ruritanian
+    sizes: [6, 12, 15]
+    computes: matrix:P(N, N/3)
+  - id: good-listing-runs-as-printed
+    where: section 7, two-factor listing
+    says: Run in Octave, the listing for two coprime factors computes the DFT.
+    subject: ../listings/prosekov/programs.m:function=run_good_of_two
+    sizes: [6, 12, 35]
+    computes: dft
+    expect: refuted
+    finding: error
+    repeats: good-listing-as-printed
+  - id: good-listing-runs
+    where: section 7, two-factor listing
+    says: Run in Octave with X = reshape(x(p), [n m]) as its start, the two-factor listing computes the DFT.
+    corrects: good-listing-runs-as-printed
+    subject: ../listings/prosekov/programs.m:function=run_good_of_two_corrected
+    sizes: [6, 12, 35]
+    computes: dft
+  - id: kernel-3-runs-as-printed
+    where: section 8, fft_3
+    says: Run in Octave with its columns read across, the 3-point kernel computes the DFT.
+    subject: ../listings/prosekov/fft_3.m
+    sizes: 3
+    computes: dft
+    expect: refuted
+    maybe-scanning-error: true
+    finding: misprint
+    repeats: kernel-3-as-printed
+  - id: kernel-3-runs
+    where: section 8, fft_3
+    says: Run in Octave with its first output formed before T2 is scaled, the 3-point kernel computes the DFT.
+    corrects: kernel-3-runs-as-printed
+    subject: ../listings/prosekov/fft_3_corrected.m
+    sizes: 3
+    computes: dft
+  - id: kernel-4-runs
+    where: section 8, fft_4
+    says: Run in Octave, the 4-point kernel computes the DFT.
+    subject: ../listings/prosekov/fft_4.m
+    sizes: 4
+    computes: dft
 
   # The factorizations as code. The counts are ours: they follow from the formulas, and show that
   # the code does what the formulas say and no more.

@@ -16,7 +16,7 @@ Test(code_accuracy, the_tolerance_that_is_named_is_enough) {
     const char *advice = strstr(row_text(rows, 0, "diagnosis"), "`tolerance` to ");
     cr_assert_not_null(advice);
     g_autofree char *flag = g_strconcat("--tolerance=", advice + strlen("`tolerance` to "), NULL);
-    flag[strlen(flag) - 1] = '\0';
+    *strstr(flag, ". ") = '\0';
     FLOPCHECK_JSON(0, "verify", SUBJECT("faults.c"), "--size=32", flag);
 }
 

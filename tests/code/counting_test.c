@@ -102,22 +102,20 @@ Test(code_count, a_matrix_is_a_problem_at_its_own_order) {
 }
 
 Test(code_count, what_cannot_be_seen_is_named_and_only_sampled) {
-    static const char *const reasons[][2] = {{"2", "unseen.c:9 (flop_execute) compares data"},
+    static const char *const reasons[][2] = {{"2", "unseen.c:7 (flop_execute) compares data"},
                                              {"3", "passes data to ldexp"},
-                                             {"4", "runs cblas_dscal"},
+                                             {"4", "inline assembly"},
                                              {"5", "converts data to an integer"},
                                              {"6", "multiplies data by data"}};
     const char *subject = SUBJECT("unseen.c");
-    const json_t *rows = FLOPCHECK_JSON(1, "verify", subject, "--libs=-lgslcblas", "--size=2..7");
+    const json_t *rows = FLOPCHECK_JSON(1, "verify", subject, "--size=2..7");
     for (size_t i = 0; i < G_N_ELEMENTS(reasons); i++) {
         assert_causes(rows, i, "");
         cr_assert_str_eq(row_text(rows, i, "evidence"), "sampled");
         assert_contains(row_text(rows, i, "note"), reasons[i][1]);
         /* A product of data is not linear, but it can be counted. */
         if (i < 4)
-            assert_refused(
-                FLOPCHECK("count", subject, "--libs=-lgslcblas", "--size", reasons[i][0]),
-                reasons[i][1]);
+            assert_refused(FLOPCHECK("count", subject, "--size", reasons[i][0]), reasons[i][1]);
     }
     assert_contains(row_text(rows, 5, "diagnosis"), "values near 1e12");
 }

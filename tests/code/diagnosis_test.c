@@ -82,7 +82,7 @@ Test(diagnosis, imprecise_at_one_size_is_not_called_growth) {
 }
 
 Test(diagnosis, size_that_the_plan_should_refuse) {
-    assert_contains(diagnosed("", "12", "other"), "should refuse");
+    assert_contains(diagnosed("", "12", "other"), "should then refuse");
 }
 
 Test(slow_diagnosis, index_product_overflows, .init = use_shared_cache) {

@@ -43,7 +43,6 @@ Test(peers, fftw_has_the_cosine_and_sine_transforms_in_one_and_two_dimensions) {
 }
 
 Test(peers, refuse_what_they_cannot_do) {
-    assert_refused(FLOPCHECK("count", "fftw", "--size=8"), "cannot be counted");
     assert_refused(FLOPCHECK("verify", "gsl", "--problem=skew", "--size=8"), "does not solve");
-    assert_refused(FLOPCHECK("verify", "fftw:simd=of", "--size=8"), "fftw:simd=off");
+    assert_refused(FLOPCHECK("verify", "fftw:simd=of", "--size=8"), "off");
 }

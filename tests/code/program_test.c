@@ -85,7 +85,6 @@ Test(program, c_code_is_recorded_with_its_own_constants) {
                     " = 0.38268343236508984 x0\n");
     assert_contains(FLOPCHECK("graph", SUBJECT("lapped.c"), "-s2", "--problem=mdct")->out,
                     "label=\"0.3827\"");
-    assert_refused(FLOPCHECK("export", "gsl", "-s4"), "cannot be counted or recorded");
 }
 
 Test(program, equations_are_exact_and_in_the_formula_language) {

@@ -127,12 +127,20 @@ const struct measurement *attempt_measure(struct claim_attempt *attempt,
                              attempt->error);
 }
 
+/* The last bits of code that we did not compile depend on the machine's libraries, so a report
+ * states the bound that it met. */
+static double stated_error(const struct measurement *measurement) {
+    const struct verification *verification = &measurement->verification;
+    return measurement->subject->slow_to_count && verification->ok ? verification->tolerance
+                                                                   : verification->error;
+}
+
 void attempt_note_verification(struct claim_attempt *attempt,
                                const struct measurement *measurement) {
     const struct measurement *worst = attempt->least_accurate;
     const struct verification *verification = &measurement->verification;
     if (!verification->exact && (verification->ok || verification->inaccurate) &&
-        (!worst || verification->error > worst->verification.error))
+        (!worst || stated_error(measurement) > stated_error(worst)))
         attempt->least_accurate = measurement;
 }
 
@@ -155,7 +163,7 @@ bool attempt_finish(struct claim_attempt *attempt) {
     if (worst && !(finding->counterexample && finding->strength == STRENGTH_TO_ROUNDING))
         finding_remark(finding,
                        "%s agrees to rounding, in %s: its relative error is at most %.1e%s.",
-                       worst->subject->name, worst->verification.type, worst->verification.error,
+                       worst->subject->name, worst->verification.type, stated_error(worst),
                        worst->verification.inaccurate ? ", which is above `tolerance`" : "");
     for (guint i = 0; i < attempt->notes->len; i++)
         finding_remark(finding, "%s", (const char *)attempt->notes->pdata[i]);

@@ -54,7 +54,7 @@ static const char *evidence_words(const struct verification *verification) {
 
 static void weigh(struct claim_case *each, const struct measurement *found) {
     struct claim_attempt *attempt = each->attempt;
-    if (found->end == MEASURE_REFUSED && !attempt->refusal)
+    if (found->end == MEASURE_REFUSED && !attempt->refusal && !each->subject->missing)
         attempt->refusal = g_strdup(found->error.message);
     if (found->end != MEASURE_DONE) {
         attempt_leave_undecided(attempt, "%s", found->error.message);
@@ -81,8 +81,8 @@ static void weigh(struct claim_case *each, const struct measurement *found) {
     g_autofree char *parameters = case_text(each);
     attempt_counter(attempt, shape_points(found->shape), NULL,
                     counterexample_new(size_text(each->subject, found->shape).text, parameters,
-                                       "a wrong result", attempt->body->problem_text,
-                                       found->verification.diagnosis));
+                                       verification->stops ? "no result" : "a wrong result",
+                                       attempt->body->problem_text, found->verification.diagnosis));
 }
 
 static bool verify_at(struct claim_case *each, struct shape shape) {

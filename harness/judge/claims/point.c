@@ -60,7 +60,8 @@ static const struct counts *verified_counts(struct claim_point *point,
     if (!found) {
         *error = *attempt->error;
     } else if (found->end != MEASURE_DONE) {
-        point->failure = found->end == MEASURE_REFUSED ? COUNT_REFUSED : COUNT_UNFINISHED;
+        point->failure =
+            found->end == MEASURE_REFUSED && !subject->missing ? COUNT_REFUSED : COUNT_UNFINISHED;
         *error = found->error;
     } else if (!found->verification.ok && !found->verification.inaccurate) {
         point->failure = COUNT_OF_WRONG_RESULT;

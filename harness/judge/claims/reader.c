@@ -99,13 +99,13 @@ bool reader_subject_keys(struct claims_reader *reader, const struct document_nod
                          struct subject_settings *settings) {
     for (enum convention_key key = 0; key < CONVENTION_KEYS; key++) {
         const struct document_node *node = document_node_get(map, convention_specs[key].key);
-        struct convention convention = {0};
+        struct subject any = {0};
         if (!node)
             continue;
         if (!document_text(&reader->place, map, convention_specs[key].key,
                            &settings->convention[key]))
             return false;
-        if (!convention_set(&convention, key, node->text, reader->place.error))
+        if (!convention_set(&any, key, node->text, reader->place.error))
             return document_blame(&reader->place, node->line);
     }
     const struct document_node *tolerance = document_node_get(map, "tolerance"),

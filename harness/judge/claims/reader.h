@@ -61,7 +61,8 @@ bool reader_id(struct claims_reader *reader, const struct document_node *map, co
 /* "8..64", or a list of such, joined by commas. */
 const char *reader_sizes(struct claims_reader *reader, const struct document_node *map);
 
-#define SETTINGS_KEYS "cmul special free unit problem source sources cflags libs tolerance bits"
+#define SETTINGS_KEYS                                                                              \
+    "cmul special free unit dead problem source sources cflags libs tolerance bits"
 /* Overrides what the map's own keys set. */
 bool reader_subject_keys(struct claims_reader *reader, const struct document_node *map,
                          struct subject_settings *settings);

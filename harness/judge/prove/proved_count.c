@@ -81,7 +81,8 @@ static struct proved_count *recall(const struct unit *unit, const struct unit_th
 }
 
 struct proved_count *proved_count_of(const struct subject *subject) {
-    if (!subject_algorithm(subject, &(struct options){0}))
+    /* The theorems count every operation that runs. */
+    if (!subject_algorithm(subject, &(struct options){0}) || subject->dead == DEAD_FREE)
         return NULL;
     struct error ignored;
     g_autoptr(GPtrArray) units = units_built_in(&ignored);

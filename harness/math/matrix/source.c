@@ -1,6 +1,7 @@
 #include "harness/math/matrix/source.h"
 
 #include "harness/base/arrays/array_file.h"
+#include "harness/base/files.h"
 #include "harness/base/text.h"
 #include "harness/math/formula/evaluate.h"
 #include "harness/math/matrix/call_memo.h"
@@ -190,9 +191,7 @@ size_t matrix_text_length(const char *text) {
 
 static bool read_file(struct matrix_source *source, const char *name, const char *directory,
                       struct error *error) {
-    g_autofree char *path = directory && !g_path_is_absolute(name)
-                                ? g_build_filename(directory, name, NULL)
-                                : g_strdup(name);
+    g_autofree char *path = files_path_from(directory, name);
     g_autofree char *text =
         ends_with(name, ".matrix")
             ? text_read(path, MAX_FILE_BYTES, error)

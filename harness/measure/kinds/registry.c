@@ -5,11 +5,14 @@
 #include "harness/measure/kinds/equations/subject.h"
 #include "harness/measure/kinds/matrix/subject.h"
 #include "harness/measure/kinds/peer/peer.h"
+#include "harness/measure/kinds/script/script.h"
 
 struct subject *subject_open(const char *text, const struct subject_settings *settings,
                              struct error *error) {
     if (code_is_named(text))
         return code_open(text, settings, error);
+    if (script_is_named(text))
+        return script_open(text, settings, error);
     if (peer_is_named(text))
         return peer_open(text, settings, error);
     if (equations_subject_is_named(text))

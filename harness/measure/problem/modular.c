@@ -7,10 +7,10 @@
 
 #include <inttypes.h>
 
-const struct option_spec modulus_spec = {"modulus", OPTION_INTEGER, NULL,
+const struct option_spec modulus_spec = {"modulus", OPTION_TEXT, NULL,
                                          "works on the integers modulo this"};
-static const struct option_spec root_spec = {"root", OPTION_INTEGER, NULL, "the W of W^(nk)"};
-static const struct option_spec twist_spec = {"twist", OPTION_INTEGER, NULL,
+static const struct option_spec root_spec = {"root", OPTION_TEXT, NULL, "the W of W^(nk)"};
+static const struct option_spec twist_spec = {"twist", OPTION_TEXT, NULL,
                                               "x[n] is first multiplied by its nth power"};
 
 static struct formula *parse(const char *text, struct error *error) {

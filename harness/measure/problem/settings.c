@@ -54,7 +54,7 @@ static bool value_suits(const struct options *options, const struct option_spec 
                     "%s must be a length such as 3 or a shape such as 3x5, up to 2^30 in "
                     "all, not '%s'",
                     spec->key, value);
-    if (spec->type == OPTION_INTEGER)
+    if (spec->type == OPTION_TEXT)
         return true;
     if (spec->type == OPTION_FACTORS)
         return option_factors(options, spec, &(struct factor_list){0}) ||
@@ -97,4 +97,13 @@ bool settings_read(struct options *options, const char *text,
             return false;
     }
     return true;
+}
+
+size_t settings_file_length(const char *text, const char *suffix) {
+    const size_t length = strlen(suffix);
+    for (size_t end = strlen(text); end > length; end--)
+        if ((!text[end] || text[end] == ':') &&
+            g_ascii_strncasecmp(text + end - length, suffix, length) == 0)
+            return end;
+    return 0;
 }

@@ -12,6 +12,9 @@ extern const struct option_spec sign_spec;
 bool settings_read(struct options *options, const char *text,
                    const struct option_spec *const *specs, struct error *error);
 
+/* The length of the name of a file with that suffix, which settings may follow; 0 if it has none. */
+size_t settings_file_length(const char *text, const char *suffix);
+
 /* The place of `value` among the spec's choices. */
 bool settings_read_choice(const struct option_spec *spec, const char *value, unsigned *choice,
                           struct error *error);

@@ -104,6 +104,19 @@ struct program_cost program_cost(const struct program *program) {
     return cost;
 }
 
+void program_drop_dead(struct program *program) {
+    g_autofree bool *live = g_new0(bool, program->tape.count);
+    for (size_t word = 0; word < program->lengths.out.words; word++)
+        live[program->outputs[word].node] = true;
+    for (size_t index = program->tape.count; index-- > 0;) {
+        struct tape_node *node = &program->tape.nodes[index];
+        for (int i = 0; live[index] && i < program_operand_count(node->op); i++)
+            live[i ? node->b : node->a] = true;
+        if (!live[index] && node->op >= TAPE_ADD && node->op <= TAPE_MUL_TAP)
+            *node = (struct tape_node){TAPE_ZERO, 0, 0};
+    }
+}
+
 /* Exact on the axes, so that a zero stays one. */
 static long double part_of_root(struct tape_node node) {
     const long double angle = 2 * M_PIl * (long double)(node.a % node.b) / (long double)node.b;

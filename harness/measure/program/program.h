@@ -38,6 +38,9 @@ struct program_cost {
 /* In real operations, with those that reach no output. */
 struct program_cost program_cost(const struct program *program);
 
+/* Puts a zero in the place of each operation on data that reaches no output. */
+void program_drop_dead(struct program *program);
+
 /* The first node that is no part of the work on the filter. */
 size_t program_first_input(const struct program *program);
 

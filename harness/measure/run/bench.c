@@ -55,7 +55,8 @@ static bool find_peer(const struct subject **peer, struct bench *bench, const ch
                       const struct problem *problem, struct error *error) {
     for (size_t i = 0; i < bench->subjects->len; i++) {
         *peer = bench->subjects->pdata[i];
-        if (strcmp((*peer)->name, name) == 0 && problem_equal(&(*peer)->problem, problem))
+        if (strcmp((*peer)->name, name) == 0 && problem_equal(&(*peer)->problem, problem) &&
+            (*peer)->kind->tuned)
             return true;
     }
     enum peer_absence absence = PEER_FAILED;
@@ -119,7 +120,7 @@ static bool verify_and_count(struct bench *bench, struct measure_settings settin
         job_of[i] = repeated ? job_of[i - 1] : jobs->len;
         struct measurement pair[] = {row->measurement, row->measurement};
         pair[0].want_verification = true;
-        pair[1].want_counts = true;
+        pair[1].want_counts = !row->subject->slow_to_count;
         g_array_append_vals(jobs, pair, repeated ? 0 : 2);
     }
     settings.label = settings.label ? "verifying" : NULL;
@@ -133,7 +134,7 @@ static bool verify_and_count(struct bench *bench, struct measure_settings settin
             return fail(error, "%s", pair[0].error.message);
         row->measurement = pair[0];
         row->measurement.counts = pair[1].counts;
-        row->counted = pair[1].end == MEASURE_DONE;
+        row->counted = pair[1].want_counts && pair[1].end == MEASURE_DONE;
     }
     return true;
 }

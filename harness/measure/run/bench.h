@@ -15,7 +15,7 @@ struct bench_settings {
 
 struct bench_row {
     const struct subject *subject; /* as the user named it */
-    /* Of what was timed, which for a built-in algorithm is its tuned form. Peers are not counted. */
+    /* Of what was timed, which is its tuned form if it has one. What is slow to count is not. */
     struct measurement measurement;
     size_t threads;
     bool counted, timed; /* it is timed only if it was verified */

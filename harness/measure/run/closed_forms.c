@@ -6,6 +6,7 @@
 enum {
     MAX_LENGTH = 1 << 17,
     MAX_SIDE = 1024,
+    MOST_TRAPPED_POINTS = 4096,
     MAX_BASE = 16,
     LEAST_POWERS = 3,
     LAST_SMALL_SIZE = 64,
@@ -23,6 +24,8 @@ static GArray *powers_of_rank(const struct subject *subject, size_t base, bool s
     for (size_t n = MAX(base, 2); n <= last; n = base == 1 ? n + 1 : n * base) {
         const struct measurement measurement = {
             .subject = subject, .shape = shape_of(squares, n), .want_counts = true};
+        if (subject->slow_to_count && shape_points(measurement.shape) > MOST_TRAPPED_POINTS)
+            break;
         if (subject->kind->supports(subject, measurement.shape))
             g_array_append_val(measurements, measurement);
     }

@@ -18,16 +18,19 @@ static void measure_one(size_t index, gconstpointer context, GByteArray *bytes) 
 
     const bool *causes = m->verification.causes;
     m->end = MEASURE_DONE;
-    if (m->want_verification &&
-        !verify_subject(&m->verification, m->subject, m->shape, batch->settings, &m->error))
+    if (m->subject->missing)
+        error_set(&m->error, "%s", m->subject->missing);
+    if (m->subject->missing ||
+        (m->want_verification &&
+         !verify_subject(&m->verification, m->subject, m->shape, batch->settings, &m->error)))
         m->end = MEASURE_REFUSED;
-    if (causes[CAUSE_CRASH] && !causes[CAUSE_STATE]) {
+    if (causes[CAUSE_CRASH] && !causes[CAUSE_STATE] && !m->verification.stops) {
         m->end = MEASURE_CRASHED;
         error_set(&m->error, "%s", m->verification.diagnosis);
     }
     /* Code that misuses memory might crash in the count, and take its diagnosis with it. */
     if (m->end == MEASURE_DONE && m->want_counts && !causes[CAUSE_MEMORY] &&
-        !subject_count(m->subject, m->shape, &m->counts, &m->error))
+        !m->verification.stops && !subject_count(m->subject, m->shape, &m->counts, &m->error))
         m->end = MEASURE_REFUSED;
     /* A count is only as good as the check behind it. */
     if (m->want_counts && *m->verification.note) {

@@ -73,7 +73,7 @@ const struct subject *measure_store_subject(struct measure_store *store, const c
     g_autoptr(subject_t) opened = subject_open(name, settings, error);
     if (!opened)
         return NULL;
-    g_autofree char *convention = convention_text(opened->convention);
+    g_autofree char *convention = subject_convention_text(opened);
     add_field(identity, convention);
     if (opened->settings_used & (SETTING_PROBLEM | SETTINGS_OF_BUILD))
         add_code_fields(identity, settings);

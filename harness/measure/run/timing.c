@@ -65,6 +65,9 @@ static void execute(const struct timing_state *state, const struct timing_arrays
 /* The first run is not timed: it brings the subject's tables back into the cache. */
 static double time_batch(const struct timing_state *state, const struct timing_arrays *arrays) {
     execute(state, arrays);
+    if (state->runner->time)
+        return state->runner->time(state->runner, arrays->in, arrays->out, state->repeats) /
+               (double)state->repeats;
     const double start = now();
     for (size_t i = 0; i < state->repeats; i++)
         execute(state, arrays);
@@ -152,10 +155,12 @@ bool timing_run(struct timing *timings, const struct timing_subject *candidates,
         ready++;
     if (ready == count)
         run_rounds(timings, states, count, &arrays, seconds);
+    bool sound = ready == count;
     for (size_t i = 0; i < count && states[i].runner; i++) {
+        sound = sound && runner_is_sound(states[i].runner, error);
         states[i].runner->close(states[i].runner);
         g_aligned_free(states[i].input_copy);
     }
     clear_arrays(&arrays);
-    return ready == count;
+    return sound;
 }

@@ -98,7 +98,8 @@ static bool add_item(struct size_list *list, const char *text, struct error *err
         read = read_size(&last, subject, &text);
     }
     if (!read || *text != '\0')
-        return fail(error, "a size is written 64, 2^6, 16x9 or 8..1024, and is at least 1");
+        return fail(error,
+                    "a size is written 64, 2^6, 16x9, 8..1024 or 2,4,...,64, and is at least 1");
     if (last.shape.rows > 1 && !two_dimensional(subject) && !subject->any_rank &&
         !problem_traits(subject->problem.kind)->any_rank)
         return fail(error, "%s is 1-D; it supports %s", subject->name, subject->sizes);
@@ -117,6 +118,68 @@ static bool add_item(struct size_list *list, const char *text, struct error *err
     return add_shape(list, first.shape, error);
 }
 
+static bool is_ellipsis(const char *text) {
+    return g_str_equal(text, "...") || g_str_equal(text, "…");
+}
+
+/* The size after a and b, by their ratio or by their difference; no columns if there is none. */
+static struct shape next_size(struct shape a, struct shape b, bool by_ratio) {
+    if (b.rows < a.rows || b.cols < a.cols || shape_equal(a, b) ||
+        (by_ratio && (b.rows % a.rows || b.cols % a.cols)))
+        return (struct shape){0, 0};
+    return by_ratio ? (struct shape){b.rows / a.rows * b.rows, b.cols / a.cols * b.cols}
+                    : (struct shape){2 * b.rows - a.rows, 2 * b.cols - a.cols};
+}
+
+/* Appends the sizes after the last two, as far as `last`. False if they pass it by. */
+static bool continue_to(GArray *shapes, struct shape last, bool by_ratio) {
+    for (guint n = shapes->len; n <= MAX_SIZES + 2; n++) {
+        const struct shape *all = &g_array_index(shapes, struct shape, 0);
+        const struct shape next = next_size(all[n - 2], all[n - 1], by_ratio);
+        if (next.cols == 0 || next.rows > last.rows || next.cols > last.cols)
+            return false;
+        if (shape_equal(next, last))
+            return true;
+        g_array_append_val(shapes, next);
+    }
+    return false;
+}
+
+static bool read_alone(struct shape *shape, const struct subject *subject, const char *text) {
+    struct size size = {0};
+    const bool read = text && read_size(&size, subject, &text) && *text == '\0';
+    *shape = size.shape;
+    return read && shape_points(*shape) <= MAX_POINTS;
+}
+
+/* Fills in the dots at items[at]. A ratio is tried first, unless a third size fits a difference. */
+static bool add_progression(struct size_list *list, char **items, size_t at, struct error *error) {
+    struct shape third, seeds[2], last;
+    if (at < 2 || !read_alone(&seeds[0], list->subject, items[at - 2]) ||
+        !read_alone(&seeds[1], list->subject, items[at - 1]) ||
+        !read_alone(&last, list->subject, items[at + 1]))
+        return fail(error, "the dots need two sizes before them and one after, as in 2,4,...,1024");
+    const bool even_steps = at > 2 && read_alone(&third, list->subject, items[at - 3]) &&
+                            shape_equal(next_size(third, seeds[0], false), seeds[1]);
+    g_autoptr(GArray) shapes = g_array_new(FALSE, FALSE, sizeof(struct shape));
+    const bool even_ratios = at > 2 && read_alone(&third, list->subject, items[at - 3]) &&
+                             shape_equal(next_size(third, seeds[0], true), seeds[1]);
+    if ((even_steps || !continue_to(g_array_append_vals(shapes, seeds, 2), last, true)) &&
+        (even_ratios ||
+         !continue_to(g_array_append_vals(g_array_set_size(shapes, 0), seeds, 2), last, false)))
+        return fail(error, "neither the ratio nor the difference of the sizes before leads to %s",
+                    items[at + 1]);
+    for (guint i = 2; i < shapes->len; i++) {
+        const struct size_text size =
+            size_text(list->subject, g_array_index(shapes, struct shape, i));
+        if (!add_item(list, size.text, error)) {
+            error_prefix(error, "%s: ", size.text);
+            return false;
+        }
+    }
+    return true;
+}
+
 GArray *sizes_expand(const struct subject *subject, const char *text, struct error *error) {
     g_autoptr(GArray) shapes = g_array_new(FALSE, FALSE, sizeof(struct shape));
     g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
@@ -132,8 +195,11 @@ GArray *sizes_expand(const struct subject *subject, const char *text, struct err
                                                                   : " ",
                                      ",", 0);
     for (char **item = items; *item; item++)
-        if (!add_item(&list, g_strstrip(*item), error)) {
-            error_prefix(error, "size '%.60s': ", *item);
+        g_strstrip(*item);
+    for (size_t i = 0; items[i]; i++)
+        if (!(is_ellipsis(items[i]) ? add_progression(&list, items, i, error)
+                                    : add_item(&list, items[i], error))) {
+            error_prefix(error, "size '%.60s': ", items[i]);
             return NULL;
         }
     return g_steal_pointer(&shapes);

@@ -34,12 +34,21 @@ bool subject_problem_is_rounded(const struct subject *subject) {
            matrix_source_is_rounded(linear_map_source(subject->problem.map));
 }
 
-bool subject_count(const struct subject *subject, struct shape shape, struct counts *counts,
-                   struct error *error) {
-    if (subject->kind->count)
-        return subject->kind->count(subject, shape, counts, error);
+bool runner_is_sound(const struct runner *runner, struct error *error) {
+    return !runner->failure || runner->failure->fault == RUNNER_SOUND ||
+           fail(error, "%s", runner->failure->text);
+}
+
+static bool record_all(const struct subject *subject, struct shape shape, struct program *program,
+                       struct error *error) {
+    return subject->kind->record ? subject->kind->record(subject, shape, program, error)
+                                 : fail(error, "its operations cannot be counted or recorded");
+}
+
+static bool count_program(const struct subject *subject, struct shape shape, struct counts *counts,
+                          struct error *error) {
     CLEANUP(program_clear) struct program program = {0};
-    if (!subject_record(subject, shape, &program, error))
+    if (!record_all(subject, shape, &program, error))
         return false;
     const struct program_cost cost = program_cost(&program);
     counts->add = cost.execution.add;
@@ -52,12 +61,54 @@ bool subject_count(const struct subject *subject, struct shape shape, struct cou
     return true;
 }
 
+static bool count_dead(const struct subject *subject, struct shape shape, struct counts *counts,
+                       struct error *error) {
+    CLEANUP(program_clear) struct program program = {0};
+    if (!record_all(subject, shape, &program, error))
+        return false;
+    const struct program_cost all = program_cost(&program);
+    program_drop_dead(&program);
+    const struct program_cost live = program_cost(&program);
+    const struct tally dead = {all.execution.add - live.execution.add,
+                               all.execution.mul - live.execution.mul};
+    if (subject->convention.unit != UNIT_REAL && dead.add + dead.mul > 0)
+        return fail(error, "some operations reach no output, and those are only found in real "
+                           "ones: `dead` needs unit=real");
+    counts_put(counts, "dead_add", dead.add);
+    counts_put(counts, "dead_mul", dead.mul);
+    if (subject->dead != DEAD_FREE || subject->convention.unit != UNIT_REAL)
+        return true;
+    counts->add -= dead.add;
+    counts->mul -= dead.mul;
+    if (program.lengths.filter.words) {
+        counts_put(counts, "products", live.products);
+        counts_put(counts, "filter_add", live.filter.add);
+        counts_put(counts, "filter_mul", live.filter.mul);
+    }
+    return true;
+}
+
+bool subject_count(const struct subject *subject, struct shape shape, struct counts *counts,
+                   struct error *error) {
+    if (!(subject->kind->count ? subject->kind->count : count_program)(subject, shape, counts,
+                                                                       error))
+        return false;
+    if (counts_get(counts, "dead_add", &(uint64_t){0}))
+        return true;
+    if (subject->dead != DEAD_UNSTATED)
+        return count_dead(subject, shape, counts, error);
+    if (subject->shows_dead)
+        count_dead(subject, shape, counts, &(struct error){{0}});
+    return true;
+}
+
 bool subject_record(const struct subject *subject, struct shape shape, struct program *program,
                     struct error *error) {
-    if (!subject->kind->record)
-        return fail(error, "it is compiled already, so its operations cannot be counted or "
-                           "recorded; give its C sources to an adapter with --source");
-    return subject->kind->record(subject, shape, program, error);
+    if (!record_all(subject, shape, program, error))
+        return false;
+    if (subject->dead == DEAD_FREE)
+        program_drop_dead(program);
+    return true;
 }
 
 bool subject_request(const struct subject *subject, struct shape shape, struct request *request,

@@ -1,5 +1,5 @@
 /* A subject is what gets run, counted and verified: a catalogue algorithm, a matrix expression, a
- * user's C file or a peer library. */
+ * user's code or script, or a peer library. */
 #ifndef HARNESS_MEASURE_SUBJECT_SUBJECT_H
 #define HARNESS_MEASURE_SUBJECT_SUBJECT_H
 
@@ -20,6 +20,7 @@ enum convention_key {
     KEY_SPECIAL,
     KEY_FREE,
     KEY_UNIT,
+    KEY_DEAD,
     CONVENTION_KEYS
 };
 
@@ -29,6 +30,7 @@ enum setting {
     SETTING_SPECIAL = 1 << KEY_SPECIAL,
     SETTING_FREE = 1 << KEY_FREE,
     SETTING_UNIT = 1 << KEY_UNIT,
+    SETTING_DEAD = 1 << KEY_DEAD,
     SETTING_PROBLEM = 1 << CONVENTION_KEYS,
     SETTING_SOURCE = SETTING_PROBLEM << 1,
     SETTING_CFLAGS = SETTING_PROBLEM << 2,
@@ -53,12 +55,36 @@ struct subject_settings {
 bool subject_settings_problem(struct problem *problem, const struct subject_settings *settings,
                               struct error *error);
 
+/* Whether operations that reach no output count. */
+enum dead_rule {
+    DEAD_UNSTATED, /* they do, and need not be looked for */
+    DEAD_COUNT,
+    DEAD_FREE
+};
+
+/* Why a script gave no output. */
+struct runner_failure {
+    enum runner_fault {
+        RUNNER_SOUND,
+        RUNNER_CANNOT_RUN, /* it refuses the size, or lacks something: that says nothing of it */
+        RUNNER_STOPS,      /* its own shapes or indices do not fit */
+        RUNNER_MISSHAPEN   /* what it returns has not the shape or type of the output */
+    } fault;
+    char text[1024];
+};
+
 /* A subject planned for one size, in double. Each kind puts this first in its own struct. */
 struct runner {
     void (*set_filter)(struct runner *runner, const double *filter);
     void (*execute)(struct runner *runner, const double *in, double *out);
     void (*close)(struct runner *runner);
+    /* For one in another process: the seconds that so many executions take there. */
+    double (*time)(struct runner *runner, const double *in, double *out, size_t repeats);
+    const struct runner_failure *failure; /* optional: the first, after which outputs are NaN */
 };
+
+/* Fails with the runner's failure, if it has had one. */
+bool runner_is_sound(const struct runner *runner, struct error *error);
 
 /* What its kind knows of a subject at one size, before any oracle is asked. */
 struct subject_inspection {
@@ -70,9 +96,13 @@ struct subject_inspection {
     bool only_steps;          /* and is nothing but that program, so any other error is rounding */
     size_t all_inputs_points; /* the largest size that is proved by default; 0: the usual */
 
-    bool watched;      /* it is not exact, but a run of it was seen operation by operation */
-    double operations; /* in that run */
-    char doubt[768];   /* why basis vectors would not settle every input; empty if they would */
+    bool watched;           /* it is not exact, but a run of it was seen operation by operation */
+    double operations;      /* in that run */
+    size_t most_basis_runs; /* by default, if each run is slow whatever it does; 0: no such limit */
+    bool tests_zero; /* it asks whether data is zero, so that such inputs may go another way */
+    char doubt[768]; /* why basis vectors would not settle every input; empty if they would */
+    /* Optional, and the caller's: receives that run with all its constants, if it is short. */
+    struct program *program;
 
     /* Sentences, which may be empty. */
     char type_note[512];
@@ -137,6 +167,11 @@ struct subject {
     char *name; /* as typed */
     struct problem problem;
     struct convention convention;
+    bool free_zeros; /* free=zeros, which is FREE_NONE to the engines */
+    enum dead_rule dead;
+    bool shows_dead;        /* though `dead` is not stated */
+    bool slow_to_count;     /* each operation traps, so only sizes that are asked for are large */
+    const char *missing;    /* optional: names the program without which it cannot run here */
     const char *sizes;      /* in words, for messages */
     unsigned settings_used; /* of enum setting */
     enum subject_threading threading;

@@ -59,7 +59,7 @@ char *unused_settings_note(const struct subject *subject, unsigned unused) {
                                    ? "; an inverse DFT is the option :sign=+1"
                                    : "");
     if (begin_sentence(text, subject, unused & SETTINGS_OF_BUILD))
-        g_string_append(text, "which is no C file.");
+        g_string_append(text, "which is no C file, nor one in C++ or Fortran.");
     return g_string_free(text, text->len == 0);
 }
 

@@ -135,24 +135,28 @@ enum extreme {
     EXTREME_NEGATIVE,
     EXTREME_SPARSE,
     EXTREME_ONES,
+    EXTREME_MINUS_ONES,
     EXTREME_ZERO,
     EXTREMES
 };
 
 static double extreme_value(enum extreme extreme, double random, size_t word) {
     /* 2^40 is past any threshold that code would test for, and its square still fits a float. */
-    const double values[EXTREMES] = {
-        [EXTREME_LARGE] = random * 0x1p40,        [EXTREME_SMALL] = random * 0x1p-40,
-        [EXTREME_POSITIVE] = fabs(random),        [EXTREME_NEGATIVE] = -fabs(random),
-        [EXTREME_SPARSE] = word % 3 ? 0 : random, [EXTREME_ONES] = 1};
+    const double values[EXTREMES] = {[EXTREME_LARGE] = random * 0x1p40,
+                                     [EXTREME_SMALL] = random * 0x1p-40,
+                                     [EXTREME_POSITIVE] = fabs(random),
+                                     [EXTREME_NEGATIVE] = -fabs(random),
+                                     [EXTREME_SPARSE] = word % 3 ? 0 : random,
+                                     [EXTREME_ONES] = 1,
+                                     [EXTREME_MINUS_ONES] = -1};
     return values[extreme];
 }
 
 bool chosen_inputs_extremes(struct chosen_run *run, struct error *error) {
     const struct comparison *comparison = run->comparison;
     static const char *const names[EXTREMES] = {
-        "values near 1e12", "values near 1e-12", "positive values", "negative values",
-        "a sparse input",   "an input of ones",  "the zero input"};
+        "values near 1e12", "values near 1e-12", "positive values",        "negative values",
+        "a sparse input",   "an input of ones",  "an input of minus ones", "the zero input"};
     CLEANUP(samples_clear) struct samples samples;
     samples_init(&samples, comparison, samples_wanted(comparison->shape));
     for (enum extreme extreme = 0; extreme < EXTREMES; extreme++) {

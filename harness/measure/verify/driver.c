@@ -7,6 +7,7 @@
 #include "harness/measure/verify/modular.h"
 #include "harness/measure/verify/random_exact.h"
 #include "harness/measure/verify/rounding.h"
+#include "harness/measure/verify/short_constants.h"
 
 #include <float.h>
 
@@ -49,8 +50,9 @@ static struct chosen_inputs choose_inputs(const struct comparison *comparison,
     const double runs = (double)chosen_inputs_basis_size(lengths);
     const bool affordable =
         runs * (double)MAX(shape_points(comparison->shape), lengths.filter.values) <= BASIS_WORDS &&
-        runs * seen->operations <= BASIS_OPERATIONS;
-    return (struct chosen_inputs){.extremes = *seen->doubt,
+        runs * seen->operations <= BASIS_OPERATIONS &&
+        (!seen->most_basis_runs || runs <= (double)seen->most_basis_runs);
+    return (struct chosen_inputs){.extremes = *seen->doubt || seen->tests_zero,
                                   .basis = depth == VERIFY_ALL_INPUTS ||
                                            (depth == VERIFY_STANDARD && affordable),
                                   .basis_if_inaccurate = affordable};
@@ -118,7 +120,9 @@ static bool run_oracles(struct verification *verification, const struct subject 
                         struct error *error) {
     g_assert(verification->ok);
     const bool for_count = settings->depth == VERIFY_FOR_COUNT;
-    struct subject_inspection seen = {.epsilon = DBL_EPSILON, .error_growth = 1};
+    CLEANUP(program_clear) struct program recorded = {0};
+    struct subject_inspection seen = {
+        .epsilon = DBL_EPSILON, .error_growth = 1, .program = for_count ? NULL : &recorded};
     if ((!for_count && !reference_fits(&subject->problem, shape, settings->precision, error)) ||
         !subject->kind->inspect(subject, shape, &seen, error))
         return false;
@@ -153,11 +157,14 @@ static bool run_oracles(struct verification *verification, const struct subject 
         return false;
     if (seen.only_steps && before.ok && before.exact && !verification->ok)
         excuse_rounding(verification, &before, settings->tolerance != 0);
+    if (seen.program)
+        short_constants_judge(verification, &comparison, &seen);
     if (verification->ok && choice.basis && !*seen.doubt)
         verification->evidence = EVIDENCE_ALL_INPUTS;
     if (verification->causes[CAUSE_OTHER] && *seen.suspicion)
         verification_fail(verification, CAUSE_OTHER, "%s", seen.suspicion);
-    add_notes(verification, &comparison, &seen);
+    if (!verification->stops)
+        add_notes(verification, &comparison, &seen);
     return true;
 }
 

@@ -128,5 +128,6 @@ void neighbours_report_right(struct verification *verification, const GArray *ne
         verification_fail(verification, CAUSE_OTHER, "It is right at %s%s.", sizes->str,
                           order_applies(ORDER_BIT_REVERSED, own)
                               ? ""
-                              : "; a plan should refuse a size that the code is not meant for");
+                              : "; it may not be meant for this size, which an adapter's plan "
+                                "should then refuse");
 }

@@ -54,6 +54,13 @@ void verification_fail(struct verification *verification, enum cause cause, cons
     verification->inaccurate = false;
 }
 
+void verification_explain(struct verification *verification, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    append_sentence(verification->diagnosis, sizeof verification->diagnosis, format, arguments);
+    va_end(arguments);
+}
+
 enum cause verification_cause(const struct verification *verification) {
     enum cause cause = 0;
     while (cause < CAUSE_OTHER && !verification->causes[cause])

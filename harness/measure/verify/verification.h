@@ -70,18 +70,28 @@ struct output_factor {
     char exact[240]; /* in the formula language; empty if it is not known, or too long */
 };
 
-/* It crosses from a child process as bytes, so it owns no memory. */
+/* Of code whose run was recorded: what its own constants do, with no rounding in the run. */
+struct constants_finding {
+    bool measured;
+    double matrix_error; /* relative, in the Frobenius norm, as random inputs estimate it */
+    /* The constant that does most to that, as a magnitude; what would best be added to it; and its
+     * share of the squared error. All are 0 if it has no constants, or no error. */
+    double worst, change, share;
+};
 
+/* It crosses from a child process as bytes, so it owns no memory. */
 struct verification {
     bool ok;
     /* Not ok, but the only fault is an error above the tolerance and far below a wrong algorithm's.
      * The diagnosis then names `tolerance`. */
     bool inaccurate;
+    bool stops;    /* it gives no output, through a fault of its own that every run will meet */
     bool exact;    /* nothing was compared to rounding; if not, `type` and `error` are set */
     char type[24]; /* the narrowest that the data passes through: "double", "float", "Q15" */
     enum evidence evidence;
     double error, max_error; /* relative, L2 and maximum; NaN if not measured */
     double tolerance;
+    struct constants_finding constants;
     uint64_t seed, prime;              /* the prime is 0 if none was drawn */
     double false_pass;                 /* a bound on the chance, for random-exact */
     enum answer keeps_input, in_place; /* of a user's code; neither is required of it */
@@ -99,6 +109,10 @@ const char *cause_name(enum cause cause);
 /* Clears `ok`, marks the cause, and adds a sentence to the diagnosis. */
 void verification_fail(struct verification *verification, enum cause cause, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
+
+/* Adds a sentence to the diagnosis of a failure, and changes nothing else. */
+void verification_explain(struct verification *verification, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
 
 /* The first cause that is marked, for a sentence that adds none. */
 enum cause verification_cause(const struct verification *verification);

@@ -29,9 +29,13 @@ static void put_counts(struct sheet *sheet, json_t *row, const struct measuremen
     json_object_set_new(row, "fma", json_integer((json_int_t)counts->fma));
     if (counts->fma != 0)
         sheet_column(sheet, "fma");
-    for (size_t i = 0; i < counts->figure_count; i++)
-        sheet_put(sheet, row, counts->figures[i].name,
-                  json_integer((json_int_t)counts->figures[i].value));
+    for (const struct figure *figure = counts->figures;
+         figure < counts->figures + counts->figure_count; figure++) {
+        json_object_set_new(row, figure->name, json_integer((json_int_t)figure->value));
+        if (figure->value != 0 || m->subject->dead != DEAD_UNSTATED ||
+            !g_str_has_prefix(figure->name, "dead_"))
+            sheet_column(sheet, figure->name);
+    }
 }
 
 static void put_ratios(struct sheet *sheet, json_t *row, const struct counts *counts,
@@ -167,6 +171,21 @@ static void put_factors(struct sheet *sheet, json_t *row, const struct measureme
                size_text(m->subject, m->shape).text, text->str);
 }
 
+/* A failure names its worst constant in its diagnosis. */
+static void put_constants(struct sheet *sheet, json_t *row, const struct measurement *m,
+                          bool is_last_size) {
+    const struct constants_finding *found = &m->verification.constants;
+    sheet_put(sheet, row, "matrix_error", json_finite(found->matrix_error));
+    if (found->worst == 0)
+        return;
+    json_object_set_new(row, "worst_constant", json_finite(found->worst));
+    json_object_set_new(row, "worst_constant_error", json_finite(-found->change));
+    if (is_last_size && m->verification.ok)
+        sheet_note(sheet, "%s at %s: the worst constant, %.8g, is off by about %.0e.",
+                   m->subject->name, size_text(m->subject, m->shape).text, found->worst,
+                   fabs(found->change));
+}
+
 void tabulate_verifications(struct sheet *sheet, const GArray *measurements, enum format format) {
     const struct verification *weakest = NULL;
     for (size_t i = 0; i < measurements->len; i++) {
@@ -179,6 +198,8 @@ void tabulate_verifications(struct sheet *sheet, const GArray *measurements, enu
         sheet_put(sheet, row, "error", json_finite(v->error));
         sheet_put(sheet, row, "max_error", json_finite(v->max_error));
         sheet_put(sheet, row, "tolerance", json_finite(v->tolerance));
+        if (v->constants.measured)
+            put_constants(sheet, row, m, i + 1 == measurements->len || m[1].subject != m->subject);
         put_answer(sheet, row, "keeps_input", v->keeps_input);
         put_answer(sheet, row, "in_place", v->in_place);
         json_object_set_new(row, "seed", json_integer((json_int_t)v->seed));

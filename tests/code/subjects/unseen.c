@@ -1,6 +1,4 @@
 /* A right DFT, with another step at each size that a count or a basis cannot cover. */
-#include <gsl/gsl_cblas.h>
-
 #include "frame.h"
 
 void flop_execute(void *plan, const double *in, double *out) {
@@ -11,7 +9,7 @@ void flop_execute(void *plan, const double *in, double *out) {
     if (n == 3)
         out[0] = ldexp(out[0], 0);
     if (n == 4)
-        cblas_dscal(2, 1, out, 1);
+        __asm__ volatile("nop" : "+m"(out[0]));
     if (n == 5)
         out[0] += 1e-300 * (double)(long)in[0];
     if (n == 6)

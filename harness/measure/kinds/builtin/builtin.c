@@ -71,7 +71,7 @@ static bool read_options(struct builtin *builtin, const char *text, struct error
     if (!simd_available(builtin->engine.simd))
         return fail(error, "%s: this processor or this build has no simd=%s", info->name,
                     option_text(&builtin->options, simd_spec.key));
-    return convention_apply_options(&subject->convention, &builtin->options, error);
+    return convention_apply_options(subject, &builtin->options, error);
 }
 
 /* Options that the user gave stand, so the variant is taken only where it is compatible. */
@@ -145,7 +145,7 @@ struct subject *builtin_open(const char *text, const struct subject_settings *se
                                                  .settings_used = SETTINGS_OF_CONVENTION,
                                                  .threading = THREADING_SAME_BITS},
                               .info = info};
-    if (!convention_apply(&builtin.engine.subject.convention, settings, error) ||
+    if (!convention_apply(&builtin.engine.subject, settings, error) ||
         !read_options(&builtin, text, error))
         return NULL;
     take_modulus(&builtin.engine.subject, settings);

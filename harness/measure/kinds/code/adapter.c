@@ -1,6 +1,6 @@
 #include "harness/measure/kinds/code/adapter.h"
 
-#include "harness/measure/kinds/code/child.h"
+#include "harness/measure/kinds/child/child.h"
 
 #include <dlfcn.h>
 
@@ -18,10 +18,11 @@ bool adapter_load(struct adapter *adapter, const char *directory, const char *na
                           : !adapter->destroy ? "flop_destroy"
                                               : NULL;
     if (missing)
-        return fail(error,
-                    "does not define %s; a C subject is an adapter to <flopcheck/subject.h>, such "
-                    "as `flopcheck init DIR` writes",
-                    missing);
+        return fail(
+            error,
+            "does not define %s; such a subject is an adapter to <flopcheck/subject.h>, such "
+            "as `flopcheck init DIR` writes",
+            missing);
     if (problem_traits(kind)->filtered && !adapter->set_filter)
         return fail(error, "does not define flop_set_filter, which the problem %s needs",
                     problem_traits(kind)->name);
@@ -60,6 +61,6 @@ struct runner *adapter_open(const struct adapter *adapter, struct shape shape,
         return NULL;
     }
     struct adapter_runner *own = g_new(struct adapter_runner, 1);
-    *own = (struct adapter_runner){{set_filter, execute, close_runner}, *adapter, plan};
+    *own = (struct adapter_runner){{set_filter, execute, .close = close_runner}, *adapter, plan};
     return &own->runner;
 }

@@ -25,21 +25,21 @@ static char *library_directory(const struct cache_key *sources, const char *link
 
 /* NULL-ended, in the order of publishing: once the last is there, all are. */
 static const char *const *product_files(const struct build_recipe *recipe) {
-    static const char *const files[][4] = {
+    static const char *const files[][5] = {
         [PRODUCT_PEER] = {PLAIN_LIBRARY},
-        [PRODUCT_ADAPTER] = {CHECKED_LIBRARY, TRACED_LIBRARY, PLAIN_LIBRARY},
+        [PRODUCT_ADAPTER] = {CHECKED_LIBRARY, TRACED_LIBRARY, BARE_LIBRARY, PLAIN_LIBRARY},
         [PRODUCT_CALLER] = {CALLER_PROGRAM}};
     return files[recipe->product];
 }
 
-static bool holds_file(const char *directory, const char *name) {
+bool build_holds(const char *directory, const char *name) {
     g_autofree char *path = g_build_filename(directory, name, NULL);
     return g_file_test(path, G_FILE_TEST_IS_REGULAR);
 }
 
 static bool holds_product(const char *directory, const struct build_recipe *recipe) {
     for (const char *const *name = product_files(recipe); *name; name++)
-        if (!g_str_equal(*name, CHECKED_LIBRARY) && !holds_file(directory, *name))
+        if (toolchain_makes(recipe, *name) && !build_holds(directory, *name))
             return false;
     return true;
 }
@@ -54,17 +54,30 @@ static bool publish(const char *work, const char *directory, const char *name,
     return true;
 }
 
+/* Of the files that the linker read, those that will outlast the build. Frees the text. */
+static char *without_own_objects(char *linked, const char *work) {
+    if (!linked)
+        return NULL;
+    g_auto(GStrv) files = g_strsplit(linked, "\n", -1);
+    GString *kept = g_string_new(NULL);
+    for (char **file = files; *file; file++)
+        if (**file && !g_str_has_prefix(*file, work))
+            g_string_append_printf(kept, "%s%s", kept->len ? "\n" : "", *file);
+    g_free(linked);
+    return g_string_free(kept, FALSE);
+}
+
 static char *build_anew(const struct build_recipe *recipe, const struct cache_key *key,
                         struct error *error) {
     g_autofree char *cache = cache_directory(key->shelf, error);
     g_autofree char *work = cache ? temporary_directory_in(cache, error) : NULL;
     if (!work)
         return NULL;
-    g_autofree char *linked = toolchain_build(recipe, work, error);
+    g_autofree char *linked = without_own_objects(toolchain_build(recipe, work, error), work);
     g_autofree char *directory = linked ? library_directory(key, linked, recipe, error) : NULL;
     bool built = directory != NULL;
     for (const char *const *name = product_files(recipe); built && *name; name++)
-        built = !holds_file(work, *name) || publish(work, directory, *name, error);
+        built = !build_holds(work, *name) || publish(work, directory, *name, error);
     g_autoptr(json_t) list = built ? json_pack("{so}", "linked", json_text(linked)) : NULL;
     built = built && cache_save(key, list, error);
     temporary_remove_tree(work);

@@ -7,11 +7,12 @@
 #define PLAIN_LIBRARY "plain.so"
 #define TRACED_LIBRARY "traced.so"
 #define CHECKED_LIBRARY "checked.so" /* for AddressSanitizer; absent if it does not build */
+#define BARE_LIBRARY "bare.so"       /* unoptimised, for traps; only with Fortran or --libs */
 #define CALLER_PROGRAM "caller"
 
 enum build_product {
     PRODUCT_PEER,    /* the plain library, with gcc */
-    PRODUCT_ADAPTER, /* the three libraries, with clang */
+    PRODUCT_ADAPTER, /* all the libraries, with clang and gfortran */
     PRODUCT_CALLER   /* the program, with clang */
 };
 
@@ -25,5 +26,7 @@ struct build_recipe {
 
 /* The directory in the cache that holds the libraries. NULL on failure. */
 char *build_libraries(const struct build_recipe *recipe, struct error *error);
+
+bool build_holds(const char *directory, const char *name);
 
 #endif

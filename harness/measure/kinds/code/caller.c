@@ -1,8 +1,8 @@
 #include "harness/measure/kinds/code/caller.h"
 
 #include "harness/base/files.h"
+#include "harness/measure/kinds/child/child.h"
 #include "harness/measure/kinds/code/build.h"
-#include "harness/measure/kinds/code/child.h"
 #include "harness/measure/verify/samples.h"
 
 #include <errno.h>
@@ -30,11 +30,10 @@ static char *build_program(const char *sanitizer, struct error *error) {
 }
 
 bool caller_files_build(struct caller_files *files, const char *directory, struct error *error) {
-    g_autofree char *checked = g_build_filename(directory, CHECKED_LIBRARY, NULL);
     *files = (struct caller_files){.program = build_program("-fsanitize=address", error)};
     if (!files->program)
         files->unsanitized = "its runtime is missing (the Debian package libclang-rt-dev)";
-    else if (!g_file_test(checked, G_FILE_TEST_IS_REGULAR))
+    else if (!build_holds(directory, CHECKED_LIBRARY))
         files->unsanitized = "the code does not build with it";
     if (files->unsanitized) {
         g_free(files->program);
@@ -217,6 +216,6 @@ static void close_fresh(struct runner *runner) {
 struct runner *caller_runner(const struct caller_files *files, const struct problem *problem,
                              struct shape shape) {
     const struct fresh_runner fresh = {
-        {keep_filter, execute_fresh, close_fresh}, files, problem, shape, NULL};
+        {keep_filter, execute_fresh, .close = close_fresh}, files, problem, shape, NULL};
     return g_memdup2(&fresh, sizeof fresh);
 }

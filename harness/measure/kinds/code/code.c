@@ -1,18 +1,29 @@
 #include "harness/measure/kinds/code/code.h"
 
 #include "harness/base/cleanup.h"
+#include "harness/base/files.h"
+#include "harness/measure/kinds/child/child.h"
 #include "harness/measure/kinds/code/adapter.h"
 #include "harness/measure/kinds/code/build.h"
 #include "harness/measure/kinds/code/code_subject.h"
+#include "harness/measure/kinds/code/hooked.h"
+#include "harness/measure/kinds/code/language.h"
 #include "harness/measure/kinds/code/support.h"
+#include "harness/measure/kinds/trace/trapped.h"
 #include "harness/measure/problem/modular.h"
-#include "harness/measure/subject/convention.h"
 
 #include <errno.h>
 #include <sys/stat.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+enum {
+    PROBE_SECONDS = 20,
+    PROBE_NEEDS_TRAPS = 97 /* an exit status */
+};
 
 bool code_is_named(const char *text) {
-    return g_str_has_suffix(text, ".c");
+    return language_is_known(text) && !g_str_has_prefix(text, "matrix:");
 }
 
 static const struct code_subject *as_code(const struct subject *subject) {
@@ -33,46 +44,64 @@ static struct runner *open_runner(const struct subject *subject, struct shape sh
     return adapter_open(&adapter, shape, error);
 }
 
-bool code_trace(struct tracing *tracing, const struct subject *subject, struct shape shape,
-                bool records, struct error *error) {
-    *tracing = (struct tracing){0};
-    if (subject->convention.unit != UNIT_REAL)
-        return fail(error, "C code shows real operations only, so the unit must be real");
-    const struct trace_request request = {
-        as_code(subject)->directory, &subject->problem,           shape,
-        subject->convention.free,    .stop_if_uncountable = true, .records = records};
-    if (!tracing_run(tracing, &request, error))
-        return false;
-    if (subject->problem.modulus && tracing->trace->uncountable.seen) {
-        g_autofree char *event = tracing_event(tracing, &tracing->trace->uncountable);
-        return fail(error,
-                    "cannot be counted: %s. Arithmetic on residues is not seen in C; write the "
-                    "algorithm as equations or matrices",
-                    event);
-    }
-    return tracing_require_count(tracing, error);
+static struct runner *open_armed(const struct trace_request *request, const char *trace_path,
+                                 struct error *error) {
+    const struct subject *subject = request->subject;
+    struct adapter adapter;
+    if (!adapter_load(&adapter, as_code(subject)->directory, BARE_LIBRARY, subject->problem.kind,
+                      error))
+        return NULL;
+    return trapped_arm(adapter_open(&adapter, request->shape, error), trace_path);
 }
 
-static bool count_parts(const struct subject *subject, struct shape shape, struct counts *counts,
-                        GArray *parts, struct error *error) {
-    CLEANUP(tracing_clear) struct tracing tracing;
-    if (!code_trace(&tracing, subject, shape, false, error))
-        return false;
-    tracing_counts(&tracing, subject->problem.kind, counts);
-    for (uint32_t i = 0; parts && i < tracing.program->site_count; i++) {
-        const struct trace_site *site = &tracing.program->sites[i];
-        const struct site_counts own = tracing.trace->sites[i];
-        struct count_part part = {"", "", site->line, own.add, own.mul, own.fma};
-        g_strlcpy(part.function, site->function, sizeof part.function);
-        g_strlcpy(part.file, site->file, sizeof part.file);
-        g_array_append_vals(parts, &part, own.add + own.mul > 0);
-    }
-    return true;
-}
-
-static bool count(const struct subject *subject, struct shape shape, struct counts *counts,
+/* Hooks see what was compiled from the sources. Where data leaves that, traps follow it. */
+static bool trace(struct tracing *tracing, const struct trace_request *request,
                   struct error *error) {
-    return count_parts(subject, shape, counts, NULL, error);
+    const char *directory = as_code(request->subject)->directory;
+    if (!build_holds(directory, TRACED_LIBRARY))
+        return trapped_run(tracing, request, open_armed, BARE_LIBRARY, error);
+    if (!hooked_run(tracing, request, directory, error))
+        return false;
+    const struct trace_event event = tracing->trace->uncountable;
+    if (!event.seen || (event.watch != WATCH_FOREIGN && event.watch != WATCH_UNKNOWN) ||
+        !build_holds(directory, BARE_LIBRARY))
+        return true;
+    struct trace_request whole = *request;
+    struct tracing trapped = {0};
+    if (!request->inspects)
+        whole.most_steps = MOST_TRAPPED_STEPS;
+    const bool ran = trapped_run(&trapped, &whole, open_armed, BARE_LIBRARY, error);
+    const bool better = ran && (event.watch == WATCH_FOREIGN || trapped.finished);
+    tracing_clear(better ? tracing : &trapped);
+    if (better)
+        *tracing = trapped;
+    return ran;
+}
+
+static void probe_for_traps(gpointer context) {
+    static const size_t lengths[] = {16, 64, 8, 4, 1024, 256, 12, 15, 9, 5, 7, 3};
+    const struct subject *subject = context;
+    child_silence();
+    alarm(PROBE_SECONDS);
+    for (size_t i = 0; i < 2 * G_N_ELEMENTS(lengths); i++) {
+        const struct shape shape = {i % 2 ? lengths[i / 2] : 1, lengths[i / 2]};
+        if ((i % 2 == 0 && problem_is_two_dimensional(&subject->problem)) ||
+            !supports(subject, shape))
+            continue;
+        CLEANUP(tracing_clear) struct tracing tracing = {0};
+        trace(&tracing, &(struct trace_request){subject, shape, .inspects = true},
+              &(struct error){{0}});
+        _exit(tracing.trapped ? PROBE_NEEDS_TRAPS : 0);
+    }
+}
+
+/* A library that only makes the twiddles leaves an adapter the defaults of C. */
+static bool needs_traps(struct code_subject *code) {
+    int status = 0;
+    return !build_holds(code->directory, TRACED_LIBRARY) ||
+           (build_holds(code->directory, BARE_LIBRARY) &&
+            child_run(probe_for_traps, code, &status, &(struct error){{0}}) && WIFEXITED(status) &&
+            WEXITSTATUS(status) == PROBE_NEEDS_TRAPS);
 }
 
 static void free_code(struct subject *subject) {
@@ -85,12 +114,12 @@ static void free_code(struct subject *subject) {
 
 static const struct subject_kind code_kind = {.supports = supports,
                                               .open = open_runner,
-                                              .count = count,
-                                              .inspect = code_inspect,
+                                              .count = traced_count,
+                                              .inspect = traced_inspect,
                                               .compare = code_compare,
-                                              .record = code_record,
+                                              .record = traced_record,
                                               .free = free_code,
-                                              .count_parts = count_parts};
+                                              .count_parts = traced_count_parts};
 
 /* Words as a shell would split them, with nothing expanded. NULL on failure. */
 static char **split_flags(const char *key, const char *text, struct error *error) {
@@ -107,9 +136,7 @@ static char **split_flags(const char *key, const char *text, struct error *error
 /* Adds a file unless it is there under any name. */
 static bool add_source(GPtrArray *sources, GArray *identities, const char *path,
                        const char *directory, struct error *error) {
-    g_autofree char *full = directory && !g_path_is_absolute(path)
-                                ? g_build_filename(directory, path, NULL)
-                                : g_strdup(path);
+    g_autofree char *full = files_path_from(directory, path);
     struct stat status;
     if (stat(full, &status) != 0)
         return fail(error, "%s: cannot read: %s", full, g_strerror(errno));
@@ -150,28 +177,26 @@ static char *build(const char *adapter, const struct subject_settings *settings,
 
 struct subject *code_open(const char *text, const struct subject_settings *settings,
                           struct error *error) {
-    struct code_subject code = {{.kind = &code_kind,
-                                 .convention = {.free = FREE_NONE},
-                                 .sizes = "those for which its flop_plan does not return NULL"},
-                                .directory = NULL};
-    if (!subject_settings_problem(&code.subject.problem, settings, error) ||
-        !modular_fits_doubles(&code.subject.problem, error) ||
-        !convention_apply(&code.subject.convention, settings, error) ||
-        !(code.directory = build(text, settings, error)))
+    struct code_subject *code = g_new0(struct code_subject, 1);
+    code->traced = (struct traced_subject){
+        {&code_kind, g_strdup(text), .sizes = "those for which its flop_plan does not return NULL",
+         .settings_used = SETTING_PROBLEM | SETTINGS_OF_BUILD | SETTING_BITS},
+        trace};
+    g_autoptr(subject_t) subject = &code->traced.subject;
+    if (!subject_settings_problem(&subject->problem, settings, error) ||
+        !modular_fits_doubles(&subject->problem, error) ||
+        !(code->directory = build(text, settings, error)))
         return NULL;
-    code.support = support_new(code.directory, code.subject.problem.kind, error);
-    if (!code.support || !caller_files_build(&code.caller, code.directory, error)) {
+    code->support = support_new(code->directory, subject->problem.kind, error);
+    if (!code->support || !caller_files_build(&code->caller, code->directory, error)) {
         error_prefix(error, "%s: ", text);
-        support_free(code.support);
-        caller_files_clear(&code.caller);
-        g_free(code.directory);
         return NULL;
     }
-    if (code.subject.problem.map)
-        code.subject.sizes =
+    if (subject->problem.map)
+        subject->sizes =
             "those that its flop_plan accepts and that are the order of the problem's matrix";
-    code.subject.settings_used = SETTING_FREE | SETTING_PROBLEM | SETTINGS_OF_BUILD | SETTING_BITS |
-                                 (code.subject.convention.unit == UNIT_REAL ? SETTING_UNIT : 0);
-    code.subject.name = g_strdup(text);
-    return g_memdup2(&code, sizeof code);
+    if (needs_traps(code))
+        traced_use_traps(subject);
+    return traced_read_convention(subject, settings, NULL, error) ? g_steal_pointer(&subject)
+                                                                  : NULL;
 }

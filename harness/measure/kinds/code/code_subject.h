@@ -1,27 +1,19 @@
-/* What the files of the C subject share. */
+/* What the files of an adapter's subject share. */
 #ifndef HARNESS_MEASURE_KINDS_CODE_CODE_SUBJECT_H
 #define HARNESS_MEASURE_KINDS_CODE_CODE_SUBJECT_H
 
 #include "harness/measure/kinds/code/caller.h"
-#include "harness/measure/kinds/code/tracing.h"
+#include "harness/measure/kinds/trace/traced.h"
 
 struct code_subject {
-    struct subject subject;
+    struct traced_subject traced;
     char *directory; /* of the libraries */
     struct support *support;
     struct caller_files caller;
 };
 
-/* A run that gives a count under the subject's convention, or fails. Clear it either way. */
-bool code_trace(struct tracing *tracing, const struct subject *subject, struct shape shape,
-                bool records, struct error *error);
-
-/* Hooks of struct subject_kind. */
-bool code_inspect(const struct subject *subject, struct shape shape,
-                  struct subject_inspection *inspection, struct error *error);
+/* A hook of struct subject_kind. */
 bool code_compare(struct verification *verification, const struct comparison *comparison,
                   const struct chosen_inputs *choice, struct error *error);
-bool code_record(const struct subject *subject, struct shape shape, struct program *program,
-                 struct error *error);
 
 #endif

@@ -1,30 +1,14 @@
-/* Verifies a user's code. A traced run shows whether it is linear and which types its data passes
- * through; the library without hooks is compared with the reference; and the sanitized one is
- * called in the ways that programs would. */
+/* Verifies a user's code. The library without hooks is compared with the reference, and the
+ * sanitized one is called in the ways that programs would. */
 #include "harness/measure/kinds/code/code_subject.h"
 
-#include "harness/base/cleanup.h"
 #include "harness/base/jobs.h"
-#include "harness/measure/kinds/code/child.h"
+#include "harness/measure/kinds/child/child.h"
 #include "harness/measure/kinds/code/usage.h"
 #include "harness/measure/verify/modular.h"
 #include "harness/measure/verify/rounding.h"
 
-#include <float.h>
 #include <math.h>
-
-/* Why the basis would not settle every input; NULL if it would. */
-static char *doubt_of_linearity(const struct tracing *tracing) {
-    if (tracing->trace->uncountable.seen)
-        return tracing_event(tracing, &tracing->trace->uncountable);
-    if (tracing->trace->nonlinear.seen)
-        return tracing_event(tracing, &tracing->trace->nonlinear);
-    if (!tracing->finished)
-        return g_strdup("the run that looks for branches on data did not finish");
-    if (!tracing->output_is_of_data)
-        return g_strdup("no output was seen to depend on the input");
-    return NULL;
-}
 
 /* Shared with the child that runs the code, so that a crash loses no other finding. */
 struct guarded_run {
@@ -127,38 +111,4 @@ bool code_compare(struct verification *verification, const struct comparison *co
     const bool ran = run_code(verification, files, run, error);
     fresh->close(fresh);
     return ran;
-}
-
-bool code_inspect(const struct subject *subject, struct shape shape,
-                  struct subject_inspection *inspection, struct error *error) {
-    /* A traced run cannot follow data that becomes integers. */
-    if (subject->problem.modulus)
-        return true;
-    const struct trace_request request = {((const struct code_subject *)subject)->directory,
-                                          &subject->problem, shape, .free = FREE_NONE};
-    CLEANUP(tracing_clear) struct tracing tracing;
-    if (!tracing_run(&tracing, &request, error))
-        return false;
-    const struct trace *trace = tracing.trace;
-    const struct site_counts total = tracing_total(&tracing);
-    g_autofree char *doubt = doubt_of_linearity(&tracing);
-    inspection->watched = true;
-    inspection->operations = (double)(total.add + total.mul + trace->precomputed_add +
-                                      trace->precomputed_mul + trace->precomputed_calls);
-    g_strlcpy(inspection->doubt, doubt ? doubt : "", sizeof inspection->doubt);
-    if (trace->overflow.seen) {
-        g_autofree char *place = tracing_place(&tracing, trace->overflow.site);
-        g_snprintf(inspection->suspicion, sizeof inspection->suspicion,
-                   "An index product at %s overflows a 32-bit int at this size.", place);
-    }
-    if (trace->single_precision) {
-        g_autofree char *place =
-            trace->narrowing.seen ? tracing_place(&tracing, trace->narrowing.site) : NULL;
-        inspection->epsilon = FLT_EPSILON;
-        g_snprintf(inspection->type_note, sizeof inspection->type_note,
-                   "Data passes through float%s%s, which sets the tolerance%s.",
-                   place ? " from " : "", place ? place : "",
-                   trace->double_arithmetic ? ", though it has arithmetic in double" : "");
-    }
-    return true;
 }

@@ -2,11 +2,10 @@
  * come in a row, one child goes on through them until it meets a size that is supported. */
 #include "harness/measure/kinds/code/support.h"
 
+#include "harness/measure/kinds/child/child.h"
 #include "harness/measure/kinds/code/adapter.h"
 #include "harness/measure/kinds/code/build.h"
-#include "harness/measure/kinds/code/child.h"
 
-#include <fcntl.h>
 #include <unistd.h>
 
 enum {
@@ -42,9 +41,7 @@ static struct shape advance(struct shape shape, size_t steps, bool squares) {
 static void run_scan(gpointer context) {
     struct support_scan *scan = context;
     const struct support *support = scan->support;
-    const int nowhere = open("/dev/null", O_RDWR);
-    for (int stream = STDIN_FILENO; nowhere >= 0 && stream <= STDERR_FILENO; stream++)
-        dup2(nowhere, stream);
+    child_silence();
     alarm(LOAD_SECONDS);
     struct adapter adapter;
     scan->loaded =

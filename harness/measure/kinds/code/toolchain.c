@@ -1,100 +1,68 @@
-/* A user's sources pass through clang's front end once. The rewriter joins them, and the
+/* A user's C and C++ pass through clang's front end once. The rewriter joins them, and the
  * libraries that are verified, counted and sanitized all come from that one module. */
 #include "harness/measure/kinds/code/toolchain.h"
 
 #include "harness/base/files.h"
 #include "harness/base/process.h"
-
-#define ADD(builder, ...) g_strv_builder_add_many(builder, __VA_ARGS__, NULL)
+#include "harness/measure/kinds/code/fortran.h"
+#include "harness/measure/kinds/code/language.h"
+#include "harness/measure/kinds/code/tool.h"
 
 static const char *const runtime_files[] = {"share/runtime/hooks.c", "share/runtime/hooks.h",
-                                            "share/runtime/trace.h"};
+                                            "share/runtime/pricing.h", "share/runtime/trace.h"};
 
 static const char *compiler(const struct build_recipe *recipe) {
     return recipe->product == PRODUCT_PEER ? "gcc" : "clang";
 }
 
-/* Beside the program in a build, and in libexec once installed. NULL if it is in neither. */
 static char *find_rewriter(struct error *error) {
-    static const char *const places[] = {"flopcheck-rewrite",
-                                         "../libexec/flopcheck/flopcheck-rewrite"};
-    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
-    g_autofree char *directory = g_path_get_dirname(program ? program : ".");
-    for (size_t i = 0; i < G_N_ELEMENTS(places); i++) {
-        g_autofree char *path = g_canonicalize_filename(places[i], directory);
-        if (g_file_test(path, G_FILE_TEST_IS_EXECUTABLE))
-            return g_steal_pointer(&path);
-    }
-    error_set(error, "this flopcheck was built without LLVM, which C files need; install the "
-                     "Debian packages clang and llvm-dev, and run make again");
-    return NULL;
+    char *path = files_helper_path("flopcheck-rewrite");
+    if (!path)
+        error_set(error, "this flopcheck was built without LLVM, which C files need; install the "
+                         "Debian packages clang and llvm-dev, and run make again");
+    return path;
 }
 
-/* The first lines of a tool's complaint, without the linker's mention of our temporary files. */
-static char *complaint(const char *text) {
-    enum {
-        MOST_BYTES = ERROR_CAPACITY - 512
-    };
-    g_autoptr(GString) kept = g_string_new(NULL);
-    g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
-    for (char **line = lines; *line; line++) {
-        if (!**line || strstr(*line, "linker command failed") || strstr(*line, ": in function `"))
-            continue;
-        if (kept->len && kept->len + strlen(*line) > MOST_BYTES) {
-            g_string_append(kept, "\n...");
-            break;
-        }
-        g_string_append_printf(kept, "\n%.*s", MOST_BYTES, *line);
-    }
-    if (strstr(text, "undefined reference"))
-        g_string_append(kept, "\nName each C file with --source, and each library with --libs.");
-    else if (strstr(text, "file not found"))
-        g_string_append(kept, "\nName the directories of headers with --cflags -IDIRECTORY.");
-    return g_strdup(kept->str);
+static bool has_bitcode(const struct build_recipe *recipe) {
+    return language_is_used(recipe->sources, LANGUAGE_C) ||
+           language_is_used(recipe->sources, LANGUAGE_CPP);
 }
 
-/* The tool's standard output; NULL on failure. */
-static char *run_tool(GStrvBuilder *builder, const struct build_recipe *recipe, const char *step,
-                      struct error *error) {
-    g_auto(GStrv) argv = g_strv_builder_end(builder);
-    const struct process process = {.argv = (const char *const *)argv,
-                                    .directory = recipe->directory,
-                                    .environment = (const char *const[]){"LC_ALL=C", NULL}};
-    CLEANUP(process_result_clear) struct process_result result;
-    if (!process_run(&process, &result, error))
-        return NULL;
-    if (result.status == 0)
-        return g_steal_pointer(&result.out);
-    g_autofree char *lines = complaint(result.err);
-    error_set(error, "does not %s:%s", step, lines);
-    return NULL;
+bool toolchain_makes(const struct build_recipe *recipe, const char *name) {
+    const bool fortran = language_is_used(recipe->sources, LANGUAGE_FORTRAN);
+    if (g_str_equal(name, BARE_LIBRARY))
+        return fortran || *recipe->libs;
+    return g_str_equal(name, TRACED_LIBRARY) ? !fortran : !g_str_equal(name, CHECKED_LIBRARY);
 }
 
-static bool run_quietly(GStrvBuilder *builder, const struct build_recipe *recipe, const char *step,
-                        struct error *error) {
-    g_autofree char *out = run_tool(builder, recipe, step, error);
-    return out != NULL;
-}
-
-static GStrvBuilder *compiler_command(const struct build_recipe *recipe) {
+static GStrvBuilder *command_for(const struct build_recipe *recipe, enum language language) {
     GStrvBuilder *builder = g_strv_builder_new();
     g_autofree char *headers = files_data_path("include");
     ADD(builder, compiler(recipe), "-O2", "-fPIC", "-ffp-contract=off", "-w", "-I", headers);
+    /* Older FFTs say `register`. */
+    if (language == LANGUAGE_CPP)
+        ADD(builder, "-std=gnu++17", "-Wno-register");
     /* At -O0 clang drops C99 inline functions. */
     for (const char *const *flag = recipe->cflags; *flag; flag++)
-        g_strv_builder_add(builder, strcmp(*flag, "-O0") == 0 ? "-O1" : *flag);
+        if (language_takes_flag(language, *flag))
+            g_strv_builder_add(builder, strcmp(*flag, "-O0") == 0 ? "-O1" : *flag);
     return builder;
 }
 
+static GStrvBuilder *compiler_command(const struct build_recipe *recipe) {
+    return command_for(recipe, LANGUAGE_C);
+}
+
 static GStrvBuilder *front_end_command(const struct build_recipe *recipe, const char *source) {
-    GStrvBuilder *builder = compiler_command(recipe);
+    const bool is_c = language_of(source) == LANGUAGE_C;
+    GStrvBuilder *builder = command_for(recipe, language_of(source));
     /* glibc defines these for gcc alone. */
-    if (recipe->product == PRODUCT_ADAPTER)
+    if (recipe->product == PRODUCT_ADAPTER && is_c)
         ADD(builder, "-DCMPLX(x,y)=__builtin_complex((double)(x),(double)(y))",
             "-DCMPLXF(x,y)=__builtin_complex((float)(x),(float)(y))",
             "-DCMPLXL(x,y)=__builtin_complex((long double)(x),(long double)(y))");
     g_autofree char *path = g_strconcat(source[0] == '-' ? "./" : "", source, NULL);
-    ADD(builder, "-x", "c", path);
+    ADD(builder, "-x", is_c ? "c" : "c++", path);
     return builder;
 }
 
@@ -105,7 +73,7 @@ static bool fingerprint_tools(struct cache_key *key, const struct build_recipe *
     g_autofree char *program = g_find_program_in_path(compiler(recipe));
     cache_key_add(key, FLOPCHECK_VERSION);
     cache_key_add_stamp(key, program);
-    if (recipe->product != PRODUCT_ADAPTER)
+    if (recipe->product != PRODUCT_ADAPTER || !has_bitcode(recipe))
         return true;
     g_autofree char *rewriter = find_rewriter(error);
     if (!rewriter)
@@ -120,7 +88,7 @@ static bool fingerprint_tools(struct cache_key *key, const struct build_recipe *
 
 bool toolchain_fingerprint(struct cache_key *key, const struct build_recipe *recipe,
                            struct error *error) {
-    if (!fingerprint_tools(key, recipe, error))
+    if (!fingerprint_tools(key, recipe, error) || !fortran_fingerprint(key, recipe, error))
         return false;
     cache_key_add_list(key, recipe->cflags);
     cache_key_add_list(key, recipe->libs);
@@ -128,10 +96,12 @@ bool toolchain_fingerprint(struct cache_key *key, const struct build_recipe *rec
         g_canonicalize_filename(recipe->directory ? recipe->directory : ".", NULL);
     cache_key_add(key, recipe->product == PRODUCT_ADAPTER ? start : "");
     for (const char *const *source = recipe->sources; *source; source++) {
+        if (language_of(*source) == LANGUAGE_FORTRAN)
+            continue;
         g_autoptr(GStrvBuilder) command = front_end_command(recipe, *source);
         /* The macros too, since -march=native shows in them. */
         ADD(command, "-E", "-dD");
-        g_autofree char *text = run_tool(command, recipe, "compile", error);
+        g_autofree char *text = tool_output(command, recipe, "compile", error);
         if (!text)
             return false;
         cache_key_add(key, text);
@@ -164,8 +134,12 @@ static char *link_library(GStrvBuilder *command, const struct build_recipe *reci
         if (directory)
             ADD(command, "-Xlinker", "-rpath", "-Xlinker", directory);
     }
+    if (language_is_used(recipe->sources, LANGUAGE_CPP))
+        ADD(command, "-lstdc++");
+    if (language_is_used(recipe->sources, LANGUAGE_FORTRAN))
+        ADD(command, "-l:libgfortran.so.5");
     ADD(command, "-lm");
-    return run_tool(command, recipe, "link", error);
+    return tool_output(command, recipe, "link", error);
 }
 
 static bool rewrite(const struct build_recipe *recipe, const char *target, const char *plain,
@@ -176,15 +150,17 @@ static bool rewrite(const struct build_recipe *recipe, const char *target, const
     g_autoptr(GStrvBuilder) joining = g_strv_builder_new();
     ADD(joining, rewriter, plain, traced, checked);
     for (size_t i = 0; recipe->sources[i]; i++) {
+        if (language_of(recipe->sources[i]) == LANGUAGE_FORTRAN)
+            continue;
         g_autofree char *bitcode = g_strdup_printf("%s/%zu.bc", target, i);
         g_autoptr(GStrvBuilder) command = front_end_command(recipe, recipe->sources[i]);
         ADD(command, "-c", "-emit-llvm", "-Xclang", "-disable-llvm-passes", "-gline-tables-only",
             "-gdwarf-4", "-fdebug-compilation-dir=.", "-fno-discard-value-names", "-o", bitcode);
-        if (!run_quietly(command, recipe, "compile", error))
+        if (!tool_run(command, recipe, "compile", error))
             return false;
         g_strv_builder_add(joining, bitcode);
     }
-    return run_quietly(joining, recipe, "link", error);
+    return tool_run(joining, recipe, "link", error);
 }
 
 static bool build_traced(const struct build_recipe *recipe, const char *target, const char *bitcode,
@@ -193,7 +169,7 @@ static bool build_traced(const struct build_recipe *recipe, const char *target, 
     g_autofree char *runtime = g_build_filename(target, "hooks.o", NULL);
     g_autoptr(GStrvBuilder) hooks = g_strv_builder_new();
     ADD(hooks, compiler(recipe), "-O2", "-fPIC", "-D_GNU_SOURCE", "-c", source, "-o", runtime);
-    if (!run_quietly(hooks, recipe, "compile", error))
+    if (!tool_run(hooks, recipe, "compile", error))
         return false;
     g_autoptr(GStrvBuilder) command = compiler_command(recipe);
     ADD(command, "-O0", bitcode, runtime);
@@ -201,45 +177,59 @@ static bool build_traced(const struct build_recipe *recipe, const char *target, 
     return linked != NULL;
 }
 
-/* Unoptimised, since an optimiser drops a stray write that nothing reads. Compiled apart from the
- * link, which then needs no runtime. */
-static void try_build_checked(const struct build_recipe *recipe, const char *target,
-                              const char *bitcode) {
-    struct error ignored;
-    g_autofree char *object = g_build_filename(target, "checked.o", NULL);
-    g_autoptr(GStrvBuilder) compiling = compiler_command(recipe);
-    ADD(compiling, "-O0", "-fsanitize=address", "-c", bitcode, "-o", object);
-    if (!run_quietly(compiling, recipe, "compile", &ignored))
-        return;
+/* Compiled apart from the link, which then needs no sanitizer's runtime. */
+static char *build_library(const struct build_recipe *recipe, const char *target, const char *name,
+                           const char *bitcode, const char *const *flags, struct error *error) {
     g_autoptr(GStrvBuilder) linking = compiler_command(recipe);
-    g_strv_builder_add(linking, object);
-    g_free(link_library(linking, recipe, target, CHECKED_LIBRARY, &ignored));
+    if (has_bitcode(recipe)) {
+        g_autofree char *object = g_strdup_printf("%s/%s.o", target, name);
+        g_autoptr(GStrvBuilder) compiling = compiler_command(recipe);
+        g_strv_builder_addv(compiling, (const char **)flags);
+        ADD(compiling, "-c", bitcode, "-o", object);
+        if (!tool_run(compiling, recipe, "compile", error))
+            return NULL;
+        g_strv_builder_add(linking, object);
+    }
+    return fortran_add_objects(linking, recipe, target, name, flags, error)
+               ? link_library(linking, recipe, target, name, error)
+               : NULL;
 }
 
-static char *build_adapter(GStrvBuilder *command, const struct build_recipe *recipe,
-                           const char *target, struct error *error) {
+static char *build_adapter(const struct build_recipe *recipe, const char *target,
+                           struct error *error) {
+    /* An optimiser would change the operations, and drop a stray write that nothing reads. */
+    static const char *const as_given[] = {NULL}, *const bare[] = {"-O0", "-gdwarf-4", NULL},
+                             *const sanitized[] = {"-O0", "-gdwarf-4", "-fsanitize=address", NULL};
     g_autofree char *plain = g_build_filename(target, "plain.bc", NULL);
     g_autofree char *traced = g_build_filename(target, "traced.bc", NULL);
     g_autofree char *checked = g_build_filename(target, "checked.bc", NULL);
-    if (!rewrite(recipe, target, plain, traced, checked, error))
+    if (has_bitcode(recipe) && !rewrite(recipe, target, plain, traced, checked, error))
         return NULL;
-    g_strv_builder_add(command, plain);
-    g_autofree char *linked = link_library(command, recipe, target, PLAIN_LIBRARY, error);
-    if (!linked || !build_traced(recipe, target, traced, error))
+    g_autofree char *linked = build_library(recipe, target, PLAIN_LIBRARY, plain, as_given, error);
+    if (!linked ||
+        (toolchain_makes(recipe, TRACED_LIBRARY) && !build_traced(recipe, target, traced, error)))
         return NULL;
-    try_build_checked(recipe, target, checked);
+    if (toolchain_makes(recipe, BARE_LIBRARY)) {
+        g_autofree char *read = build_library(recipe, target, BARE_LIBRARY, plain, bare, error);
+        if (!read)
+            return NULL;
+    }
+    g_free(
+        build_library(recipe, target, CHECKED_LIBRARY, checked, sanitized, &(struct error){{0}}));
     return g_steal_pointer(&linked);
 }
 
 char *toolchain_build(const struct build_recipe *recipe, const char *target, struct error *error) {
-    g_autoptr(GStrvBuilder) command = compiler_command(recipe);
     if (recipe->product == PRODUCT_ADAPTER)
-        return build_adapter(command, recipe, target, error);
+        return build_adapter(recipe, target, error);
+    g_autoptr(GStrvBuilder) command = compiler_command(recipe);
     g_strv_builder_addv(command, (const char **)recipe->sources);
     if (recipe->product == PRODUCT_PEER)
         return link_library(command, recipe, target, PLAIN_LIBRARY, error);
     g_autofree char *program = g_build_filename(target, CALLER_PROGRAM, NULL);
     /* At a fixed address, since newer kernels may put a program where this sanitizer's heap goes. */
     ADD(command, "-O0", "-gline-tables-only", "-gdwarf-4", "-no-pie", "-Wl,--trace", "-o", program);
-    return run_tool(command, recipe, "link", error);
+    /* The sanitizer looks for the C++ library's `throw` as it starts. */
+    ADD(command, "-Wl,--no-as-needed", "-l:libstdc++.so.6");
+    return tool_output(command, recipe, "link", error);
 }

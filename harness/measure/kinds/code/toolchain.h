@@ -11,6 +11,9 @@
 bool toolchain_fingerprint(struct cache_key *key, const struct build_recipe *recipe,
                            struct error *error);
 
+/* Whether every build of the recipe has this one of its product's files. */
+bool toolchain_makes(const struct build_recipe *recipe, const char *name);
+
 /* Builds the libraries in `target`. Returns the files that the linker read, one to a line; NULL on
  * failure. */
 char *toolchain_build(const struct build_recipe *recipe, const char *target, struct error *error);

@@ -38,8 +38,9 @@ struct runner *engines_open(const struct subject *subject, struct shape shape, s
     request.threads = threads;
     const struct engine *engine =
         floating_engine(&request, ((const struct engine_subject *)subject)->simd);
-    const struct engine_runner self = {
-        {runner_set_filter, runner_execute, runner_close}, engine, engine->plan(&request, error)};
+    const struct engine_runner self = {{runner_set_filter, runner_execute, .close = runner_close},
+                                       engine,
+                                       engine->plan(&request, error)};
     return self.plan ? g_memdup2(&self, sizeof self) : NULL;
 }
 
@@ -96,9 +97,14 @@ static void add_part(GArray *parts, const char *name, struct tally tally) {
     g_array_append_val(parts, part);
 }
 
+static bool has_parts(const struct subject *subject, struct error *error) {
+    return subject->dead != DEAD_FREE ||
+           fail(error, "its parts are counted as they run, so they need dead=count");
+}
+
 bool engines_count_parts(const struct subject *subject, struct shape shape, struct counts *counts,
                          GArray *parts, struct error *error) {
-    if (!engines_count(subject, shape, counts, error))
+    if (!has_parts(subject, error) || !engines_count(subject, shape, counts, error))
         return false;
     struct tally rest = meter.total;
     for (const struct phase *phase = meter.phases; phase < meter.phases + meter.phase_count;
@@ -118,7 +124,7 @@ bool engines_count_parts(const struct subject *subject, struct shape shape, stru
 bool engines_count_lines(const struct subject *subject, struct shape shape, const char *path,
                          struct counts *counts, GArray *parts, struct error *error) {
     struct request request;
-    if (!subject_request(subject, shape, &request, error))
+    if (!has_parts(subject, error) || !subject_request(subject, shape, &request, error))
         return false;
     uint32_t last = 0;
     for (size_t k = 0; k < request.matrix->step_count; k++)

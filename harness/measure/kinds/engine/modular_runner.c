@@ -48,7 +48,7 @@ struct runner *modular_runner_open(const struct subject *subject, struct shape s
         !subject_record(subject, shape, &program, error))
         return NULL;
     struct modular_runner *self = g_new(struct modular_runner, 1);
-    *self = (struct modular_runner){{set_filter, execute, close_runner},
+    *self = (struct modular_runner){{set_filter, execute, .close = close_runner},
                                     .lengths = program.lengths,
                                     .modulus = subject->problem.modulus,
                                     .filter = g_new0(uint64_t, program.lengths.filter.words)};

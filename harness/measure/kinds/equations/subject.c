@@ -1,5 +1,7 @@
 #include "harness/measure/kinds/equations/subject.h"
 
+#include "harness/base/files.h"
+
 #include "harness/base/memory.h"
 #include "harness/measure/kinds/engine/engines.h"
 #include "harness/measure/kinds/equations/placing.h"
@@ -107,6 +109,8 @@ static bool count(const struct subject *subject, struct shape shape, struct coun
         return false;
     size_t unused = 0;
     const unsigned first = find_unused_lines(as_equations(subject)->wiring->circuit, &unused);
+    if (subject->dead == DEAD_FREE)
+        return true;
     if (unused == 1)
         g_snprintf(counts->note, sizeof counts->note,
                    "Line %u is counted, though no output uses it.", first);
@@ -143,17 +147,8 @@ static const struct subject_kind equations_kind = {.supports = subject_fits,
                                                    .request = make_request,
                                                    .free = free_subject};
 
-/* Of the file's name, which options may follow; 0 if there is none. */
-static size_t name_length(const char *text) {
-    for (size_t end = strlen(text); end > strlen(SUFFIX); end--)
-        if ((!text[end] || text[end] == ':') &&
-            g_ascii_strncasecmp(text + end - strlen(SUFFIX), SUFFIX, strlen(SUFFIX)) == 0)
-            return end;
-    return 0;
-}
-
 bool equations_subject_is_named(const char *text) {
-    return name_length(text) > 0;
+    return settings_file_length(text, SUFFIX) > 0;
 }
 
 /* The file's own lines come first, then flags or keys, then the subject's options. */
@@ -165,13 +160,13 @@ static bool read_convention(struct subject *subject, const struct equations *equ
         specs[key] = &convention_specs[key];
         const struct equations_setting *own =
             g_hash_table_lookup(equations->settings, specs[key]->key);
-        if (own && !convention_set(&subject->convention, key, own->text, error))
+        if (own && !convention_set(subject, key, own->text, error))
             return equations_blame(equations, own->line, error);
     }
     struct options options = {0};
-    return convention_apply(&subject->convention, settings, error) &&
+    return convention_apply(subject, settings, error) &&
            settings_read(&options, text, specs, error) &&
-           convention_apply_options(&subject->convention, &options, error);
+           convention_apply_options(subject, &options, error);
 }
 
 static bool read_problem(struct problem *problem, const struct equations *equations,
@@ -186,16 +181,15 @@ static bool read_problem(struct problem *problem, const struct equations *equati
 
 struct subject *equations_subject_open(const char *text, const struct subject_settings *settings,
                                        struct error *error) {
-    g_autofree char *name = g_strndup(text, name_length(text));
-    g_autofree char *path = settings->directory && !g_path_is_absolute(name)
-                                ? g_build_filename(settings->directory, name, NULL)
-                                : g_strdup(name);
+    g_autofree char *name = g_strndup(text, settings_file_length(text, SUFFIX));
+    g_autofree char *path = files_path_from(settings->directory, name);
     const char *keys[CONVENTION_KEYS + 2] = {"problem"};
     for (enum convention_key key = 0; key < CONVENTION_KEYS; key++)
         keys[key + 1] = convention_specs[key].key;
     struct equations_subject self = {
         .engine.subject = {.kind = &equations_kind,
                            .settings_used = SETTINGS_OF_CONVENTION | SETTING_PROBLEM,
+                           .shows_dead = true,
                            .sizes = "the size that its equations are written for"}};
     struct subject *subject = &self.engine.subject;
     g_autoptr(equations_t) equations = equations_read(path, keys, error);

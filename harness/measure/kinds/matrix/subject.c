@@ -125,7 +125,7 @@ static bool read_options(struct matrix_subject *self, const char *text, struct e
     if (!settings_read(&options, text, specs, error))
         return false;
     self->form = (enum kronecker_form)option_choice(&options, &form_spec);
-    return convention_apply_options(&self->engine.subject.convention, &options, error);
+    return convention_apply_options(&self->engine.subject, &options, error);
 }
 
 bool matrix_subject_is_named(const char *text) {
@@ -149,7 +149,7 @@ struct subject *matrix_subject_open(const char *text, const struct subject_setti
         return NULL;
     }
     if (!subject_settings_problem(&self.engine.subject.problem, settings, error) ||
-        !convention_apply(&self.engine.subject.convention, settings, error) ||
+        !convention_apply(&self.engine.subject, settings, error) ||
         !read_options(&self, rest + strlen(matrix), error))
         return NULL;
     g_autoptr(matrix_source_t) source = matrix_source_open(matrix, settings->directory, error);

@@ -87,7 +87,7 @@ struct runner *form_runner_new(struct runner *bare, const struct problem *proble
     if (!form.changes)
         return bare;
     struct form_runner *own = g_new(struct form_runner, 1);
-    *own = (struct form_runner){{set_filter, execute, close_runner},
+    *own = (struct form_runner){{set_filter, execute, .close = close_runner},
                                 bare,
                                 form.lengths,
                                 (double)form_rounded_factor(&form, 0),

@@ -6,6 +6,10 @@
 #include "harness/measure/kinds/code/adapter.h"
 #include "harness/measure/kinds/code/build.h"
 #include "harness/measure/kinds/peer/form_runner.h"
+#include "harness/measure/kinds/trace/traced.h"
+#include "harness/measure/kinds/trace/trapped.h"
+#include "harness/measure/problem/settings.h"
+#include "harness/measure/subject/convention.h"
 #include "share/peers/peer.h"
 
 #include <dlfcn.h>
@@ -19,19 +23,21 @@ static const struct peer_library {
     double epsilon;
     bool dft_only, has_simd_option;
     enum subject_threading threading;
+    const char *count_note;
 } libraries[] = {
     {"fftw",
      "libfftw3-dev",
      {"-lfftw3_omp", "-lfftw3"},
      DBL_EPSILON,
      .has_simd_option = true,
-     .threading = THREADING_REPLANNED},
+     .threading = THREADING_REPLANNED,
+     .count_note = "FFTW is counted as planned with FFTW_ESTIMATE, for this processor."},
     {"kissfft", "libkissfft-dev", {"-lkissfft-float"}, FLT_EPSILON, .dft_only = true},
     {"gsl", "libgsl-dev", {"-lgsl", "-lgslcblas"}, DBL_EPSILON, .dft_only = true},
 };
 
 struct peer {
-    struct subject subject;
+    struct traced_subject traced;
     const struct peer_library *library;
     struct adapter adapter;
     struct peer_task task;
@@ -65,30 +71,81 @@ static struct runner *open_runner(const struct subject *subject, struct shape sh
     return bare ? form_runner_new(bare, &subject->problem, shape) : NULL;
 }
 
-static bool inspect(const struct subject *subject, G_GNUC_UNUSED struct shape shape,
-                    struct subject_inspection *inspection, G_GNUC_UNUSED struct error *error) {
-    inspection->epsilon = ((const struct peer *)subject)->library->epsilon;
-    g_strlcpy(inspection->doubt, "a peer's code cannot be seen", sizeof inspection->doubt);
-    if (inspection->epsilon == FLT_EPSILON)
-        g_strlcpy(inspection->type_note, "It works in float, which sets the tolerance.",
-                  sizeof inspection->type_note);
+static struct runner *open_armed(const struct trace_request *request, const char *trace_path,
+                                 struct error *error) {
+    return trapped_arm(open_runner(request->subject, request->shape, 1, error), trace_path);
+}
+
+static bool trace(struct tracing *tracing, const struct trace_request *request,
+                  struct error *error) {
+    return trapped_run(tracing, request, open_armed, NULL, error);
+}
+
+static bool inspect(const struct subject *subject, struct shape shape,
+                    struct subject_inspection *inspection, struct error *error) {
+    const struct peer *peer = (const struct peer *)subject;
+    if (peer->task.tuned)
+        g_strlcpy(inspection->doubt, "a tuned plan may differ from run to run",
+                  sizeof inspection->doubt);
+    else if (!traced_inspect(subject, shape, inspection, error))
+        return false;
+    inspection->epsilon = peer->library->epsilon;
+    g_snprintf(inspection->type_note, sizeof inspection->type_note,
+               "This is the library as it is installed here.%s",
+               inspection->epsilon == FLT_EPSILON ? " It works in float, which sets the tolerance."
+                                                  : "");
     return true;
+}
+
+static bool count_parts(const struct subject *subject, struct shape shape, struct counts *counts,
+                        GArray *parts, struct error *error) {
+    const char *own = ((const struct peer *)subject)->library->count_note;
+    if (!traced_count_parts(subject, shape, counts, parts, error))
+        return false;
+    g_autofree char *note = g_strjoin(" ", own ? own : "", counts->note, NULL);
+    g_strlcpy(counts->note, g_strchug(note), sizeof counts->note);
+    return true;
+}
+
+static bool count(const struct subject *subject, struct shape shape, struct counts *counts,
+                  struct error *error) {
+    return count_parts(subject, shape, counts, NULL, error);
+}
+
+static struct subject *tuned(const struct subject *subject, G_GNUC_UNUSED struct shape shape) {
+    struct peer *copy = g_memdup2(subject, sizeof *copy);
+    copy->traced.subject.name = g_strdup(subject->name);
+    copy->task.tuned = true;
+    return &copy->traced.subject;
 }
 
 static void free_peer(struct subject *subject) {
     g_free(subject);
 }
 
-static const struct subject_kind peer_kind = {
-    .supports = supports, .open = open_runner, .inspect = inspect, .free = free_peer};
+static const struct subject_kind peer_kind = {.supports = supports,
+                                              .open = open_runner,
+                                              .inspect = inspect,
+                                              .free = free_peer,
+                                              .count = count,
+                                              .record = traced_record,
+                                              .count_parts = count_parts,
+                                              .tuned = tuned};
 
-static bool read_options(struct peer *peer, const char *text, struct error *error) {
-    const char *options = text + strlen(peer->library->name);
-    peer->task.simd = !g_str_equal(options, ":simd=off");
-    if (!*options ||
-        (peer->library->has_simd_option && (!peer->task.simd || g_str_equal(options, ":simd=on"))))
-        return true;
-    return fail_unknown(error, "peer", text, peer_names);
+static bool read_options(struct peer *peer, const char *text,
+                         const struct subject_settings *settings, struct error *error) {
+    static const struct option_spec simd_spec = {"simd", OPTION_CHOICE, "on|off",
+                                                 "whether it uses vector instructions"};
+    const struct option_spec *const specs[] = {
+        &convention_specs[KEY_FREE], &convention_specs[KEY_DEAD],
+        peer->library->has_simd_option ? &simd_spec : NULL, NULL};
+    struct options options = {0};
+    traced_use_traps(&peer->traced.subject);
+    if (!settings_read(&options, text, specs, error) ||
+        !traced_read_convention(&peer->traced.subject, settings, &options, error))
+        return false;
+    peer->task.simd = option_choice(&options, &simd_spec) == 0;
+    return true;
 }
 
 static const enum peer_job jobs[PROBLEM_KINDS] = {
@@ -123,8 +180,8 @@ static bool load(struct peer *peer, enum peer_absence *absence, struct error *er
     }
     g_autofree char *directory = build_libraries(&recipe, error);
     if (directory)
-        return adapter_load(&peer->adapter, directory, PLAIN_LIBRARY, peer->subject.problem.kind,
-                            error);
+        return adapter_load(&peer->adapter, directory, PLAIN_LIBRARY,
+                            peer->traced.subject.problem.kind, error);
     if (strstr(error->message, ".h: No such file") || strstr(error->message, "cannot find -l")) {
         *absence = PEER_NOT_INSTALLED;
         error_set(error, "is not installed; it is in the Debian package %s", library->package);
@@ -132,15 +189,17 @@ static bool load(struct peer *peer, enum peer_absence *absence, struct error *er
     return false;
 }
 
-struct subject *peer_open_for(const char *text, const struct problem *problem,
-                              enum peer_absence *absence, struct error *error) {
+static struct subject *open_peer(const char *text, const struct problem *problem,
+                                 const struct subject_settings *settings,
+                                 enum peer_absence *absence, struct error *error) {
     const bool fourier = problem_traits(problem->kind)->fourier;
-    struct peer peer = {{.kind = &peer_kind,
-                         .problem = *problem,
-                         .sizes = "any",
-                         .settings_used = SETTING_PROBLEM,
-                         .any_rank = fourier,
-                         .follows_sizes = true},
+    struct peer peer = {{{.kind = &peer_kind,
+                          .problem = *problem,
+                          .sizes = "any",
+                          .settings_used = SETTING_PROBLEM,
+                          .any_rank = fourier,
+                          .follows_sizes = true},
+                         trace},
                         find_library(text),
                         .task = {jobs[problem->kind], .positive_sign = problem->positive_sign,
                                  .half_spectrum = problem->half_spectrum}};
@@ -149,7 +208,7 @@ struct subject *peer_open_for(const char *text, const struct problem *problem,
         error_unknown(error, "peer", text, peer_names);
         return NULL;
     }
-    if (!read_options(&peer, text, error))
+    if (!read_options(&peer, text, settings, error))
         return NULL;
     if (peer.task.job == PEER_NONE || problem->modulus || (peer.library->dft_only && !fourier)) {
         *absence = PEER_LACKS_PROBLEM;
@@ -162,10 +221,15 @@ struct subject *peer_open_for(const char *text, const struct problem *problem,
         return NULL;
     }
     const char *(*version)(void) = dlsym(peer.adapter.library, "flop_peer_version");
-    peer.subject.version = version();
-    peer.subject.threading = peer.library->threading;
-    peer.subject.name = g_strdup(text);
+    peer.traced.subject.version = version();
+    peer.traced.subject.threading = peer.library->threading;
+    peer.traced.subject.name = g_strdup(text);
     return g_memdup2(&peer, sizeof peer);
+}
+
+struct subject *peer_open_for(const char *text, const struct problem *problem,
+                              enum peer_absence *absence, struct error *error) {
+    return open_peer(text, problem, &(struct subject_settings){0}, absence, error);
 }
 
 struct subject *peer_open(const char *text, const struct subject_settings *settings,
@@ -174,5 +238,5 @@ struct subject *peer_open(const char *text, const struct subject_settings *setti
     enum peer_absence absence;
     if (!subject_settings_problem(&problem, settings, error))
         return NULL;
-    return peer_open_for(text, &problem, &absence, error);
+    return open_peer(text, &problem, settings, &absence, error);
 }

@@ -10,7 +10,7 @@ static bool matches(const char *name, const char *const *patterns) {
 #define MATCHES(name, ...) matches(name, (const char *const[]){__VA_ARGS__, NULL})
 
 static bool hook_known_arithmetic(struct rewriter *rewriter, const char *name) {
-    if (!is_floating(lane_type(rewriter->instruction)))
+    if (!is_floating(lane_type(rewriter->instruction)) || LLVMIsAInvokeInst(rewriter->instruction))
         return false;
     if (MATCHES(name, "fma", "fmaf", "fmal", "llvm.fma.*", "llvm.fmuladd.*",
                 "llvm.x86.*.vfmaddsub.p*", "llvm.x86.avx512.vfmadd.*",
@@ -67,8 +67,10 @@ static void hook_assembly(struct rewriter *rewriter, LLVMValueRef assembly) {
 static bool holds_floating(LLVMTypeRef type) {
     switch (LLVMGetTypeKind(type)) {
     case LLVMStructTypeKind:
-        return LLVMCountStructElementTypes(type) > 0 &&
-               holds_floating(LLVMStructGetTypeAtIndex(type, 0));
+        for (unsigned i = 0; i < LLVMCountStructElementTypes(type); i++)
+            if (holds_floating(LLVMStructGetTypeAtIndex(type, i)))
+                return true;
+        return false;
     case LLVMVectorTypeKind:
         return is_floating(LLVMGetElementType(type));
     default:
@@ -113,14 +115,21 @@ static void hook_outside_call(struct rewriter *rewriter, const char *name) {
                   emit_address(rewriter, LLVMGetCalledValue(call)));
     for (unsigned i = 0; i < LLVMGetNumArgOperands(call); i++)
         hook_passed(rewriter, site, leaves, LLVMGetOperand(call, i));
-    move_past_instruction(rewriter);
-    hook_passed(rewriter, site, leaves, call);
+    if (!holds_floating(LLVMTypeOf(call)))
+        return;
+    if (move_past_instruction(rewriter))
+        hook_passed(rewriter, site, leaves, call);
+    else
+        EMIT_HOOK(rewriter, "opaque", LLVMVoidType(), site);
 }
 
 void hook_call(struct rewriter *rewriter) {
     LLVMValueRef callee = LLVMGetCalledValue(rewriter->instruction);
     while (LLVMIsAConstantExpr(callee) && LLVMGetConstOpcode(callee) == LLVMBitCast)
         callee = LLVMGetOperand(callee, 0);
+    LLVMValueRef caller = LLVMGetBasicBlockParent(LLVMGetInstructionParent(rewriter->instruction));
+    if (LLVMIsAFunction(callee) && is_standard(callee) && !is_standard(caller))
+        EMIT_HOOK(rewriter, "enter", LLVMVoidType(), emit_site(rewriter, ""));
     if (LLVMIsAInlineAsm(callee)) {
         hook_assembly(rewriter, callee);
     } else if (!LLVMIsAFunction(callee)) {
@@ -132,8 +141,10 @@ void hook_call(struct rewriter *rewriter) {
             return;
         if (g_str_has_prefix(name, "llvm."))
             hook_intrinsic(rewriter, name);
-        else
-            hook_outside_call(rewriter, name);
+        else {
+            g_autofree char *plain = plain_name(callee);
+            hook_outside_call(rewriter, plain);
+        }
     }
 }
 

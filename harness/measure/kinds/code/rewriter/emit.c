@@ -27,20 +27,27 @@ static LLVMValueRef text_constant(struct rewriter *rewriter, const char *bytes, 
     return constant;
 }
 
+static LLVMValueRef present_function(const struct rewriter *rewriter) {
+    return LLVMGetBasicBlockParent(LLVMGetInstructionParent(rewriter->instruction));
+}
+
 LLVMValueRef emit_site(struct rewriter *rewriter, const char *what) {
-    LLVMValueRef instruction = rewriter->instruction;
-    LLVMValueRef function = LLVMGetBasicBlockParent(LLVMGetInstructionParent(instruction));
-    size_t name_length = 0;
-    const char *name = LLVMGetValueName2(function, &name_length);
+    LLVMValueRef instruction = rewriter->instruction, function = present_function(rewriter);
+    g_autofree char *name = plain_name(function);
     unsigned file_length = 0;
     const char *file = LLVMGetDebugLocFilename(instruction, &file_length);
-    /* Linking tells static functions of one name apart as name.1, name.2. */
-    const size_t stem = name[0] == '.' ? name_length : strcspn(name, ".");
     LLVMValueRef fields[] = {
-        text_constant(rewriter, name, stem), text_constant(rewriter, file, file_length),
-        text_constant(rewriter, what, strlen(what)), emit_number(LLVMGetDebugLocLine(instruction))};
+        text_constant(rewriter, name, strlen(name)), text_constant(rewriter, file, file_length),
+        text_constant(rewriter, what, strlen(what)), emit_number(LLVMGetDebugLocLine(instruction)),
+        emit_number(is_standard(function))};
     g_ptr_array_add(rewriter->sites, LLVMConstStruct(fields, G_N_ELEMENTS(fields), false));
     return emit_number(rewriter->sites->len - 1);
+}
+
+LLVMValueRef emit_charged_site(struct rewriter *rewriter, const char *what) {
+    return is_standard(present_function(rewriter))
+               ? emit_hook(rewriter, "flop_hook_caller", LLVMInt32Type(), NULL, 0)
+               : emit_site(rewriter, what);
 }
 
 LLVMValueRef emit_hook(struct rewriter *rewriter, const char *name, LLVMTypeRef result,
@@ -90,12 +97,22 @@ bool is_floating(LLVMTypeRef type) {
            kind == LLVMX86_FP80TypeKind || kind == LLVMFP128TypeKind;
 }
 
-void move_past_instruction(struct rewriter *rewriter) {
-    LLVMPositionBuilderBefore(rewriter->builder, LLVMGetNextInstruction(rewriter->instruction));
+bool move_past_instruction(struct rewriter *rewriter) {
+    LLVMValueRef next = LLVMGetNextInstruction(rewriter->instruction);
+    if (LLVMIsAInvokeInst(rewriter->instruction)) {
+        LLVMBasicBlockRef after = LLVMGetNormalDest(rewriter->instruction);
+        if (LLVMGetNextUse(LLVMGetFirstUse(LLVMBasicBlockAsValue(after))))
+            return false;
+        for (next = LLVMGetFirstInstruction(after); LLVMIsAPHINode(next);)
+            next = LLVMGetNextInstruction(next);
+    }
+    LLVMPositionBuilderBefore(rewriter->builder, next);
+    return true;
 }
 
 void emit_program(struct rewriter *rewriter, const GPtrArray *functions) {
-    LLVMTypeRef site_fields[] = {address_type(), address_type(), address_type(), LLVMInt32Type()};
+    LLVMTypeRef site_fields[] = {address_type(), address_type(), address_type(), LLVMInt32Type(),
+                                 LLVMInt32Type()};
     LLVMTypeRef site_type = LLVMStructType(site_fields, G_N_ELEMENTS(site_fields), false);
     g_autofree LLVMValueRef *addresses = g_new(LLVMValueRef, functions->len);
     for (unsigned i = 0; i < functions->len; i++)

@@ -56,7 +56,7 @@ void hook_arithmetic(struct rewriter *rewriter, enum arithmetic arithmetic) {
         return;
     }
     const bool by_zero = arithmetic == ARITHMETIC_MUL && has_literal_zero(instruction);
-    LLVMValueRef site = emit_site(rewriter, by_zero ? PRODUCT_BY_ZERO : "");
+    LLVMValueRef site = emit_charged_site(rewriter, by_zero ? PRODUCT_BY_ZERO : "");
     LLVMValueRef computed = LLVMInstructionClone(instruction);
     LLVMInsertIntoBuilder(builder, computed);
     LLVMValueRef result = computed;
@@ -207,9 +207,9 @@ void hook_instruction(struct rewriter *rewriter) {
         hook_integers(rewriter, BITS_XOR);
         break;
     case LLVMCall:
+    case LLVMInvoke:
         hook_call(rewriter);
         break;
-    case LLVMInvoke:
     case LLVMCallBr:
         EMIT_HOOK(rewriter, "opaque", LLVMVoidType(), emit_site(rewriter, "a call that may jump"));
         break;

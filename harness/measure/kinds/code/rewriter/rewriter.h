@@ -22,6 +22,9 @@ LLVMValueRef emit_number(unsigned value);
 /* The index of a new site for the present instruction. */
 LLVMValueRef emit_site(struct rewriter *rewriter, const char *what);
 
+/* The site that an operation is charged to: in the C++ library, that of the user's call. */
+LLVMValueRef emit_charged_site(struct rewriter *rewriter, const char *what);
+
 LLVMValueRef emit_hook(struct rewriter *rewriter, const char *name, LLVMTypeRef result,
                        LLVMValueRef *arguments, unsigned count);
 #define EMIT_HOOK(rewriter, name, result, ...)                                                     \
@@ -38,10 +41,19 @@ LLVMValueRef emit_address(struct rewriter *rewriter, LLVMValueRef pointer);
 /* Float or wider: a type that can hold a mark. */
 bool is_floating(LLVMTypeRef type);
 
-void move_past_instruction(struct rewriter *rewriter);
+/* False for a call that may throw, if other paths meet it where it returns. */
+bool move_past_instruction(struct rewriter *rewriter);
 
 /* Defines flop_trace_program. */
 void emit_program(struct rewriter *rewriter, const GPtrArray *functions);
+
+/* names.c */
+
+/* "fft::stage", as the user would say it. The caller frees it. */
+char *plain_name(LLVMValueRef function);
+
+/* Whether the function is written in the headers of the C++ library. */
+bool is_standard(LLVMValueRef function);
 
 /* instructions.c */
 

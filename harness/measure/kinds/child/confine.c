@@ -1,5 +1,5 @@
 /* The limit on the memory of a user's code. */
-#include "harness/measure/kinds/code/child.h"
+#include "harness/measure/kinds/child/child.h"
 
 #include <errno.h>
 #include <stdio.h>

@@ -1,8 +1,9 @@
-#include "harness/measure/kinds/code/child.h"
+#include "harness/measure/kinds/child/child.h"
 
 #include "harness/base/jobs.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <signal.h>
 #include <stdio.h>
 #include <sys/mman.h>
@@ -38,6 +39,12 @@ bool child_run(void (*run)(gpointer context), gpointer context, int *status, str
     while (waitpid(pid, status, 0) < 0 && errno == EINTR)
         continue;
     return true;
+}
+
+void child_silence(void) {
+    const int nowhere = open("/dev/null", O_RDWR);
+    for (int stream = STDIN_FILENO; nowhere >= 0 && stream <= STDERR_FILENO; stream++)
+        dup2(nowhere, stream);
 }
 
 void child_follow(int status) {

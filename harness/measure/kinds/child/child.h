@@ -1,6 +1,6 @@
 /* Runs a user's code in a process of its own, with findings in memory that outlasts a crash. */
-#ifndef HARNESS_MEASURE_KINDS_CODE_CHILD_H
-#define HARNESS_MEASURE_KINDS_CODE_CHILD_H
+#ifndef HARNESS_MEASURE_KINDS_CHILD_CHILD_H
+#define HARNESS_MEASURE_KINDS_CHILD_CHILD_H
 
 #include "impl/api/error.h"
 #include "impl/api/problem.h"
@@ -14,6 +14,9 @@ void child_shared_free(gpointer memory, size_t bytes);
 
 /* Sets *status as waitpid does. False if no process could be started. */
 bool child_run(void (*run)(gpointer context), gpointer context, int *status, struct error *error);
+
+/* Ties this process's standard streams to /dev/null. */
+void child_silence(void);
 
 /* Ends this process as that child ended. */
 _Noreturn void child_follow(int status);
