@@ -12,6 +12,12 @@ ifeq ($(MAKELEVEL),0)
 MAKEFLAGS += -j$(shell nproc)
 endif
 
+# A step says what it makes. V=1 shows the commands in full, and -s nothing.
+ifneq ($(V),1)
+.SILENT:
+say = $(if $(findstring s,$(firstword -$(MAKEFLAGS))),,$(info $(1) $(or $(2),$@)))
+endif
+
 LIBRARIES := glib-2.0 jansson yaml-0.1 mpfr gmp matio
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wvla \
             $(WERROR)
@@ -35,9 +41,9 @@ arithmetic_flags = -DARITHMETIC='"impl/arith/backend/$(1).h"' -DENGINE=$(or $(2)
 define engine_rules
 $(BUILD)/$(1)/%.o: %.c | packages-build
 	@mkdir -p $$(@D)
-	$$(COMPILE) -fno-semantic-interposition $(3) -c $$< -o $$@
+	$$(call say,CC)$$(COMPILE) -fno-semantic-interposition $(3) -c $$< -o $$@
 $(BUILD)/$(1)_engine.o: $(2:%.c=$(BUILD)/$(1)/%.o)
-	$$(LD) -r $$^ -o $$@
+	$$(call say,JOIN)$$(LD) -r $$^ -o $$@
 	$$(OBJCOPY) --keep-global-symbol=$(1)_engine $$@
 IMPL_OBJECTS += $(BUILD)/$(1)_engine.o
 endef
@@ -45,6 +51,7 @@ endef
 IMPL_OBJECTS := $(COMMON_SOURCES:%.c=$(BUILD)/obj/%.o)
 $(foreach a,$(ARITHMETICS),\
   $(eval $(call engine_rules,$(a),$(ENGINE_SOURCES),$(call arithmetic_flags,$(a)))))
+PORTABLE_OBJECTS := $(IMPL_OBJECTS)
 
 # The vector engines are chosen at run time (impl/api/simd.c). Only they fuse multiplications.
 # `make VECTOR_SETS=` builds without them.
@@ -66,16 +73,16 @@ include $(sort $(wildcard mk/*.mk))
 all: $(BUILD)/flopcheck
 
 $(BUILD)/flopcheck: $(BUILD)/obj/harness/cli/main.o $(HARNESS_OBJECTS) $(IMPL_OBJECTS)
-	$(LINK) $^ $(LIBRARY_LDLIBS) -o $@
+	$(call say,LINK)$(LINK) $^ $(LIBRARY_LDLIBS) -o $@
 
 # What is linked from this archive holds only the parts that it needs.
 $(BUILD)/harness.a: $(HARNESS_OBJECTS) $(IMPL_OBJECTS)
 	$(RM) $@
-	$(AR) rcsTP $@ $^
+	$(call say,AR)$(AR) rcsTP $@ $^
 
 $(BUILD)/obj/%.o: %.c | packages-build
 	@mkdir -p $(@D)
-	$(COMPILE) $(LIBRARY_CFLAGS) -c $< -o $@
+	$(call say,CC)$(COMPILE) $(LIBRARY_CFLAGS) -c $< -o $@
 
 clean:
 	rm -rf $(BUILD)

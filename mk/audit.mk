@@ -1,11 +1,21 @@
 # `make audit` writes results/. `make check-results` fails if that is not what the code produces.
-RESULTS ?= results
-
+# `make audit QUICK=1` needs no prover, no LLVM and no vector engine, and writes under $(BUILD).
 .PHONY: audit check-results
-audit: all | packages-audit
-	$(BUILD)/flopcheck audit $(AUDIT_FLAGS) -o $(RESULTS)
+ifeq ($(QUICK),1)
+RESULTS ?= $(BUILD)/quick-report
+audit: packages-report $(BUILD)/flopcheck-quick $(BUILD)/flopcheck_trap.mex
+	$(BUILD)/flopcheck-quick audit --no-proofs $(AUDIT_FLAGS) -o $(RESULTS)
 
-check-results: all | packages-audit
+$(BUILD)/flopcheck-quick: $(BUILD)/obj/harness/cli/main.o $(HARNESS_OBJECTS) $(BUILD)/source_hashes.o \
+                          $(PORTABLE_OBJECTS)
+	$(call say,LINK)$(LINK) $^ $(LIBRARY_LDLIBS) -o $@
+else
+RESULTS ?= results
+audit: all | packages-report packages-prove
+	$(BUILD)/flopcheck audit $(AUDIT_FLAGS) -o $(RESULTS)
+endif
+
+check-results: all | packages-report packages-prove
 	rm -rf $(BUILD)/results
 	$(BUILD)/flopcheck audit $(AUDIT_FLAGS) -o $(BUILD)/results
 	@diff -ru $(RESULTS) $(BUILD)/results >$(BUILD)/results.diff || { \

@@ -2,7 +2,7 @@
 $(BUILD)/obj/harness/measure/run/machine.o: CPPFLAGS += -DFLOPCHECK_CFLAGS='"$(CFLAGS)"'
 
 $(BUILD)/bench-reference: $(BUILD)/obj/bench/reference.o $(BUILD)/obj/harness/measure/problem/precise.o
-	$(LINK) $^ -lflint-arb -lflint $(LIBRARY_LDLIBS) -o $@
+	$(call say,LINK)$(LINK) $^ -lflint-arb -lflint $(LIBRARY_LDLIBS) -o $@
 
 $(BUILD)/obj/bench/reference.o: | packages-bench
 

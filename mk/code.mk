@@ -1,24 +1,32 @@
-# The rewriter that counts users' C code. Without LLVM it is left out, and all else works.
-LLVM_CONFIG ?= llvm-config
+# The rewriter that counts users' C and C++. Without LLVM it is left out, and all else works.
+# CLANG= or LLVM_CONFIG= picks a version, which later runs keep.
 REWRITER_SOURCES := $(wildcard harness/measure/kinds/code/rewriter/*.c)
-LLVM_CFLAGS = -isystem "$$($(LLVM_CONFIG) --includedir)"
+# The program reads which clang to run from this file.
+LLVM_CHOICE := $(BUILD)/flopcheck-llvm
+llvm_config = $$(cut -d' ' -f3 $(LLVM_CHOICE))
+LLVM_CFLAGS = -isystem "$$($(llvm_config) --includedir)"
+FIND_LLVM = scripts/find-llvm '$(CLANG)' '$(LLVM_CONFIG)' $@ >$@.new
 
 all: $(BUILD)/flopcheck-rewrite
 
-# One recipe installs LLVM and asks for it, since make would look before it was there.
-$(BUILD)/flopcheck-rewrite: $(REWRITER_SOURCES) harness/measure/kinds/code/rewriter/rewriter.h \
-                            share/runtime/trace.h | packages-build
+.PHONY: look-for-llvm
+$(LLVM_CHOICE): look-for-llvm | packages-build
 	@mkdir -p $(@D)
-	@INSTALL_PACKAGES=$(INSTALL_PACKAGES) scripts/install-packages code || true
-	@if [ -f "$$($(LLVM_CONFIG) --includedir 2>/dev/null)/llvm-c/Core.h" ]; then \
+	@$(FIND_LLVM)
+	@[ -s $@.new ] || { INSTALL_PACKAGES=$(INSTALL_PACKAGES) scripts/install-packages code; $(FIND_LLVM); }
+	@[ -s $@.new ] || echo "No LLVM with its clang (Debian: clang, llvm-dev), so this flopcheck will not take C files." >&2
+	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
+
+$(BUILD)/flopcheck-rewrite: $(REWRITER_SOURCES) harness/measure/kinds/code/rewriter/rewriter.h \
+                            share/runtime/trace.h $(LLVM_CHOICE)
+	$(call say,CC)$(RM) $@
+	[ ! -s $(LLVM_CHOICE) ] || \
 	    $(CC) -std=gnu11 -D_GNU_SOURCE -I. $(WARNINGS) $(CPPFLAGS) $(filter-out -fsanitize=%,$(CFLAGS)) \
 	        $(LIBRARY_CFLAGS) $(LLVM_CFLAGS) $(REWRITER_SOURCES) $(LDFLAGS) \
-	        $$($(LLVM_CONFIG) --ldflags --libs) $$(pkg-config --libs glib-2.0) -o $@; \
-	else \
-	    echo "No LLVM (Debian: clang, llvm-dev), so this flopcheck will not take C files." >&2; \
-	fi
+	        $$($(llvm_config) --ldflags --libs) $$(pkg-config --libs glib-2.0) -o $@
 
-tidy/harness/measure/kinds/code/rewriter/%: TIDY_FLAGS += $(LLVM_CFLAGS)
+$(REWRITER_SOURCES:%=tidy/%): TIDY_FLAGS += $(LLVM_CFLAGS)
+$(REWRITER_SOURCES:%=tidy/%): $(LLVM_CHOICE)
 
 # What counts scripts and compiled libraries. It is left out on other processors, or without Zydis.
 TRAP_SOURCES := $(wildcard share/runtime/trap/*.c)
@@ -30,7 +38,7 @@ $(TRAP_LIBRARY): $(TRAP_SOURCES) $(wildcard share/runtime/*.h share/runtime/trap
 	@mkdir -p $(@D)
 ifneq ($(filter x86_64%,$(MACHINE)),)
 	@INSTALL_PACKAGES=$(INSTALL_PACKAGES) scripts/install-packages trap || true
-	@if $(CC) $(CPPFLAGS) -E -include Zydis/Zydis.h -x c /dev/null >/dev/null 2>&1; then \
+	$(call say,CC)if $(CC) $(CPPFLAGS) -E -include Zydis/Zydis.h -x c /dev/null >/dev/null 2>&1; then \
 	    $(CC) -std=gnu11 -D_GNU_SOURCE -ffp-contract=off $(WARNINGS) $(CPPFLAGS) \
 	        $(filter-out -fsanitize=%,$(CFLAGS)) -fPIC -fvisibility=hidden -shared $(TRAP_SOURCES) \
 	        $(LDFLAGS) -lZydis -lm -o $@; \

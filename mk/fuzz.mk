@@ -7,7 +7,7 @@ FUZZ_BUILD := $(BUILD)/fuzz
 fuzz_seeds = $(if $(filter claims,$(1)),spec/claims,tests/fuzz/seeds/$(1))
 
 $(FUZZ_READERS:%=$(BUILD)/%-fuzzer): $(BUILD)/%-fuzzer: $(BUILD)/obj/tests/fuzz/%_fuzz.o $(BUILD)/harness.a
-	$(LINK) -fsanitize=fuzzer $^ $(LIBRARY_LDLIBS) -o $@
+	$(call say,LINK)$(LINK) -fsanitize=fuzzer $^ $(LIBRARY_LDLIBS) -o $@
 
 .PHONY: fuzz fuzzers $(FUZZ_READERS:%=fuzz-%)
 fuzz: $(FUZZ_READERS:%=fuzz-%)

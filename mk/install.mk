@@ -4,7 +4,7 @@ SONAME := libflopcheck.so.0
 GENERATED := $(BUILD)/flopcheck.1 $(BUILD)/flopcheck.bash
 # The installed data has the layout of this tree (harness/base/files.h).
 DATA := impl spec proofs include examples share/init share/peers share/prove share/runtime share/scripts \
-        share/templates
+        share/templates share/durations.txt
 DISTRIBUTED := $(wildcard .ci .clang-format .clang-tidy .gitattributes .gitignore LICENSE Makefile README.md bench \
                  docs examples harness impl include mk proofs results scripts share spec tests)
 # Only some shells expand the ~ of PREFIX=~/.local.
@@ -14,14 +14,14 @@ root = $(call with_home,$(DESTDIR))$(call with_home,$(PREFIX))
 # The engines are named apart, since the vector ones are found through weak symbols.
 $(BUILD)/$(SONAME): $(BUILD)/obj/harness/library/flopcheck.o $(IMPL_OBJECTS) $(BUILD)/harness.a \
                     harness/library/exports.map
-	$(LINK) -shared -Wl,-soname,$(SONAME),--gc-sections,--as-needed \
+	$(call say,LINK)$(LINK) -shared -Wl,-soname,$(SONAME),--gc-sections,--as-needed \
 	    -Wl,--version-script=$(filter %.map,$^) $(filter-out %.map,$^) $(LIBRARY_LDLIBS) -o $@
 
 $(BUILD)/flopcheck-manual: $(BUILD)/obj/harness/cli/manual/main.o $(IMPL_OBJECTS) $(BUILD)/harness.a
-	$(LINK) $^ $(LIBRARY_LDLIBS) -o $@
+	$(call say,LINK)$(LINK) $^ $(LIBRARY_LDLIBS) -o $@
 
 $(GENERATED): $(BUILD)/%: share/templates/% $(BUILD)/flopcheck-manual
-	FLOPCHECK_DATA=. $(BUILD)/flopcheck-manual $* >$@
+	$(call say,WRITE)FLOPCHECK_DATA=. $(BUILD)/flopcheck-manual $* >$@
 
 all: $(BUILD)/$(SONAME) $(GENERATED)
 
@@ -30,10 +30,11 @@ install_tree = install -d "$(2)" && tar -c --mode=u=rwX,go=rX $(1) | tar -xp --n
 
 .PHONY: install uninstall dist deb
 install: all
-	rm -rf "$(root)/share/flopcheck"
+	$(call say,INSTALL,$(root))rm -rf "$(root)/share/flopcheck"
 	install -D $(BUILD)/flopcheck "$(root)/bin/flopcheck"
 	test ! -f $(BUILD)/flopcheck-rewrite || \
 	    install -D $(BUILD)/flopcheck-rewrite "$(root)/libexec/flopcheck/flopcheck-rewrite"
+	install -Dm644 -t "$(root)/libexec/flopcheck" $(LLVM_CHOICE)
 	test ! -f $(TRAP_LIBRARY) || install -Dm644 -t "$(root)/libexec/flopcheck" $(TRAP_LIBRARY)
 	install -Dm644 $(BUILD)/$(SONAME) "$(root)/lib/$(SONAME)"
 	ln -sf $(SONAME) "$(root)/lib/libflopcheck.so"
@@ -47,13 +48,13 @@ install: all
 	chmod 755 "$(root)/share/flopcheck/share"
 
 uninstall:
-	cd "$(root)" && rm -rf bin/flopcheck libexec/flopcheck lib/$(SONAME) lib/libflopcheck.so \
+	$(call say,UNINSTALL,$(root))cd "$(root)" && rm -rf bin/flopcheck libexec/flopcheck lib/$(SONAME) lib/libflopcheck.so \
 	    lib/pkgconfig/flopcheck.pc include/flopcheck share/flopcheck share/doc/flopcheck \
 	    share/man/man1/flopcheck.1 share/bash-completion/completions/flopcheck
 
 dist:
 	@mkdir -p $(BUILD)
-	tar -czf $(BUILD)/flopcheck-$(VERSION).tar.gz --sort=name --owner=0 --group=0 --numeric-owner \
+	$(call say,PACK,$(BUILD)/flopcheck-$(VERSION).tar.gz)tar -czf $(BUILD)/flopcheck-$(VERSION).tar.gz --sort=name --owner=0 --group=0 --numeric-owner \
 	    --transform='s,^,flopcheck-$(VERSION)/,S' $(DISTRIBUTED)
 
 deb: all | packages-deb

@@ -10,8 +10,8 @@ lint: $(TIDY_TARGETS) | packages-lint
 	@shellcheck $(SCRIPTS)
 	@scripts/check-layers
 
-$(TIDY_TARGETS): tidy/%: | packages-build packages-code packages-test packages-lint packages-bench
-	@clang-tidy --quiet $* -- $(TIDY_FLAGS) -fno-caret-diagnostics
+$(TIDY_TARGETS): tidy/%: | packages-build packages-test packages-lint packages-bench
+	$(call say,TIDY,$*)clang-tidy --quiet $* -- $(TIDY_FLAGS) -fno-caret-diagnostics
 
 format: | packages-lint
 	@clang-format -i $(FILES)

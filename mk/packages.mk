@@ -1,7 +1,7 @@
 # packages-GROUP installs the Debian packages of that group in scripts/packages.txt, if any is
 # missing. INSTALL_PACKAGES=no only lists them.
 INSTALL_PACKAGES ?= yes
-PACKAGE_GROUPS := build code trap audit test lint bench fuzz deb
+PACKAGE_GROUPS := build code trap report prove test lint bench fuzz deb
 
 .PHONY: $(PACKAGE_GROUPS:%=packages-%)
 $(PACKAGE_GROUPS:%=packages-%): packages-%:

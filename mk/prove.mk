@@ -1,6 +1,6 @@
 # `make prove` runs every built-in proof that has no stored result. UNITS='index/good' runs some.
 .PHONY: prove
-prove: all | packages-audit
+prove: all | packages-prove
 	$(BUILD)/flopcheck prove $(UNITS:%=--unit %)
 
 # The program knows which sources it was built from, so that it cites no proof of other sources.
@@ -12,4 +12,4 @@ $(BUILD)/source_hashes.c: $(HASHED_SOURCES)
 	@{ echo 'const char built_source_hashes[] ='; sha256sum $^ | sed 's/.*/"&\\n"/'; echo ';'; } >$@
 
 $(BUILD)/source_hashes.o: $(BUILD)/source_hashes.c | packages-build
-	$(COMPILE) -c $< -o $@
+	$(call say,CC)$(COMPILE) -c $< -o $@

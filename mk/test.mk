@@ -6,7 +6,7 @@ SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-o
 $(TEST_OBJECTS): | packages-test
 
 $(BUILD)/run-tests: $(TEST_OBJECTS) $(HARNESS_OBJECTS) $(IMPL_OBJECTS)
-	$(LINK) $^ $(LIBRARY_LDLIBS) -lcriterion -o $@
+	$(call say,LINK)$(LINK) $^ $(LIBRARY_LDLIBS) -lcriterion -o $@
 
 .PHONY: test test-programs sanitized-test-programs
 test-programs: all $(BUILD)/run-tests
@@ -14,5 +14,5 @@ test-programs: all $(BUILD)/run-tests
 sanitized-test-programs: | packages-build packages-test
 	$(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' test-programs
 
-test: test-programs sanitized-test-programs | packages-audit
+test: test-programs sanitized-test-programs | packages-report packages-prove
 	@scripts/run-tests $(BUILD)

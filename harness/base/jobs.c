@@ -1,5 +1,6 @@
 #include "harness/base/jobs.h"
 
+#include "harness/base/forecast.h"
 #include "harness/base/progress.h"
 
 #include <errno.h>
@@ -119,6 +120,8 @@ GArray *jobs_run(const struct jobs *jobs, struct error *error) {
     const size_t most = jobs->limits.workers ? jobs->limits.workers : g_get_num_processors();
     g_autofree struct jobs_worker *workers = g_new(struct jobs_worker, most);
     g_autofree struct pollfd *pipes = g_new(struct pollfd, most);
+    for (size_t i = 0; jobs->step && i < jobs->count; i++)
+        forecast_expect(jobs->step(i, jobs->context), MIN(most, jobs->count));
     size_t running = 0, next = 0;
     while (next < jobs->count || running > 0) {
         for (; next < jobs->count && running < most && start(jobs, next, &workers[running]); next++)
@@ -138,6 +141,8 @@ GArray *jobs_run(const struct jobs *jobs, struct error *error) {
             if (attend(&workers[w], pipes[w].revents != 0, jobs->limits.seconds, result))
                 continue;
             reap(&workers[w], result);
+            if (jobs->step)
+                forecast_done(jobs->step(workers[w].index, jobs->context), workers[w].started);
             workers[w] = workers[--running];
         }
     }

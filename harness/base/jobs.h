@@ -31,6 +31,8 @@ struct jobs {
     gconstpointer context;
     struct job_limits limits;
     const char *label; /* for the progress bar; NULL: no bar */
+    /* Optional: a job's name in the forecast. */
+    const char *(*step)(size_t index, gconstpointer context);
 };
 
 /* An array of struct job_result, one to a job; NULL if no process could be started. */

@@ -1,5 +1,7 @@
 #include "harness/base/progress.h"
 
+#include "harness/base/forecast.h"
+
 #include <glib.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -15,11 +17,12 @@ static bool on_terminal(void) {
 }
 
 void progress_show(const char *label, size_t done, size_t total) {
+    forecast_announce();
     if (!on_terminal() || total == 0)
         return;
     g_autofree char *filled = g_strnfill(done * BAR_WIDTH / total, '#');
-    fprintf(stderr, "\r%.*s [%-*s] %zu/%zu\033[K", LABEL_WIDTH, label, BAR_WIDTH, filled, done,
-            total);
+    fprintf(stderr, "\r%.*s [%-*s] %zu/%zu  %s\033[K", LABEL_WIDTH, label, BAR_WIDTH, filled, done,
+            total, forecast_left().text);
 }
 
 void progress_erase(void) {

@@ -1,4 +1,5 @@
 /* flopcheck audit: proves, checks and draws, and writes the report. */
+#include "harness/base/forecast.h"
 #include "harness/cli/common.h"
 #include "harness/present/audit/pages.h"
 #include "harness/present/audit/publish.h"
@@ -25,6 +26,8 @@ static enum exit_status run(const struct arguments *arguments, struct error *err
         !read_measure_settings(arguments, &settings.measure, error))
         return EXIT_BAD_INPUT;
     settings.measure.label = "checking";
+    if (!*settings.paths)
+        forecast_begin();
     CLEANUP(audit_clear) struct audit audit = {0};
     if (!audit_prepare_directory(directory, error) || !audit_run(&audit, &settings, error) ||
         !pages_add(&audit, error) || !audit_publish(directory, audit.files, error))
@@ -55,7 +58,7 @@ const struct command audit_command = {
         "papers and runs every proof, which takes minutes the first time.\n\n"
         "An earlier report stays whole until the new one is complete. The exit status is 0 if "
         "every claim holds or gets the verdict that it expects, and every proof that was run is "
-        "complete. A claims file whose subject is a C file compiles and runs that code.",
+        "complete. A claims file whose subject is code or a script runs it.",
     .examples = "flopcheck audit -o results\n"
                 "flopcheck audit spec/claims/textbook.yaml --no-proofs -o textbook",
     .flags = (const struct flag *const[]){audit_flags, job_flags, format_flags, NULL},

@@ -5,7 +5,10 @@
 
 #include <stdio.h>
 
+#define CHECK_FORMATS TABLE_FORMATS "|junit"
+
 static const struct flag check_flags[] = {
+    {"format", CHECK_FORMATS, "how to print the results", 'f'},
     {"id", "ID", "only the claim with this id; repeats", 0},
     {"seed", "N", "the seed of the random inputs that verify a subject", 0},
     {0},
@@ -77,10 +80,10 @@ static bool read_files(GPtrArray *files, const struct arguments *arguments, stru
 }
 
 static enum exit_status run(const struct arguments *arguments, struct error *error) {
-    enum format format;
+    unsigned format = FORMAT_TABLE;
     struct check_settings settings = {.ids = argument_list(arguments, "id")};
     g_autoptr(GPtrArray) files = g_ptr_array_new_with_free_func((GDestroyNotify)claims_free);
-    if (!read_format(arguments, &format, error) ||
+    if (!read_output_format(arguments, CHECK_FORMATS, &format, error) ||
         !read_measure_settings(arguments, &settings.measure, error) ||
         !read_files(files, arguments, error))
         return EXIT_BAD_INPUT;
@@ -90,7 +93,7 @@ static enum exit_status run(const struct arguments *arguments, struct error *err
         return EXIT_BAD_INPUT;
 
     g_autoptr(GString) out = g_string_new(NULL);
-    if (!findings_render(out, findings, format, output_in_colour(), error))
+    if (!findings_render(out, findings, format, output_terminal(), error))
         return EXIT_BAD_INPUT;
     fputs(out->str, stdout);
     for (guint i = 0; i < findings->len; i++)
@@ -110,14 +113,13 @@ const struct command check_command = {
         "understood. A count is evidence only at a size where the subject has just been verified, "
         "and is proved only by what `flopcheck prove` has stored for the present sources.\n\n"
         "The exit status is 0 if every claim holds, or gets the verdict that it expects. A claims "
-        "file whose subject is a C file compiles and runs that code.",
+        "file whose subject is code or a script runs it.",
     .examples = "flopcheck check spec/claims/textbook.yaml\n"
                 "flopcheck check split-radix --size 2..1024 --count 'add + mul = 4N lg N "
                 "- 6N + 8'\n"
                 "flopcheck check --recurrence 'M(N) = 2 M(N/2) + N' --base 'M(1) = 0'\n"
                 "flopcheck check --for n=1..8 --identity \"F(n)' = F(n)\"",
-    .flags =
-        (const struct flag *const[]){check_flags, claim_flags, size_flags, convention_flags,
-                                     code_flags, accuracy_flags, job_flags, format_flags, NULL},
+    .flags = (const struct flag *const[]){check_flags, claim_flags, size_flags, convention_flags,
+                                          code_flags, accuracy_flags, job_flags, NULL},
     .run = run,
 };

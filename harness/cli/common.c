@@ -1,6 +1,7 @@
 #include "harness/cli/common.h"
 
 #include "harness/base/files.h"
+#include "harness/base/wrap.h"
 #include "harness/measure/kinds/registry.h"
 #include "harness/measure/problem/settings.h"
 #include "harness/measure/subject/convention.h"
@@ -8,12 +9,13 @@
 #include "harness/measure/subject/unused.h"
 
 #include <stdio.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
-#define FORMATS "table|csv|json|latex|markdown"
-
 enum {
-    DEFAULT_SECONDS = 120
+    DEFAULT_SECONDS = 120,
+    USUAL_WIDTH = 80,
+    LEAST_WIDTH = 40
 };
 
 const struct flag size_flags[] = {
@@ -22,7 +24,7 @@ const struct flag size_flags[] = {
 };
 
 const struct flag format_flags[] = {
-    {"format", FORMATS, "how to print the results", 'f'},
+    {"format", TABLE_FORMATS, "how to print the results", 'f'},
     {0},
 };
 
@@ -69,7 +71,7 @@ const struct flag accuracy_flags[] = {
 };
 
 bool read_format(const struct arguments *arguments, enum format *format, struct error *error) {
-    const struct option_spec spec = {.key = "--format", .values = FORMATS};
+    const struct option_spec spec = {.key = "--format", .values = TABLE_FORMATS};
     const char *text = argument(arguments, "format");
     unsigned choice = FORMAT_TABLE;
     const bool read = !text || settings_read_choice(&spec, text, &choice, error);
@@ -181,13 +183,25 @@ GPtrArray *read_subjects(const struct arguments *arguments, struct error *error)
     return open_subjects(operands(arguments), arguments, error);
 }
 
-bool output_in_colour(void) {
-    const char *no_colour = g_getenv("NO_COLOR");
-    return isatty(STDOUT_FILENO) && !(no_colour && *no_colour);
+struct terminal output_terminal(void) {
+    const char *no_colour = g_getenv("NO_COLOR"), *columns = g_getenv("COLUMNS");
+    struct winsize window = {0};
+    guint64 width = 0;
+    if (!(columns && g_ascii_string_to_unsigned(columns, 10, 0, G_MAXUINT16, &width, NULL)) &&
+        ioctl(STDOUT_FILENO, TIOCGWINSZ, &window) == 0)
+        width = window.ws_col ? window.ws_col : USUAL_WIDTH;
+    return (struct terminal){isatty(STDOUT_FILENO) && !(no_colour && *no_colour),
+                             width ? MAX(width, LEAST_WIDTH) : 0};
+}
+
+void print_wrapped(const char *text) {
+    g_autoptr(GString) out = g_string_new(NULL);
+    wrap_paragraphs(out, text, output_terminal().width);
+    fputs(out->str, stdout);
 }
 
 void print_table(const struct table *table, enum format format) {
     g_autoptr(GString) text = g_string_new(NULL);
-    table_render(text, table, format, output_in_colour());
+    table_render(text, table, format, output_terminal());
     fputs(text->str, stdout);
 }

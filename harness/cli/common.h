@@ -6,6 +6,8 @@
 #include "harness/measure/run/measure.h"
 #include "harness/present/report/sheet.h"
 
+#define TABLE_FORMATS "table|csv|json|latex|markdown"
+
 extern const struct flag size_flags[];       /* --size */
 extern const struct flag format_flags[];     /* --format */
 extern const struct flag convention_flags[]; /* --cmul, --special, --free, --unit */
@@ -50,10 +52,11 @@ GArray *read_measurements(const struct arguments *arguments, const GPtrArray *su
 bool run_measurements(GArray *measurements, const struct measure_settings *settings,
                       struct error *error);
 
-/* Whether standard output is a terminal and NO_COLOR is not set. */
-bool output_in_colour(void);
+/* What standard output is, with NO_COLOR and COLUMNS. */
+struct terminal output_terminal(void);
 
 /* To standard output. */
+void print_wrapped(const char *text);
 void print_table(const struct table *table, enum format format);
 
 enum want {

@@ -1,26 +1,17 @@
 #include "harness/cli/help.h"
 
-#include <string.h>
+#include "harness/base/wrap.h"
 
 enum {
     LINE_WIDTH = 80,
     HELP_COLUMN = 28
 };
 
-/* Wraps at spaces, continuing at `indent`, where the cursor is taken to be. */
-static void print_wrapped(const char *text, int indent) {
-    int column = indent;
-    while (*text) {
-        const int length = (int)strcspn(text, " \n");
-        if (column > indent && column + 1 + length > LINE_WIDTH)
-            column = printf("\n%*s", indent, "") - 1;
-        column += printf("%s%.*s", column > indent ? " " : "", length, text);
-        text += length;
-        if (*text == '\n' && text[1])
-            column = printf("\n%*s", indent, "") - 1;
-        text += *text != '\0';
-    }
-    putchar('\n');
+/* The cursor is taken to be at `indent`. */
+static void print_wrapped(const char *text, size_t indent) {
+    g_autoptr(GString) out = g_string_new(NULL);
+    wrap_hanging(out, text, indent, LINE_WIDTH);
+    fputs(out->str, stdout);
 }
 
 static void print_flag(const struct flag *flag) {

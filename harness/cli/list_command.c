@@ -23,7 +23,7 @@ static enum exit_status run(const struct arguments *arguments, struct error *err
         catalogue_describe(paragraphs, info, named);
     }
     if (format == FORMAT_TABLE)
-        fputs(paragraphs->str, stdout);
+        print_wrapped(paragraphs->str);
     else
         print_table(sheet_table(&sheet), format);
     return EXIT_HOLDS;

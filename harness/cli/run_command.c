@@ -62,7 +62,8 @@ static void print_values(const double *out, const struct task *task, enum format
 
 static enum exit_status run_task(const struct task *task, struct job_limits limits,
                                  enum format format, struct error *error) {
-    g_autoptr(GArray) results = jobs_run(&(struct jobs){1, transform, task, limits, NULL}, error);
+    g_autoptr(GArray) results =
+        jobs_run(&(struct jobs){1, transform, task, .limits = limits}, error);
     if (!results)
         return EXIT_BAD_INPUT;
     const struct job_result *result = &g_array_index(results, struct job_result, 0);

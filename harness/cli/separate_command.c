@@ -7,8 +7,8 @@
 #include <stdio.h>
 
 static const struct flag own_flags[] = {
-    {"shape", "S", "rows by columns of the array, such as 2x4 or 2x4,4x2", 0},
-    {"size", "S", "the same as --shape", 0},
+    {"shape", "S", "rows by columns of the array, such as 2x4 or 2x4,4x2; repeats", 0},
+    {"size", "S", "the same as --shape", 's'},
     {"modulus", "P", "work modulo this prime, for a number-theoretic transform", 0},
     {0}};
 
@@ -27,9 +27,11 @@ static bool parse_split(struct separation_split *split, char *text, struct error
 
 /* An array of struct separation_split. */
 static GArray *read_splits(const struct arguments *arguments, struct error *error) {
-    const char *text = argument(arguments, argument(arguments, "shape") ? "shape" : "size");
+    g_autofree char *shapes = g_strjoinv(",", (char **)argument_list(arguments, "shape")),
+                    *sizes = g_strjoinv(",", (char **)argument_list(arguments, "size")),
+                    *text = g_strconcat(shapes, *shapes && *sizes ? "," : "", sizes, NULL);
     guint64 prime = 0;
-    if (!text || !*text) {
+    if (!*text) {
         error_set(error, "give the shape of the array, as in --shape 2x4");
         return NULL;
     }
@@ -78,7 +80,7 @@ static enum exit_status run(const struct arguments *arguments, struct error *err
         separation_print(text, subject->name, &finding);
     }
     if (format == FORMAT_TABLE)
-        fputs(text->str, stdout);
+        print_wrapped(text->str);
     else
         print_table(&(struct table){.rows = rows, .columns = separation_columns}, format);
     return status;

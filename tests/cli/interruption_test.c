@@ -32,6 +32,7 @@ Test(interruption, ctrl_c_leaves_no_file_of_a_prover) {
 }
 
 Test(interruption, termination_leaves_no_file_of_a_compiler) {
+    g_setenv("FLOPCHECK_CLANG", "clang", TRUE);
     assert_leaves_nothing(
         "clang", "TERM", SIGTERM,
         (const char *[]){"verify", source_path("share/init/code/adapter.c"), "--size", "4", NULL});

@@ -1,5 +1,7 @@
 /* Compiling users' code: errors, and the cache. */
+#include "harness/measure/kinds/code/clang.h"
 #include "tests/support/subjects.h"
+#include "tests/support/tools.h"
 
 TestSuite(code_build, .init = use_scratch_cache);
 
@@ -48,4 +50,20 @@ Test(code_build, optimisation_flags_do_not_change_a_count) {
     const char *adapter = adapter_with("out[0] = in[0] * 3 * 5 + in[1] - in[1];");
     assert_counts(FLOPCHECK_JSON(0, "count", adapter, "--size=2", "--cflags=-O3 -ffast-math"), 0, 2,
                   2);
+}
+
+Test(code_build, a_clang_of_another_version_is_refused_with_both_versions) {
+    g_autofree char *script =
+        g_strdup_printf("#!/bin/sh\n'%s' \"$@\" | sed 's/__clang_major__ .*/__clang_major__ 99/'\n",
+                        clang_program());
+    const char *other = scratch_file("other-clang", script);
+    TOOL("chmod", "+x", other);
+    g_setenv("FLOPCHECK_CLANG", other, TRUE);
+    assert_refused(FLOPCHECK("count", SUBJECT("types.c"), "--size=2"),
+                   "is of version 99, and this flopcheck was built with LLVM");
+    CLEANUP(process_result_clear) struct process_result result = {0};
+    const char *const argv[] = {source_path("scripts/find-llvm"), other, "", "", NULL};
+    cr_assert(process_run(&(struct process){.argv = argv}, &result, &(struct error){{0}}));
+    cr_assert_eq(result.status, 1);
+    assert_contains(result.err, "install llvm-99-dev");
 }

@@ -1,4 +1,5 @@
 /* Code is run as its callers would run it. */
+#include "harness/measure/kinds/code/clang.h"
 #include "tests/support/subjects.h"
 
 #include <glib/gstdio.h>
@@ -79,13 +80,11 @@ Test(code_usage, check_confirms_no_count_of_such_code) {
 
 Test(code_usage, a_missing_sanitizer_is_stated_and_plans_are_still_tried,
      .init = use_scratch_cache) {
-    g_autofree char *clang = g_find_program_in_path("clang");
     g_autofree char *script = g_strdup_printf(
         "#!/bin/sh\ncase \"$*\" in *-fsanitize=address*-no-pie*) exit 1;; esac\nexec '%s' \"$@\"\n",
-        clang);
+        clang_program());
     cr_assert_eq(g_chmod(scratch_file("clang", script), 0700), 0);
-    g_autofree char *path = g_strconcat(scratch_path(""), ":", g_getenv("PATH"), NULL);
-    g_setenv("PATH", path, TRUE);
+    g_setenv("FLOPCHECK_CLANG", scratch_path("clang"), TRUE);
     assert_contains(row_text(with_habits("", ""), 0, "note"), "libclang-rt-dev");
     with_habits("FIRST_SIZE", "state");
 }

@@ -64,3 +64,9 @@ Test(separate, bad_input_is_refused) {
                    "no residue");
     assert_refused(FLOPCHECK("separate", "row-column", "--shape", "2x2"), "1-D");
 }
+
+Test(separate, every_shape_that_is_given_is_tried) {
+    const json_t *rows =
+        FLOPCHECK_JSON(0, "separate", "hadamard", "--size=2x4", "--size=4x2", "--shape=2x2,4x4");
+    cr_assert_eq(json_array_size(rows), 4);
+}

@@ -80,7 +80,8 @@ static bool receive(struct finding *finding, const GByteArray *bytes, struct err
 bool claims_decide_in_children(const GPtrArray *findings, finding_decider *decide,
                                const struct measure_settings *settings, struct error *error) {
     const struct children_batch batch = {findings, decide};
-    const struct jobs jobs = {findings->len, run_job, &batch, settings->limits, settings->label};
+    const struct jobs jobs = {findings->len, run_job, &batch, settings->limits,
+                              .label = settings->label};
     g_autoptr(GArray) results = jobs_run(&jobs, error);
     for (guint i = 0; results && i < results->len; i++) {
         const struct job_result *result = &g_array_index(results, struct job_result, i);

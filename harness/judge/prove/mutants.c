@@ -136,7 +136,7 @@ json_t *mutants_try(const GPtrArray *units, const struct prove_settings *setting
         return NULL;
     const struct mutants_trial trial = {&tools, units, settings};
     const struct jobs jobs = {
-        units->len, run_job, &trial, {.workers = settings->workers}, "mutants"};
+        units->len, run_job, &trial, {.workers = settings->workers}, .label = "mutants"};
     g_autoptr(GArray) done = jobs_run(&jobs, error);
     if (!done)
         return NULL;

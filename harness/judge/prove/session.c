@@ -94,6 +94,11 @@ static void run_job(size_t index, gconstpointer context, GByteArray *bytes) {
     g_byte_array_append(bytes, (const guint8 *)text, (guint)strlen(text));
 }
 
+static const char *name_job(size_t index, gconstpointer context) {
+    const struct session_batch *batch = context;
+    return ((const struct unit_result *)batch->pending->pdata[index])->unit->name;
+}
+
 static bool take_outcome(struct session *session, struct unit_result *result,
                          const struct job_result *job, struct error *error) {
     if (job->end != JOB_DONE)
@@ -128,7 +133,8 @@ static bool prove_from(struct session *session, size_t first, const struct frama
     /* A second prover keeps a processor busy while the last long unit finishes. */
     const struct session_batch batch = {tools, settings, pending,
                                         MAX(workers / pending->len, MIN(workers, 2))};
-    const struct jobs jobs = {pending->len, run_job, &batch, {.workers = workers}, "proving"};
+    const struct jobs jobs = {pending->len,         run_job,   &batch,
+                              {.workers = workers}, "proving", name_job};
     g_autoptr(GArray) done = jobs_run(&jobs, error);
     for (size_t i = 0; done && i < done->len; i++)
         if (!take_outcome(session, pending->pdata[i], &g_array_index(done, struct job_result, i),

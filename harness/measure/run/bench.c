@@ -219,9 +219,10 @@ bool bench_run(struct bench *bench, const GArray *wanted, const struct bench_set
                                   settings->seconds > 0 ? settings->seconds : DEFAULT_SECONDS};
     const struct job_limits alone = {.workers = 1,
                                      .seconds = settings->measure.limits.seconds * GROUP_LIMITS};
-    g_autoptr(GArray) results = jobs_run(&(struct jobs){groups->len, run_group, &job, alone,
-                                                        settings->measure.label ? "timing" : NULL},
-                                         error);
+    g_autoptr(GArray) results =
+        jobs_run(&(struct jobs){groups->len, run_group, &job, alone,
+                                .label = settings->measure.label ? "timing" : NULL},
+                 error);
     for (size_t i = 0; results && i < groups->len; i++) {
         const struct bench_group group = g_array_index(groups, struct bench_group, i);
         receive_group(row_at(bench, group.first), group.count,

@@ -70,7 +70,7 @@ GArray *breakdown_count(struct measurement *count, enum breakdown by,
         error_set(&count->error, "%s: its count cannot be broken down", subject->name);
         return NULL;
     }
-    const struct jobs jobs = {1, answer, &(struct breakdown_job){count, by}, *limits, NULL};
+    const struct jobs jobs = {1, answer, &(struct breakdown_job){count, by}, .limits = *limits};
     g_autoptr(GArray) results = jobs_run(&jobs, &count->error);
     GArray *parts = results ? receive(count, &g_array_index(results, struct job_result, 0)) : NULL;
     if (!parts)

@@ -92,7 +92,8 @@ bool measure_all(struct measurement *measurements, size_t count,
     g_ptr_array_sort(order, measure_largest_first);
     const struct measure_batch batch = {order, &settings->verify};
     g_autoptr(GArray) results = jobs_run(
-        &(struct jobs){count, measure_one, &batch, settings->limits, settings->label}, error);
+        &(struct jobs){count, measure_one, &batch, settings->limits, .label = settings->label},
+        error);
     for (size_t i = 0; results && i < count; i++)
         receive(order->pdata[i], &g_array_index(results, struct job_result, i));
     return results != NULL;

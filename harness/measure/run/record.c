@@ -49,7 +49,7 @@ bool record_subject(struct program *program, const struct subject *subject, stru
                     struct job_limits limits, struct error *error) {
     *program = (struct program){.lengths = problem_lengths(&subject->problem, shape)};
     const struct record_job job = {subject, shape};
-    g_autoptr(GArray) results = jobs_run(&(struct jobs){1, record, &job, limits, NULL}, error);
+    g_autoptr(GArray) results = jobs_run(&(struct jobs){1, record, &job, .limits = limits}, error);
     if (results && receive(program, &g_array_index(results, struct job_result, 0), error))
         return true;
     error_prefix(error, "%s at %s: ", subject->name, size_text(subject, shape).text);

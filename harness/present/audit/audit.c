@@ -2,6 +2,7 @@
 
 #include "harness/base/cache.h"
 #include "harness/base/files.h"
+#include "harness/base/forecast.h"
 #include "harness/base/json.h"
 #include "harness/base/process.h"
 #include "harness/judge/claims/summary.h"
@@ -177,6 +178,8 @@ bool audit_run(struct audit *audit, const struct audit_settings *settings, struc
     if (!read_files(files, settings->paths, error) || !require_drawing_tools(files, error))
         return false;
     const size_t steps = files->len + 1;
+    for (guint i = 0; i < files->len; i++)
+        forecast_expect(((const struct claims_file *)files->pdata[i])->path, 1);
     settings->announce(1, steps, settings->skip_proofs ? "stored proofs" : "proofs");
     json_t *proofs = run_proofs(files, settings, error);
     if (!proofs)
@@ -188,8 +191,10 @@ bool audit_run(struct audit *audit, const struct audit_settings *settings, struc
     for (guint i = 0; i < files->len; i++) {
         const struct claims_file *file = files->pdata[i];
         settings->announce(i + 2, steps, file->path);
+        const gint64 started = g_get_monotonic_time();
         if (!add_paper(audit, file, store, settings, error))
             return false;
+        forecast_done(file->path, started);
     }
     return true;
 }

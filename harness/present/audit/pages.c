@@ -205,7 +205,7 @@ bool pages_add(const struct audit *audit, struct error *error) {
         json_push(audit->document, "files", json_string(path));
     }
     g_autoptr(GString) json = g_string_new(NULL);
-    table_render(json, &(struct table){.rows = audit->document}, FORMAT_JSON, false);
+    table_render(json, &(struct table){.rows = audit->document}, FORMAT_JSON, NO_TERMINAL);
     json_put_text(audit->files, "report.json", json->str);
     return add_page(audit, "report.html", view, escape_html, error) &&
            add_page(audit, "report.md", view, escape_markdown, error);

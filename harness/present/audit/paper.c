@@ -74,7 +74,7 @@ static json_t *paper_json(const struct claims_file *file, const char *name,
 static void put_verdicts(const struct drawing *drawing, const GPtrArray *findings) {
     g_autofree char *path = g_strdup_printf("%s/verdicts.csv", drawing->name);
     g_autoptr(GString) csv = g_string_new(NULL);
-    findings_render(csv, findings, FORMAT_CSV, false, &(struct error){{0}});
+    findings_render(csv, findings, FORMAT_CSV, NO_TERMINAL, &(struct error){{0}});
     json_put_text(drawing->files, path, csv->str);
     json_put_text(drawing->paper, "verdicts", path);
 }

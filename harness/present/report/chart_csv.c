@@ -26,6 +26,6 @@ char *chart_csv(const struct chart *chart) {
         }
     }
     GString *csv = g_string_new(NULL);
-    table_render(csv, sheet_table(&sheet), FORMAT_CSV, false);
+    table_render(csv, sheet_table(&sheet), FORMAT_CSV, NO_TERMINAL);
     return g_string_free(csv, FALSE);
 }

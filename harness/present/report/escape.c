@@ -5,12 +5,16 @@
 #include <stdbool.h>
 #include <string.h>
 
+/* XML forbids U+FFFE and U+FFFF. */
+static bool is_text(gunichar character) {
+    return !g_unichar_iscntrl(character) && (character | 1) != 0xFFFF;
+}
+
 static char *one_line(const char *text) {
     g_autofree char *valid = g_utf8_make_valid(text, -1);
     GString *line = g_string_new(NULL);
     for (const char *p = valid; *p; p = g_utf8_next_char(p))
-        g_string_append_unichar(line,
-                                g_unichar_iscntrl(g_utf8_get_char(p)) ? ' ' : g_utf8_get_char(p));
+        g_string_append_unichar(line, is_text(g_utf8_get_char(p)) ? g_utf8_get_char(p) : ' ');
     return g_string_free(line, FALSE);
 }
 

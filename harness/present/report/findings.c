@@ -1,5 +1,6 @@
 #include "harness/present/report/findings.h"
 
+#include "harness/base/wrap.h"
 #include "harness/judge/claims/kind.h"
 #include "harness/present/report/escape.h"
 #include "harness/present/report/template.h"
@@ -8,13 +9,13 @@ static bool is_measured(const struct finding *finding) {
     return finding->verdict == VERDICT_NOT_REPRODUCED;
 }
 
-/* "at 32, measured 23412 against 21492 claimed"; NULL if it has none. */
 /* As in "at 8, with N = 8". */
 static bool repeats_size(const struct counterexample *found) {
     g_autofree char *same = g_strconcat("N = ", found->size, NULL);
     return g_strcmp0(found->parameters, same) == 0;
 }
 
+/* "at 32, measured 23412 against 21492 claimed"; NULL if it has none. */
 static char *counterexample_text(const struct finding *finding) {
     const struct counterexample *found = finding->counterexample;
     if (!found)
@@ -212,12 +213,22 @@ static json_t *flat_json(const struct finding *finding) {
     return object;
 }
 
-static void put_field(GString *out, const char *label, const char *text) {
-    if (text)
-        g_string_append_printf(out, "    %-9s %s\n", label, text);
+struct paragraphs {
+    GString *text;
+    struct terminal terminal;
+};
+
+static void put_field(const struct paragraphs *out, const char *label, const char *text) {
+    enum {
+        INDENT = 14
+    };
+    if (!text)
+        return;
+    g_string_append_printf(out->text, "    %-9s ", label);
+    wrap_hanging(out->text, text, INDENT, out->terminal.width);
 }
 
-static void put_echoes(GString *out, const char *label, const GArray *echoes) {
+static void put_echoes(const struct paragraphs *out, const char *label, const GArray *echoes) {
     for (guint i = 0; i < echoes->len; i++)
         put_field(out, i ? "" : label, plain_line(echoes, i));
 }
@@ -239,10 +250,12 @@ static void put_heading(GString *out, const struct finding *finding, bool colour
     g_string_append_printf(out, " (%s)\n", strength_names[finding->strength]);
 }
 
-static void put_finding(GString *out, const struct finding *finding, bool colour) {
+static void put_finding(const struct paragraphs *out, const struct finding *finding) {
     const struct claim *claim = finding->claim;
     g_autofree char *counterexample = counterexample_text(finding), *fitted = fitted_text(finding);
-    put_heading(out, finding, colour);
+    g_autoptr(GString) heading = g_string_new(NULL);
+    put_heading(heading, finding, out->terminal.colour);
+    wrap_paragraphs(out->text, heading->str, out->terminal.width);
     put_field(out, "says", claim->says);
     put_echoes(out, "claim", finding->statement);
     put_echoes(out, "let", finding->definitions);
@@ -270,7 +283,6 @@ static void put_finding(GString *out, const struct finding *finding, bool colour
         put_field(out, "note", "This figure is a tally that no code executes.");
     if (claim->maybe_scanning_error && finding->counterexample)
         put_field(out, "note", "This may be an error of scanning in our copy of the paper.");
-    g_string_append_c(out, '\n');
 }
 
 static char *summary_text(const GPtrArray *findings) {
@@ -299,16 +311,19 @@ static char *summary_text(const GPtrArray *findings) {
 }
 
 /* A claim has too much to say for one line of a terminal, so each gets a paragraph. */
-static void put_paragraphs(GString *out, const GPtrArray *findings, bool colour) {
+static void put_paragraphs(const struct paragraphs *out, const GPtrArray *findings) {
     const struct claims_file *file = NULL;
     for (guint i = 0; i < findings->len; i++) {
         const struct finding *finding = findings->pdata[i];
         if (finding->file != file && !finding->file->command) {
             file = finding->file;
-            g_string_append_printf(out, "== %s%s%s\n\n", file->paper ? file->paper : "",
-                                   file->paper ? ": " : "", file->path);
+            g_autofree char *title =
+                g_strdup_printf("== %s%s%s\n\n", file->paper ? file->paper : "",
+                                file->paper ? ": " : "", file->path);
+            wrap_paragraphs(out->text, title, out->terminal.width);
         }
-        put_finding(out, finding, colour);
+        put_finding(out, finding);
+        g_string_append_c(out->text, '\n');
     }
 }
 
@@ -322,17 +337,67 @@ static bool put_latex(GString *out, const GPtrArray *findings, const char *summa
     return latex != NULL;
 }
 
-bool findings_render(GString *out, const GPtrArray *findings, enum format format, bool colour,
-                     struct error *error) {
+static void tally_case(json_t *object, const char *outcome) {
+    for (const char *const *key = (const char *[]){"tests", "failures", "errors", NULL}; *key;
+         key++)
+        json_object_set_new(
+            object, *key,
+            json_integer(json_integer_value(json_object_get(object, *key)) +
+                         (g_str_equal(*key, "tests") || g_str_equal(*key, outcome))));
+}
+
+/* An undecided claim is an error, since CI passes over a test that was skipped. */
+static void add_case(json_t *all, json_t *suite, const struct finding *finding) {
+    const char *outcome = finding_passes(finding)                 ? "passes"
+                          : finding->verdict == VERDICT_UNDECIDED ? "errors"
+                                                                  : "failures";
+    json_t *test = json_push(suite, "cases", finding_json(finding));
+    g_autoptr(GString) text = g_string_new(NULL);
+    g_autofree char *sentence = finding_failure_sentence(finding);
+    put_finding(&(struct paragraphs){text, NO_TERMINAL}, finding);
+    g_auto(GStrv) lines = g_strsplit(g_strchomp(text->str), "\n", -1);
+    for (char **line = lines; *line; line++)
+        json_push(test, "lines", json_text(*line));
+    json_put_text(test, "message",
+                  sentence && !finding->claim->has_expectation ? sentence
+                  : finding->verdict == VERDICT_UNDECIDED      ? finding->evidence
+                                                               : *lines);
+    json_object_set(test, "suite", json_object_get(suite, "name"));
+    json_object_set_new(test, outcome, json_true());
+    tally_case(suite, outcome);
+    tally_case(all, outcome);
+}
+
+static bool put_junit(GString *out, const GPtrArray *findings, struct error *error) {
+    g_autoptr(json_t) all = json_pack("{sisisi}", "tests", 0, "failures", 0, "errors", 0);
+    json_t *suite = NULL;
+    for (guint i = 0; i < findings->len; i++) {
+        const struct finding *finding = findings->pdata[i];
+        const struct claims_file *file = finding->file;
+        if (i == 0 || file != ((const struct finding *)findings->pdata[i - 1])->file)
+            suite = json_push(
+                all, "suites",
+                json_pack("{so}", "name", json_text(file->paper ? file->paper : file->path)));
+        add_case(all, suite, finding);
+    }
+    g_autofree char *xml = template_fill("junit.xml", all, escape_html, error);
+    g_string_append(out, xml ? xml : "");
+    return xml != NULL;
+}
+
+bool findings_render(GString *out, const GPtrArray *findings, enum format format,
+                     struct terminal terminal, struct error *error) {
     static const char *const columns[] = {
         "file",  "id",      "where",    "verdict",        "expect", "ok",       "claim", "let",
         "range", "subject", "evidence", "counterexample", "fitted", "strength", NULL};
     g_autofree char *summary = summary_text(findings);
     if (format == FORMAT_TABLE) {
-        put_paragraphs(out, findings, colour);
-        g_string_append_printf(out, "%s\n", summary);
+        put_paragraphs(&(struct paragraphs){out, terminal}, findings);
+        wrap_hanging(out, summary, 0, terminal.width);
         return true;
     }
+    if (format == FORMAT_JUNIT)
+        return put_junit(out, findings, error);
     if (format == FORMAT_LATEX)
         return put_latex(out, findings, summary, error);
     g_autoptr(json_t) rows = json_array();
@@ -341,6 +406,6 @@ bool findings_render(GString *out, const GPtrArray *findings, enum format format
             rows, (format == FORMAT_JSON ? finding_json : flat_json)(findings->pdata[i]));
     const struct table table = {
         .rows = rows, .columns = columns, .notes = (const char *[]){summary, NULL}};
-    table_render(out, &table, format, colour);
+    table_render(out, &table, format, terminal);
     return true;
 }

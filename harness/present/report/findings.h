@@ -13,8 +13,8 @@ json_t *finding_typeset_json(const struct finding *finding);
  * frees it. */
 char *finding_failure_sentence(const struct finding *finding);
 
-/* `findings` is an array of struct finding. It fails only for want of LaTeX's template. */
-bool findings_render(GString *out, const GPtrArray *findings, enum format format, bool colour,
-                     struct error *error);
+/* `findings` is an array of struct finding. It fails only for want of a template. */
+bool findings_render(GString *out, const GPtrArray *findings, enum format format,
+                     struct terminal terminal, struct error *error);
 
 #endif

@@ -175,7 +175,7 @@ static void put_factors(struct sheet *sheet, json_t *row, const struct measureme
 static void put_constants(struct sheet *sheet, json_t *row, const struct measurement *m,
                           bool is_last_size) {
     const struct constants_finding *found = &m->verification.constants;
-    sheet_put(sheet, row, "matrix_error", json_finite(found->matrix_error));
+    json_object_set_new(row, "matrix_error", json_finite(found->matrix_error));
     if (found->worst == 0)
         return;
     json_object_set_new(row, "worst_constant", json_finite(found->worst));
@@ -220,6 +220,8 @@ void tabulate_verifications(struct sheet *sheet, const GArray *measurements, enu
             sheet_note(sheet, "%s: %s", m->subject->name, v->note);
         }
     }
+    /* Last, so that the other columns keep their places. */
+    sheet_column(sheet, "matrix_error");
     if (weakest)
         sheet_note(sheet,
                    "random-exact: primes drawn from seed %" PRIu64

@@ -1,5 +1,7 @@
 #include "harness/present/report/table.h"
 
+#include "harness/base/wrap.h"
+#include "harness/present/report/columns.h"
 #include "harness/present/report/escape.h"
 
 static int digits_for(const struct table *table, enum format format) {
@@ -37,13 +39,6 @@ static void append_escaped(GString *out, const char *text, enum format format) {
                                  : escape_plain)(out, text);
 }
 
-/* Line 0 is the heading. */
-struct column {
-    GPtrArray *cells;
-    size_t width;
-    bool numeric;
-};
-
 static void clear_column(gpointer column) {
     g_ptr_array_unref(((struct column *)column)->cells);
 }
@@ -53,7 +48,6 @@ static void add_cell(struct column *column, const json_t *value, enum format for
     GString *cell = g_string_new(NULL);
     append_value(text, value, format, digits);
     append_escaped(cell, text->str, json_is_number(value) ? FORMAT_TABLE : format);
-    column->width = MAX(column->width, (size_t)g_utf8_strlen(cell->str, -1));
     column->numeric |= json_is_number(value);
     g_ptr_array_add(column->cells, g_string_free(cell, FALSE));
 }
@@ -89,44 +83,20 @@ static GArray *make_columns(const struct table *table, enum format format) {
     return columns;
 }
 
-static const char *colour_of(const char *cell, size_t line) {
-    if (line == 0)
-        return "1";
-    if (g_strv_contains((const char *[]){"yes", "proved", "confirmed", NULL}, cell))
-        return "32";
-    if (g_strv_contains((const char *[]){"no", "refuted", "not-reproduced", NULL}, cell))
-        return "31";
-    return g_str_equal(cell, "undecided") ? "33" : NULL;
-}
-
 static const struct {
     const char *before, *between, *after;
 } punctuation[] = {
-    [FORMAT_TABLE] = {"", "  ", "\n"},
     [FORMAT_CSV] = {"", ",", "\n"},
     [FORMAT_LATEX] = {"", " & ", " \\\\\n"},
     [FORMAT_MARKDOWN] = {"| ", " | ", " |\n"},
 };
 
-static void append_line(GString *out, const GArray *columns, size_t line, enum format format,
-                        bool colour) {
+static void append_line(GString *out, const GArray *columns, size_t line, enum format format) {
     g_string_append(out, punctuation[format].before);
-    for (size_t c = 0; c < columns->len; c++) {
-        const struct column *column = &g_array_index(columns, struct column, c);
-        const char *cell = column->cells->pdata[line];
-        const char *code = colour ? colour_of(cell, line) : NULL;
-        const int gap =
-            format == FORMAT_TABLE ? (int)column->width - (int)g_utf8_strlen(cell, -1) : 0;
-        g_string_append_printf(out, "%s%*s", c > 0 ? punctuation[format].between : "",
-                               column->numeric ? gap : 0, "");
-        if (code)
-            g_string_append_printf(out, "\033[%sm%s\033[0m", code, cell);
-        else
-            g_string_append(out, cell);
-        g_string_append_printf(out, "%*s", column->numeric ? 0 : gap, "");
-    }
-    while (format == FORMAT_TABLE && out->len > 0 && out->str[out->len - 1] == ' ')
-        g_string_truncate(out, out->len - 1);
+    for (size_t c = 0; c < columns->len; c++)
+        g_string_append_printf(
+            out, "%s%s", c > 0 ? punctuation[format].between : "",
+            (const char *)g_array_index(columns, struct column, c).cells->pdata[line]);
     g_string_append(out, punctuation[format].after);
 }
 
@@ -153,7 +123,8 @@ static int append_json(const char *bytes, size_t length, void *out) {
     return 0;
 }
 
-void table_render(GString *out, const struct table *table, enum format format, bool colour) {
+void table_render(GString *out, const struct table *table, enum format format,
+                  struct terminal terminal) {
     if (format == FORMAT_JSON) {
         json_dump_callback(table->rows, append_json, out,
                            JSON_INDENT(2) | JSON_REAL_PRECISION((size_t)digits_for(table, format)));
@@ -161,12 +132,19 @@ void table_render(GString *out, const struct table *table, enum format format, b
         return;
     }
     g_autoptr(GArray) columns = make_columns(table, format);
+    if (format == FORMAT_TABLE) {
+        g_autoptr(GString) notes = g_string_new(NULL);
+        append_notes(notes, table->notes, format);
+        columns_show(out, columns, terminal);
+        wrap_paragraphs(out, notes->str, terminal.width);
+        return;
+    }
     if (format == FORMAT_LATEX) {
         append_alignments(g_string_append(out, "\\begin{tabular}{"), columns, "l", "r");
         g_string_append(out, "}\n\\toprule\n");
     }
     for (size_t line = 0; line <= json_array_size(table->rows); line++) {
-        append_line(out, columns, line, format, colour && format == FORMAT_TABLE);
+        append_line(out, columns, line, format);
         if (line == 0 && format == FORMAT_LATEX)
             g_string_append(out, "\\midrule\n");
         if (line == 0 && format == FORMAT_MARKDOWN) {

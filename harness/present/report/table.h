@@ -11,8 +11,17 @@ enum format {
     FORMAT_CSV,
     FORMAT_JSON,
     FORMAT_LATEX,
-    FORMAT_MARKDOWN
+    FORMAT_MARKDOWN,
+    FORMAT_JUNIT /* of findings alone */
 };
+
+/* Where FORMAT_TABLE is shown. */
+struct terminal {
+    bool colour;
+    size_t width; /* 0: lines may be of any length */
+};
+
+#define NO_TERMINAL ((struct terminal){0})
 
 struct table {
     /* An array of objects. JSON output is this, whole. */
@@ -25,6 +34,7 @@ struct table {
     bool every_digit; /* 17 of them, in every format */
 };
 
-void table_render(GString *out, const struct table *table, enum format format, bool colour);
+void table_render(GString *out, const struct table *table, enum format format,
+                  struct terminal terminal);
 
 #endif

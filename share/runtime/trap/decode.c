@@ -195,7 +195,7 @@ bool x86_decode(struct x86_instruction *instruction, const uint8_t *code) {
             instruction->predicate =
                 (unsigned)operand->imm.value.u % (instruction->legacy ? 8 : 16);
         else if (operand->encoding == ZYDIS_OPERAND_ENCODING_MASK)
-            instruction->mask = ZydisRegisterGetId(operand->reg.value);
+            instruction->mask = (uint8_t)ZydisRegisterGetId(operand->reg.value);
         else
             operands[count++] = operand_of(head, operand);
     }

@@ -80,7 +80,8 @@ static _Noreturn void stop(enum watch watch, uint32_t site, const char *name) {
 }
 
 static bool look_up(struct known_instruction *entry, const uint8_t *address) {
-    if (entry->address == address && memcmp(entry->code, address, entry->instruction.length) == 0)
+    if (entry->address && entry->address == address &&
+        memcmp(entry->code, address, entry->instruction.length) == 0)
         return true;
     *entry = (struct known_instruction){.address = NULL};
     if (!x86_decode(&entry->instruction, address))

@@ -32,7 +32,8 @@ static char *build_program(const char *sanitizer, struct error *error) {
 bool caller_files_build(struct caller_files *files, const char *directory, struct error *error) {
     *files = (struct caller_files){.program = build_program("-fsanitize=address", error)};
     if (!files->program)
-        files->unsanitized = "its runtime is missing (the Debian package libclang-rt-dev)";
+        files->unsanitized =
+            "its runtime is missing (the Debian package libclang-rt-dev, of clang's version)";
     else if (!build_holds(directory, CHECKED_LIBRARY))
         files->unsanitized = "the code does not build with it";
     if (files->unsanitized) {

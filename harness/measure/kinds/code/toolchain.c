@@ -4,6 +4,7 @@
 
 #include "harness/base/files.h"
 #include "harness/base/process.h"
+#include "harness/measure/kinds/code/clang.h"
 #include "harness/measure/kinds/code/fortran.h"
 #include "harness/measure/kinds/code/language.h"
 #include "harness/measure/kinds/code/tool.h"
@@ -12,7 +13,7 @@ static const char *const runtime_files[] = {"share/runtime/hooks.c", "share/runt
                                             "share/runtime/pricing.h", "share/runtime/trace.h"};
 
 static const char *compiler(const struct build_recipe *recipe) {
-    return recipe->product == PRODUCT_PEER ? "gcc" : "clang";
+    return recipe->product == PRODUCT_PEER ? "gcc" : clang_program();
 }
 
 static char *find_rewriter(struct error *error) {
@@ -68,7 +69,8 @@ static GStrvBuilder *front_end_command(const struct build_recipe *recipe, const 
 
 static bool fingerprint_tools(struct cache_key *key, const struct build_recipe *recipe,
                               struct error *error) {
-    if (!process_require_program(compiler(recipe), NULL, error))
+    if (recipe->product == PRODUCT_PEER ? !process_require_program("gcc", NULL, error)
+                                        : !clang_require(error))
         return false;
     g_autofree char *program = g_find_program_in_path(compiler(recipe));
     cache_key_add(key, FLOPCHECK_VERSION);
@@ -102,7 +104,7 @@ bool toolchain_fingerprint(struct cache_key *key, const struct build_recipe *rec
         /* The macros too, since -march=native shows in them. */
         ADD(command, "-E", "-dD");
         g_autofree char *text = tool_output(command, recipe, "compile", error);
-        if (!text)
+        if (!text || (recipe->product == PRODUCT_ADAPTER && !clang_matches_llvm(text, error)))
             return false;
         cache_key_add(key, text);
     }

@@ -43,7 +43,7 @@ static LLVMModuleRef read_module(const char *path) {
     if (LLVMCreateMemoryBufferWithContentsOfFile(path, &buffer, &cause))
         die(path, cause);
     if (LLVMParseBitcode2(buffer, &module))
-        die(path, "cannot read it; clang may be newer than the LLVM that flopcheck was built with");
+        die(path, "is no bitcode that this LLVM can read");
     LLVMDisposeMemoryBuffer(buffer);
     /* A C99 inline function need have no other definition, so this one is kept. */
     g_autoptr(GPtrArray) functions = defined_functions(module);

@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<testsuites name="flopcheck" tests="{{tests}}" failures="{{failures}}" errors="{{errors}}">
+{{#suites}}
+  <testsuite name="{{name}}" tests="{{tests}}" failures="{{failures}}" errors="{{errors}}" skipped="0">
+{{#cases}}
+    <testcase classname="{{suite}}" name="{{id}}"{{?line}} file="{{file}}" line="{{line}}"{{/line}}>
+{{?failures}}
+      <failure type="{{verdict}}" message="{{message}}">
+{{#lines}}
+{{.}}
+{{/lines}}
+      </failure>
+{{/failures}}
+{{?errors}}
+      <error type="{{verdict}}" message="{{message}}">
+{{#lines}}
+{{.}}
+{{/lines}}
+      </error>
+{{/errors}}
+{{?passes}}
+      <system-out>
+{{#lines}}
+{{.}}
+{{/lines}}
+      </system-out>
+{{/passes}}
+    </testcase>
+{{/cases}}
+  </testsuite>
+{{/suites}}
+</testsuites>
