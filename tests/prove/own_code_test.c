@@ -220,7 +220,7 @@ Test(slow_own_proof, the_ready_predicates_prove_and_refute) {
                 "void triple(size_t n) {}\n"
                 "/*@ assigns \\nothing; ensures \\result == k; */\n"
                 "int same(int k) { return k == 57 ? 0 : k; }\n");
-    cr_assert_null(strstr(out, "mirror"), "%s", out);
+    cr_assert_null(strstr(out, "in mirror"), "%s", out);
     assert_contains(out, "triple(n = 3) breaks the postcondition 'p'");
     assert_contains(out, "same(k = 57) returns 0 and breaks the postcondition '\\result == k'");
 }

@@ -7,12 +7,23 @@
 #include "harness/judge/prove/goals.h"
 #include "harness/judge/prove/macros.h"
 #include "harness/judge/prove/rules.h"
-#include "harness/judge/prove/search.h"
+#include "harness/judge/prove/words.h"
+
+/* The word prover's effort under --quick. */
+#define QUICK_EFFORT 0.25
+
+struct word_try {
+    const struct item *function;
+    struct word_proof proof;
+    json_t *finding; /* of the search for a counterexample */
+    bool final;      /* WP is not asked */
+};
 
 struct attempt {
     struct invocation invocation;
     struct survey survey;
     GPtrArray *functions; /* of struct item *: those to prove */
+    GArray *word_tries;   /* of struct word_try */
     struct prover_pass passes[ALL_PASSES];
     size_t pass_count;
     json_t *outcome, *problems, *parts;
@@ -110,10 +121,14 @@ static GArray *run_wp(struct attempt *attempt, const struct wp_request *request,
     return goals_read(output);
 }
 
+static bool is_only_inlined(const struct attempt *attempt, const struct item *helper);
+
 /* A contract without a body matters if it is used, or if this unit is the one to prove it. */
 static void note_assumption(struct attempt *attempt, const char *name) {
     const struct unit *unit = attempt->invocation.unit;
     const struct item *item = outline_find(attempt->survey.outline, ITEM_FUNCTION, name);
+    if (item && is_only_inlined(attempt, item))
+        return;
     const struct property *clause = survey_contract(&attempt->survey, name);
     const bool stated = item && item->contract.count > 0 && clause;
     /* Frama-C makes C's assert a call whose precondition is a goal. */
@@ -136,14 +151,107 @@ static void note_assumption(struct attempt *attempt, const char *name) {
                                   json_text(clause->file), "place", json_text(place)));
 }
 
+static void word_try_clear(gpointer data) {
+    struct word_try *each = data;
+    word_proof_clear(&each->proof);
+    json_decref(each->finding);
+}
+
+static struct word_try *word_try_of(const struct attempt *attempt, const char *name) {
+    for (guint i = 0; i < attempt->word_tries->len; i++)
+        if (g_str_equal(g_array_index(attempt->word_tries, struct word_try, i).function->name,
+                        name))
+            return &g_array_index(attempt->word_tries, struct word_try, i);
+    return NULL;
+}
+
+static bool is_left_to_wp(const struct attempt *attempt, const char *name) {
+    const struct word_try *tried = word_try_of(attempt, name);
+    return !tried || !tried->final;
+}
+
+static void try_words(struct attempt *attempt, const struct item *function, double effort) {
+    struct word_try each = {.function = function,
+                            .proof = words_prove(&attempt->invocation, attempt->survey.outline,
+                                                 function, effort == 0 ? QUICK_EFFORT : effort)};
+    const struct word_proof *proof = &each.proof;
+    if (!proof->obstacle && !proof->proved)
+        each.finding = search_counterexample(&attempt->invocation, &attempt->survey, function,
+                                             proof->has_suspect ? &proof->suspect : NULL);
+    /* WP needs an invariant for each loop, and a contract for each call. */
+    each.final = proof->proved || proof->has_loop || json_object_get(each.finding, "arguments");
+    for (guint i = 0; i < proof->inlined->len; i++)
+        each.final |= ((const struct item *)proof->inlined->pdata[i])->contract.count == 0;
+    g_array_append_val(attempt->word_tries, each);
+}
+
+/* A function with no contract is proved as part of its callers, if the word prover has them all. */
+static bool is_only_inlined(const struct attempt *attempt, const struct item *helper) {
+    bool inlined = false;
+    for (guint i = 0; i < attempt->word_tries->len; i++) {
+        const struct word_try *each = &g_array_index(attempt->word_tries, struct word_try, i);
+        if (!each->final && span_mentions(each->function->body, helper->name))
+            return false;
+        inlined |= each->final && g_ptr_array_find(each->proof.inlined, helper, NULL);
+    }
+    return inlined && helper->contract.count == 0;
+}
+
+static void offer_to_word_prover(struct attempt *attempt, double effort) {
+    GPtrArray *functions = attempt->functions;
+    for (guint i = 0; i < functions->len; i++)
+        if (((const struct item *)functions->pdata[i])->contract.count > 0)
+            try_words(attempt, functions->pdata[i], effort);
+    for (guint i = functions->len; i-- > 0;)
+        if (is_only_inlined(attempt, functions->pdata[i]))
+            g_ptr_array_remove_index(functions, i);
+}
+
+/* Where a function fails for want of annotations, this says why they are needed. */
+static void note_obstacles(const struct attempt *attempt) {
+    for (guint i = 0; i < attempt->word_tries->len; i++) {
+        const struct word_try *each = &g_array_index(attempt->word_tries, struct word_try, i);
+        const struct item *function = each->function;
+        const json_t *part = json_object_get(attempt->parts, function->name);
+        bool bare = span_mentions(function->body, "while") && part &&
+                    outcome_number(part, "proved") < outcome_number(part, "goals");
+        for (guint k = 0; k < attempt->functions->len; k++) {
+            const struct item *callee = attempt->functions->pdata[k];
+            bare |= callee->contract.count == 0 && span_mentions(function->body, callee->name);
+        }
+        if (each->proof.obstacle && bare && !span_mentions(function->body, "/*@"))
+            rules_add_problem(attempt->problems, attempt->invocation.unit->file,
+                              "%s needs loop invariants and contracts for WP, since " WORD_PROVER
+                              " stops at %s",
+                              function->name, each->proof.obstacle);
+    }
+}
+
+static void note_prover(const struct attempt *attempt, const char *name) {
+    const struct word_try *each = is_left_to_wp(attempt, name) ? NULL : word_try_of(attempt, name);
+    g_autofree char *words =
+        each ? g_strconcat(
+                   WORD_PROVER, each->proof.rests_on_digits ? " and the prover of digit maps" : "",
+                   each->proof.wraps ? ", with unsigned arithmetic wrapping around" : "", NULL)
+             : g_strdup("WP");
+    json_object_set_new(json_object_get(attempt->outcome, "provers"), name, json_string(words));
+}
+
 static bool prove_functions(struct attempt *attempt, struct error *error) {
     g_autoptr(GString) names = g_string_new(NULL);
     for (size_t i = 0; i < attempt->functions->len; i++) {
         const struct item *function = attempt->functions->pdata[i];
         g_autofree char *fingerprint = outline_fingerprint(attempt->survey.outline, function);
-        json_object_set_new(attempt->parts, function->name,
-                            json_pack("{ss}", "fingerprint", fingerprint));
-        append_name(names, function->name);
+        json_t *part = json_pack("{ss}", "fingerprint", fingerprint);
+        json_object_set_new(attempt->parts, function->name, part);
+        note_prover(attempt, function->name);
+        if (is_left_to_wp(attempt, function->name)) {
+            append_name(names, function->name);
+            continue;
+        }
+        const GArray *goals = word_try_of(attempt, function->name)->proof.goals;
+        for (guint k = 0; k < goals->len; k++)
+            tally(attempt, part, &g_array_index(goals, struct goal, k));
     }
     if (names->len == 0)
         return true;
@@ -152,9 +260,9 @@ static bool prove_functions(struct attempt *attempt, struct error *error) {
     for (size_t i = 0; goals && i < goals->len; i++) {
         const struct goal *goal = &g_array_index(goals, struct goal, i);
         json_t *part = json_object_get(attempt->parts, goal->function);
-        if (part)
+        if (part && is_left_to_wp(attempt, goal->function))
             tally(attempt, part, goal);
-        else if (*goal->function && is_called(attempt, goal->function))
+        else if (!part && *goal->function && is_called(attempt, goal->function))
             note_assumption(attempt, goal->function);
     }
     for (size_t i = 0; goals && i < attempt->functions->len; i++) {
@@ -229,8 +337,11 @@ static void search_unproved(struct attempt *attempt) {
         const json_t *part = json_object_get(attempt->parts, function->name);
         if (outcome_number(part, "proved") == outcome_number(part, "goals"))
             continue;
+        const struct word_try *tried = word_try_of(attempt, function->name);
         g_autoptr(json_t) finding =
-            search_counterexample(&attempt->invocation, &attempt->survey, function);
+            tried && !tried->proof.obstacle
+                ? json_incref(tried->finding)
+                : search_counterexample(&attempt->invocation, &attempt->survey, function, NULL);
         if (finding)
             rules_add_problem(attempt->problems, attempt->invocation.unit->file, "%s",
                               outcome_text(finding, "text"));
@@ -249,6 +360,10 @@ static bool run_attempt(struct attempt *attempt, double effort, struct error *er
     json_object_set_new(attempt->outcome, "undefined_macros", switches);
     if (!macros_check(attempt->problems, switches, &attempt->survey, invocation.unit, error))
         return false;
+    if (!invocation.unit->built_in) {
+        json_object_set_new(attempt->outcome, "provers", json_object());
+        offer_to_word_prover(attempt, effort);
+    }
     rules_check(attempt->problems, &attempt->survey, attempt->invocation.unit, attempt->functions);
     /* Unless told otherwise, WP assumes that no pointer reaches a global. */
     g_autoptr(GString) variables = g_string_new(NULL);
@@ -278,13 +393,17 @@ json_t *attempt_unit(const struct invocation *invocation, double effort) {
     g_autoptr(json_t) outcome = json_pack("{si si s[] s{} s{} s{}}", "goals", 0, "proved", 0,
                                           "problems", "parts", "assumes", "inputs");
     g_autoptr(GPtrArray) functions = g_ptr_array_new();
+    g_autoptr(GArray) word_tries = g_array_new(FALSE, FALSE, sizeof(struct word_try));
+    g_array_set_clear_func(word_tries, word_try_clear);
     struct attempt attempt = {.invocation = *invocation,
+                              .word_tries = word_tries,
                               .functions = functions,
                               .outcome = outcome,
                               .problems = json_object_get(outcome, "problems"),
                               .parts = json_object_get(outcome, "parts")};
     struct error error;
     const bool ran = run_attempt(&attempt, effort, &error);
+    note_obstacles(&attempt);
     survey_clear(&attempt.survey);
     return ran ? g_steal_pointer(&outcome) : json_pack("{so}", "error", json_text(error.message));
 }

@@ -4,6 +4,7 @@
  *   parts            by function or lemma: goals, proved, and a function's fingerprint
  *   assumes          by function that has a contract and no body: fingerprint, file, place
  *   counterexamples  for a user's file
+ *   provers          for a user's file: by function, what proved or tried it, in words
  *   undefined_macros the user's own, which conditionals test and nothing defines
  *   program          as Frama-C prints it
  *   inputs           by file: its hash

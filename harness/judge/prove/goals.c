@@ -54,9 +54,14 @@ static void add_goal(GArray *goals, const char *function, const char *status, co
     g_array_append_val(goals, goal);
 }
 
-GArray *goals_read(const char *output) {
+GArray *goals_new(void) {
     GArray *goals = g_array_new(FALSE, FALSE, sizeof(struct goal));
     g_array_set_clear_func(goals, goal_clear);
+    return goals;
+}
+
+GArray *goals_read(const char *output) {
+    GArray *goals = goals_new();
     const char *report = strstr(output, "[report] Computing properties status");
     g_auto(GStrv) lines = g_strsplit(report ? report : "", "\n", -1);
     g_autofree char *function = g_strdup("");
@@ -95,6 +100,27 @@ static const struct property *named_clause(const struct survey *survey, const ch
     return NULL;
 }
 
+/* The word prover knows no lines. It numbers the postconditions, and a fault is placed if all of its
+ * kind in the function are on one line. */
+static const struct property *word_goal_property(const struct goal *goal,
+                                                 const struct survey *survey) {
+    g_autofree char *fault = captured("^Assertion 'rte,(.*)'", goal->title);
+    g_autofree char *number = captured("\\(number (\\d+)\\)", goal->title);
+    guint64 left = number ? g_ascii_strtoull(number, NULL, 10) : 0;
+    const struct property *found = NULL;
+    for (size_t i = 0; (fault || left > 0) && i < survey->properties->len; i++) {
+        const struct property *property = &g_array_index(survey->properties, struct property, i);
+        if (!g_str_equal(property->function, goal->function) ||
+            !g_str_equal(property->kind, fault ? fault : "postcondition"))
+            continue;
+        if (fault && found && found->line != property->line)
+            return NULL;
+        found = property;
+        left -= !fault;
+    }
+    return found;
+}
+
 /* Frama-C gives no line for a named clause of a contract, or for a lemma. */
 static char *goal_place(const struct goal *goal, const struct survey *survey) {
     g_autofree char *file = captured("\\(file (.*?), line \\d+\\)", goal->title);
@@ -107,6 +133,7 @@ static char *goal_place(const struct goal *goal, const struct survey *survey) {
     if (!*goal->function)
         return survey_locate(survey, "lemma", name ? name : "");
     const struct property *clause = name ? named_clause(survey, goal->function, name) : NULL;
+    clause = clause ? clause : word_goal_property(goal, survey);
     clause = clause ? clause : survey_contract(survey, goal->function);
     return clause ? survey_input_place(clause->file, clause->line)
                   : survey_locate(survey, NULL, goal->function);
@@ -114,11 +141,12 @@ static char *goal_place(const struct goal *goal, const struct survey *survey) {
 
 static char *goal_words(const struct goal *goal) {
     static const char *const rewrites[][2] = {
-        {" ?\\((file .*?, line \\d+|generated)\\)| at loop", ""},
+        {" ?\\((file .*?, line \\d+|number \\d+|generated)\\)| at loop", ""},
         {"^Assertion 'rte,mem_access'", "the absence of an invalid memory access"},
         {"^Assertion 'rte,index_bound'", "the absence of an index out of bounds"},
         {"^Assertion 'rte,(un)?signed_(overflow|downcast)'", "the absence of \\1signed \\2"},
         {"^Assertion 'rte,division_by_zero'", "the absence of division by zero"},
+        {"^Assertion 'rte,shift'", "the absence of an undefined shift"},
         {"^Assertion 'rte,(.*)'", "the run-time check '\\1'"},
         {"^Instance of 'Pre-condition(.*)' at (call|initialization of) ",
          "precondition\\1 at the \\2 "},

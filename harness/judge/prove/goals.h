@@ -18,6 +18,9 @@ struct goal {
     enum goal_status status;
 };
 
+/* An array of struct goal, which owns their strings. */
+GArray *goals_new(void);
+
 /* An array of struct goal. A precondition is a goal where the function is called. */
 GArray *goals_read(const char *output);
 

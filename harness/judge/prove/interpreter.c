@@ -256,6 +256,13 @@ static struct logic_value quantify(struct interpreter *self, const struct acsl_t
     return complete && self->steps < MAX_STEPS ? known_number(all) : unknown;
 }
 
+static bool holds_31_bits(const char *type) {
+    const char *space = strrchr(type, ' ');
+    return g_strv_contains((const char *[]){"integer", "int", "long", "size_t", "int32_t",
+                                            "uint32_t", "int64_t", "uint64_t", NULL},
+                           space ? space + 1 : type);
+}
+
 /* A term that first needs the value of its first operand. */
 static struct logic_value continue_with(struct interpreter *self, const struct acsl_term *term,
                                         struct logic_value first,
@@ -271,7 +278,9 @@ static struct logic_value continue_with(struct interpreter *self, const struct a
     if (term->kind == TERM_CHOICE)
         return evaluate(self, term->operands[first.number ? 1 : 2], names);
     if (term->kind == TERM_CAST)
-        return 0 <= first.number && first.number <= G_MAXINT32 ? first : unknown;
+        return holds_31_bits(term->text) && 0 <= first.number && first.number <= G_MAXINT32
+                   ? first
+                   : unknown;
     if (*term->text == '!')
         return known_number(!first.number);
     return *term->text == '-' ? calculate("-", 0, first.number) : unknown;
@@ -283,6 +292,7 @@ static struct logic_value evaluate(struct interpreter *self, const struct acsl_t
         return unknown;
     switch (term->kind) {
     case TERM_OPAQUE:
+    case TERM_LARGE_NUMBER:
         return unknown;
     case TERM_NUMBER:
         return known_number(term->number);

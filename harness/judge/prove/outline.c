@@ -208,6 +208,13 @@ GArray *outline_parameters(const struct item *item) {
     return parameters;
 }
 
+struct span outline_result_type(const struct item *function) {
+    size_t from = 0;
+    while (span_is_any(function->head, from, "static extern inline __inline"))
+        from++;
+    return span_slice(function->head, from, span_find(function->head, 0, function->name));
+}
+
 /* A binder such as `\forall integer i;` has a semicolon of its own. */
 static size_t clause_end(struct span contract, size_t at) {
     for (size_t binders = 0; at < contract.count; at++) {

@@ -46,6 +46,9 @@ char *outline_fingerprint(const struct outline *outline, const struct item *func
 /* An array of struct span: the parameters of a function or logic definition, each with its type. */
 GArray *outline_parameters(const struct item *item);
 
+/* Of a function, without `static` and its like. */
+struct span outline_result_type(const struct item *function);
+
 struct acsl_clause {
     const char *keyword; /* "requires", "ensures", "behavior"... */
     const char *name;    /* "" if it has none */

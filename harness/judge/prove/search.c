@@ -4,19 +4,17 @@
 #include "harness/base/json.h"
 #include "harness/base/process.h"
 #include "harness/judge/prove/interpreter.h"
+#include "harness/judge/prove/word_machine.h"
 
 #include <signal.h>
 #include <string.h>
 
 enum {
-    MAX_PARAMETERS = 6, /* as in the driver */
+    MAX_PARAMETERS = MAX_SEARCH_PARAMETERS,
     MAX_CANDIDATES = 300000,
     MAX_INPUTS = 5000,
     LARGEST_VALUE = 1100
 };
-
-#define UNSIGNED_TYPES "unsigned size_t uint32_t uint64_t"
-#define INTEGER_WORDS "const int long ptrdiff_t ssize_t int32_t int64_t " UNSIGNED_TYPES
 
 struct row {
     gint64 values[MAX_PARAMETERS];
@@ -32,44 +30,29 @@ struct search {
     struct interpreter *interpreter;
     size_t count;
     const char *names[MAX_PARAMETERS];
-    bool is_signed[MAX_PARAMETERS];
+    struct word_type types[MAX_PARAMETERS];
     bool returns, returns_signed;
     GPtrArray *requirements; /* of struct acsl_term * */
     GArray *promises;        /* of struct promise */
     GArray *rows;            /* of struct row: those that meet the requirements */
 };
 
-static bool has_only(struct span words, const char *allowed) {
-    for (size_t i = 0; i < words.count; i++)
-        if (!span_is_any(words, i, allowed))
-            return false;
-    return true;
-}
-
-static bool is_signed_type(struct span type) {
-    for (size_t i = 0; i < type.count; i++)
-        if (span_is_any(type, i, UNSIGNED_TYPES))
-            return false;
-    return true;
-}
-
-static bool read_prototype(struct search *search) {
+static bool read_prototype(struct search *search, const struct outline *outline) {
     const struct item *function = search->function;
-    const struct span result =
-        span_slice(function->head, 0, span_find(function->head, 0, function->name));
+    const struct span result = outline_result_type(function);
     g_autoptr(GArray) parameters = outline_parameters(function);
+    struct word_type type;
+    search->returns = result.count != 1 || !span_is(result, 0, "void");
     if (function->ghost || parameters->len > MAX_PARAMETERS ||
-        !has_only(result, "static inline __inline extern void _Bool " INTEGER_WORDS))
+        (search->returns && word_type_read(outline, result, &type) != result.count))
         return false;
-    search->returns = !span_mentions(result, "void");
-    search->returns_signed = is_signed_type(result);
+    search->returns_signed = search->returns && type.is_signed;
     for (; search->count < parameters->len; search->count++) {
         const struct span parameter = g_array_index(parameters, struct span, search->count);
-        const struct span type = span_slice(parameter, 0, parameter.count - 1);
-        if (!has_only(type, INTEGER_WORDS))
+        if (word_type_read(outline, parameter, &search->types[search->count]) + 1 !=
+            parameter.count)
             return false;
         search->names[search->count] = span_text(parameter, parameter.count - 1);
-        search->is_signed[search->count] = is_signed_type(type);
     }
     return true;
 }
@@ -104,9 +87,12 @@ static struct logic_value value_at(const struct search *search, const struct acs
 static void offer(const struct search *search, const gint64 *ranks) {
     struct row row = {0};
     for (size_t i = 0; i < search->count; i++)
-        row.values[i] = !search->is_signed[i] ? ranks[i]
-                        : ranks[i] % 2        ? (ranks[i] + 1) / 2
-                                              : -ranks[i] / 2;
+        row.values[i] = !search->types[i].is_signed ? ranks[i]
+                        : ranks[i] % 2              ? (ranks[i] + 1) / 2
+                                                    : -ranks[i] / 2;
+    for (size_t i = 0; i < search->count; i++)
+        if (ABS(row.values[i]) >> MIN(search->types[i].bits - search->types[i].is_signed, 32))
+            return;
     for (size_t i = 0; i < search->requirements->len; i++)
         if (!is_true(
                 value_at(search, search->requirements->pdata[i], &row, (struct logic_value){0})))
@@ -192,15 +178,24 @@ static GArray *run_rows(const struct search *search, const struct invocation *in
                                (guint)(length / sizeof(gint64)));
 }
 
+static char *number_text(gint64 number, bool is_signed) {
+    return is_signed ? g_strdup_printf("%" G_GINT64_FORMAT, number)
+                     : g_strdup_printf("%" G_GUINT64_FORMAT, (guint64)number);
+}
+
 static json_t *found(const struct search *search, size_t index, const char *what) {
     const struct row *row = &g_array_index(search->rows, struct row, index);
     json_t *arguments = json_object();
     g_autoptr(GString) text = g_string_new(NULL);
     g_string_printf(text, "counterexample: %s(", search->function->name);
     for (size_t i = 0; i < search->count; i++) {
-        json_object_set_new(arguments, search->names[i], json_integer(row->values[i]));
-        g_string_append_printf(text, "%s%s = %" G_GINT64_FORMAT, i ? ", " : "", search->names[i],
-                               row->values[i]);
+        const bool is_signed = search->types[i].is_signed;
+        g_autofree char *value = number_text(row->values[i], is_signed);
+        /* Jansson's integers have 63 bits. */
+        json_object_set_new(arguments, search->names[i],
+                            is_signed || row->values[i] >= 0 ? json_integer(row->values[i])
+                                                             : json_string(value));
+        g_string_append_printf(text, "%s%s = %s", i ? ", " : "", search->names[i], value);
     }
     g_string_append_printf(text, ") %s", what);
     return json_pack("{ss sI so so}", "function", search->function->name, "tried",
@@ -216,13 +211,34 @@ static char *clause_as_written(const struct acsl_clause *clause) {
 
 static char *describe_breach(const struct search *search, const struct acsl_clause *clause,
                              gint64 result) {
-    g_autofree char *returned =
-        search->returns_signed
-            ? g_strdup_printf("returns %" G_GINT64_FORMAT " and ", result)
-            : g_strdup_printf("returns %" G_GUINT64_FORMAT " and ", (guint64)result);
+    g_autofree char *number = number_text(result, search->returns_signed);
+    g_autofree char *returned = g_strdup_printf("returns %s and ", number);
     g_autofree char *text = *clause->name ? g_strdup(clause->name) : clause_as_written(clause);
     return g_strdup_printf("%sbreaks the postcondition '%s'", search->returns ? returned : "",
                            text);
+}
+
+static bool is_trap(int status) {
+    return status == 128 + SIGILL || status == 128 + SIGTRAP || status == 128 + SIGFPE;
+}
+
+#define UNDEFINED                                                                                  \
+    "has undefined behaviour, such as a division by zero, a long shift or a signed overflow"
+
+/* Replaces the rows. */
+static json_t *run_suspect(const struct search *search, const struct invocation *invocation,
+                           const struct suspect *suspect) {
+    g_array_set_size(search->rows, 0);
+    g_array_append_vals(search->rows, suspect->arguments, 1);
+    int status = 0;
+    g_autoptr(GArray) results = run_rows(search, invocation, &status);
+    if (results && results->len == 0 && is_trap(status))
+        return found(search, 0, UNDEFINED);
+    if (!results || results->len == 0 || !suspect->clause.keyword ||
+        g_array_index(results, gint64, 0) != suspect->result)
+        return NULL;
+    g_autofree char *what = describe_breach(search, &suspect->clause, suspect->result);
+    return found(search, 0, what);
 }
 
 static json_t *judge(const struct search *search, const GArray *results, int status) {
@@ -244,11 +260,8 @@ static json_t *judge(const struct search *search, const GArray *results, int sta
         }
         undecided += !decided;
     }
-    const bool crashed =
-        status == 128 + SIGILL || status == 128 + SIGTRAP || status == 128 + SIGFPE;
-    if (results->len < search->rows->len && crashed)
-        return found(search, results->len,
-                     "has undefined behaviour, such as a division by zero or a signed overflow");
+    if (results->len < search->rows->len && is_trap(status))
+        return found(search, results->len, UNDEFINED);
     if (results->len == undecided)
         return NULL;
     g_autofree char *text = g_strdup_printf(
@@ -260,7 +273,7 @@ static json_t *judge(const struct search *search, const GArray *results, int sta
 }
 
 json_t *search_counterexample(const struct invocation *invocation, const struct survey *survey,
-                              const struct item *function) {
+                              const struct item *function, const struct suspect *suspect) {
     g_autoptr(interpreter_t) interpreter = interpreter_new(survey->outline);
     g_autoptr(GArray) clauses = outline_clauses(function->contract);
     g_autoptr(GPtrArray) requirements = g_ptr_array_new();
@@ -271,10 +284,14 @@ json_t *search_counterexample(const struct invocation *invocation, const struct 
                             .requirements = requirements,
                             .promises = promises,
                             .rows = rows};
-    if (!read_prototype(&search) || !read_contract(&search, clauses))
+    if (!read_prototype(&search, survey->outline) || !read_contract(&search, clauses))
         return NULL;
     choose_rows(&search);
     int status = 0;
     g_autoptr(GArray) results = rows->len > 0 ? run_rows(&search, invocation, &status) : NULL;
-    return results ? judge(&search, results, status) : NULL;
+    g_autoptr(json_t) small = results ? judge(&search, results, status) : NULL;
+    json_t *large = suspect && !json_object_get(small, "arguments")
+                        ? run_suspect(&search, invocation, suspect)
+                        : NULL;
+    return large ? large : g_steal_pointer(&small);
 }

@@ -97,8 +97,10 @@ static const struct acsl_term *read_let(struct term_reader *reader) {
 static const struct acsl_term *read_number(struct term_reader *reader, const char *word) {
     char *suffix = NULL;
     const guint64 number = g_ascii_strtoull(word, &suffix, 0);
-    if (number > G_MAXINT64 || suffix[strspn(suffix, "uUlL")])
+    if (suffix[strspn(suffix, "uUlL")])
         return &opaque;
+    if (number > G_MAXINT64)
+        return keep(reader, (struct acsl_term){.kind = TERM_LARGE_NUMBER, .text = word});
     return keep(reader,
                 (struct acsl_term){.kind = TERM_NUMBER, .text = word, .number = (gint64)number});
 }
@@ -137,11 +139,11 @@ static size_t cast_length(const struct term_reader *reader) {
 static const struct acsl_term *read_unary(struct term_reader *reader) {
     const size_t cast = cast_length(reader);
     if (cast) {
+        g_autofree char *type =
+            span_join(span_slice(reader->text, reader->at + 1, reader->at + cast - 1));
         reader->at += cast;
-        const bool wide = span_is_any(reader->text, reader->at - 2,
-                                      "integer int long size_t int32_t uint32_t int64_t uint64_t");
-        const struct acsl_term *operand = read_unary(reader);
-        return wide ? keep(reader, (struct acsl_term){TERM_CAST, "", 0, 1, {operand}}) : &opaque;
+        return keep(reader, (struct acsl_term){
+                                TERM_CAST, g_intern_string(type), 0, 1, {read_unary(reader)}});
     }
     if (sees(reader, "- ! * & ~")) {
         const char *sign = take(reader);

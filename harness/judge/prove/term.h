@@ -7,10 +7,11 @@
 enum acsl_term_kind {
     TERM_OPAQUE, /* beyond this reader, such as \valid(p) or a[i] */
     TERM_NUMBER,
+    TERM_LARGE_NUMBER, /* beyond 63 bits, so it has only its text */
     TERM_NAME,
     TERM_FIELD, /* operands[0].text */
     TERM_CALL,  /* text(operands) */
-    TERM_CAST,  /* to a type that holds 0..2^31-1 */
+    TERM_CAST,  /* to the type `text`, whose words have spaces between them */
     TERM_UNARY,
     TERM_BINARY, /* a chain a < b <= c is read as a < b && b <= c */
     TERM_CHOICE, /* operands[0] ? operands[1] : operands[2] */

@@ -38,6 +38,17 @@ static void add_macro_notes(struct proof_table *table, const struct unit_result 
     }
 }
 
+static void add_prover_notes(struct proof_table *table, const struct unit_result *result) {
+    const char *function;
+    json_t *prover;
+    json_object_foreach(json_object_get(result->outcome, "provers"), function, prover) {
+        g_autofree char *note = g_strdup_printf("%s: %s went to %s", result->unit->file, function,
+                                                json_string_value(prover));
+        if (!g_str_equal(json_string_value(prover), "WP"))
+            add_note(table, note);
+    }
+}
+
 static void add_session_notes(struct proof_table *table, const struct session *session) {
     size_t goals = 0, proved = 0;
     for (size_t i = 0; i < session->results->len; i++) {
@@ -46,6 +57,7 @@ static void add_session_notes(struct proof_table *table, const struct session *s
         for (size_t p = 0; p < json_array_size(problems); p++)
             add_note(table, json_string_value(json_array_get(problems, p)));
         add_macro_notes(table, result);
+        add_prover_notes(table, result);
         goals += outcome_number(result->outcome, "goals");
         proved += outcome_number(result->outcome, "proved");
         table->ok &= result->ok;
@@ -66,13 +78,14 @@ void tabulate_units(struct proof_table *table, const struct session *session, si
             continue;
         json_array_append_new(
             table->rows,
-            json_pack("{so sO sO sb sb sO sO* ss* sO*}", "file", json_text(result->unit->file),
+            json_pack("{so sO sO sb sb sO sO* ss* sO* sO*}", "file", json_text(result->unit->file),
                       "goals", json_object_get(result->outcome, "goals"), "proved",
                       json_object_get(result->outcome, "proved"), "ok", result->ok, "stored",
                       result->stored, "problems", json_object_get(result->outcome, "problems"),
                       "counterexamples", json_object_get(result->outcome, "counterexamples"),
                       "strength", strength_of(result), "undefined_macros",
-                      json_object_get(result->outcome, "undefined_macros")));
+                      json_object_get(result->outcome, "undefined_macros"), "provers",
+                      json_object_get(result->outcome, "provers")));
     }
     add_session_notes(table, session);
 }
