@@ -102,7 +102,7 @@ claims:
   - id: twisted-kernel
     where: eq. (3)
     says: Twisting a sequence by exp(−iπn/N) moves each frequency of its DFT up by one half.
-    for: {N: [2, 4, 8, 16]}
+    for: {N: 2..16}
     identity: >-
       F(N) Twist(N) = list(k = 0..N - 1, list(j = 0..N - 1,
       cos(2 pi (k + 1/2) j / N) - i sin(2 pi (k + 1/2) j / N)))
@@ -119,32 +119,32 @@ claims:
     where: eq. (5)
     says: Entry N − 1 − k of W3 has the kernel cos − sin.
     corrects: reversal-as-printed
-    for: {N: [2, 4, 8, 16]}
+    for: {N: 2..16}
     identity: >-
       Reverse(N) W3(N) = list(k = 0..N - 1, list(j = 0..N - 1, cas(-(k + 1/2) j / N) / sqrt(N)))
   - id: twisted-dft
     where: eqs. (4) and (6)
     says: The DFT of the twisted sequence comes from the sums and differences of W3.
-    for: {N: [2, 4, 8, 16]}
+    for: {N: 2..16}
     identity: >-
       F(N) Twist(N) = sqrt(N) / 2 ((I(N) + Reverse(N)) + i (Reverse(N) - I(N))) W3(N)
   - id: w1-reversal
     where: eqs. (7) and (8)
     says: Entry N − l of W1 has the kernel cos − sin.
-    for: {N: [2, 4, 8]}
+    for: {N: 2..8}
     let: {A: W1(N)}
     identity: forall(l = 1..N - 1, k = 0..N - 1, entry(A, N - l, k) = cas(-l k / N) / sqrt(N))
   - id: inverse-by-w1
     where: eqs. (9) and (10)
     says: The inverse DFT of a real sequence comes from the sums and differences of W1.
-    for: {N: [2, 4, 8, 16]}
+    for: {N: 2..16}
     let: {Minus: "gather(list(l = 0..N - 1, mod(N - l, N)))"}
     identity: Inverse(N) = ((I(N) + Minus) + i (I(N) - Minus)) W1(N) / (2 sqrt(N))
   - id: w2-from-w1
     where: eqs. (11) and (12)
     says: Entries l and N − l of W2 are a reflection of the same two entries of W1.
     note: Our copy does not tell the superscripts of (11) to (14) apart. The derivation fixes them.
-    for: {N: [2, 4, 8]}
+    for: {N: 2..8}
     let: {A: W1(N), B: W2(N)}
     identity: >-
       forall(l = 1..N - 1, k = 0..N - 1,
@@ -153,7 +153,7 @@ claims:
   - id: w1-from-w2
     where: eqs. (13) and (14)
     says: Entries l and N − l of W1 come back from those of W2 by the same reflection.
-    for: {N: [2, 4, 8]}
+    for: {N: 2..8}
     let: {A: W1(N), B: W2(N)}
     identity: >-
       forall(l = 1..N - 1, k = 0..N - 1,
@@ -162,7 +162,7 @@ claims:
   - id: inverse-by-w2
     where: eqs. (15), (16), (17), (24), (25) and (26)
     says: The inverse DFT of a real sequence comes from its W2.
-    for: {N: [2, 4, 8]}
+    for: {N: 2..8}
     let: {t: Inverse(N), B: W2(N)}
     identity: >-
       forall(k = 0..N - 1, entry(t, 0, k) = entry(B, 0, k) / sqrt(N) and forall(l = 1..N - 1,

@@ -290,7 +290,7 @@ Test(check, compares_counts_with_a_recurrence) {
 Test(check, refutes_an_identity_at_its_least_order) {
     assert_verdict("for: {m: 1..4, n: 1..4}, "
                    "identity: 'F(m n) = (F(m) ⊗ I(n)) T(m n, n) (I(m) ⊗ F(n)) L(m n, m)'",
-                   "confirmed");
+                   "proved");
     assert_fails("for: {n: [5, 1, 2, 3]}, identity: F(n) = I(n)", "refuted", "[\"2\", 1, 0]");
 }
 
@@ -316,7 +316,7 @@ Test(check, gives_a_statement_and_an_identity_the_same_verdict) {
 
 Test(check, refutes_a_statement_at_its_first_case) {
 #define PAIRS "for: {r: 1..3, u: 0..2^r - 1}, let: {N: 2^r}, "
-    assert_verdict(PAIRS "statement: u < N", "confirmed");
+    assert_verdict(PAIRS "statement: u < N", "proved");
     const json_t *rows = assert_fails(PAIRS "statement: u^2 < N", "refuted", "[\"4\", 4, 4]");
     cr_assert_str_eq(
         json_string_value(json_object_get(row_field(rows, 0, "counterexample"), "parameters")),

@@ -9,7 +9,7 @@ Test(permutation_claim, the_shortest_list_that_repeats_an_item_is_the_counterexa
                        "list(u = 0..a-1, v = 0..b-1, mod(u b + v a, a b))");
     cr_assert_str_eq(row_text(rows, 0, "verdict"), "refuted");
     const json_t *found = row_field(rows, 0, "counterexample");
-    cr_assert_eq(json_integer_value(json_object_get(found, "size")), 4);
+    cr_assert_str_eq(json_string_value(json_object_get(found, "size")), "4");
     cr_assert_str_eq(json_string_value(json_object_get(found, "detail")),
                      "items 2 and 3 are both 2");
 }

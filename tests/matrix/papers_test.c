@@ -20,13 +20,13 @@ Test(paper_identities, equation_6_fails_first_at_4_and_holds_with_the_sign_chang
     cr_assert_str_eq(field(found, "size"), "4");
     cr_assert_str_eq(field(found, "measured"), "-i");
     cr_assert_str_eq(field(found, "claimed"), "i");
-    check("spec/claims/prosekov.yaml", "constant-geometry", "confirmed");
+    check("spec/claims/prosekov.yaml", "constant-geometry", "proved");
 }
 
 Test(paper_identities, the_good_listing_fails_first_at_6_and_holds_when_it_gathers) {
     const json_t *found = check("spec/claims/prosekov.yaml", "good-listing-as-printed", "refuted");
     cr_assert_str_eq(field(found, "size"), "6");
-    check("spec/claims/prosekov.yaml", "good-listing", "confirmed");
+    check("spec/claims/prosekov.yaml", "good-listing", "proved");
 }
 
 Test(paper_identities, a_range_is_echoed_with_the_brackets_that_it_needs) {

@@ -29,6 +29,11 @@ struct claim_attempt {
     const struct claim_phrase *failed;
     GPtrArray *arguments; /* of char *: why it holds at every size, if it does */
     bool may_prove;       /* theorems may yet carry every relation to all sizes */
+    /* While counts are compared with the claim's own recurrence: a scope in which that is its
+     * solution, its sizes, and the first at which the solution holds. */
+    const struct scope *solved;
+    const struct progression *solved_over;
+    size_t solved_from;
 };
 
 /* attempt.c */

@@ -1,6 +1,7 @@
 #include "harness/judge/claims/growth.h"
 
 #include "harness/base/cleanup.h"
+#include "harness/judge/claims/all_sizes.h"
 #include "harness/judge/claims/counts.h"
 #include "harness/math/formula/print.h"
 #include "harness/math/formula/rational.h"
@@ -123,7 +124,8 @@ void growth_test_leading(struct claim_case *each, const struct formula *growing,
                     counterexample_new("infinity", parameters, measured, claimed, detail));
 }
 
-static bool measure_sizes(struct claim_case *each, const struct formula *quantity) {
+static bool measure_sizes(struct claim_case *each, const struct formula *quantity,
+                          GArray *applied_at) {
     struct claim_attempt *attempt = each->attempt;
     const struct claim_body *body = attempt->body;
     const GArray *shapes = case_sizes(each, ROW(body, 0));
@@ -137,6 +139,7 @@ static bool measure_sizes(struct claim_case *each, const struct formula *quantit
         if (!applies)
             continue;
         attempt_note_size(attempt, each->subject, point.shape);
+        g_array_append_val(applied_at, point.shape);
         if (point_measure_counts(&point, quantity))
             attempt->tests++;
         else if (!point_record_failure(&point, MAX(body->formula.line, body->growing.line)))
@@ -145,14 +148,47 @@ static bool measure_sizes(struct claim_case *each, const struct formula *quantit
     return shapes != NULL;
 }
 
+/* The test runs on an attempt of its own, since what it finds amiss must not refute. */
+static bool follows_from_rule(const struct claim_case *each, const struct formula *quantity,
+                              growth_test *test, const GArray *shapes) {
+    struct claim_attempt *attempt = each->attempt;
+    CLEANUP(derived_counts_clear) struct derived_counts counts;
+    if (!derived_counts_find(&counts, each, shapes))
+        return false;
+    g_autoptr(finding_t) found = finding_new(attempt->finding->file, attempt->finding->claim);
+    CLEANUP(attempt_clear) struct claim_attempt trial;
+    attempt_init(&trial, found, NULL, NULL, &(struct error){{0}});
+    struct claim_case same = *each;
+    same.attempt = &trial;
+    for (size_t residue = 0; residue < counts.solution.period; residue++) {
+        struct progression over;
+        g_autoptr(scope_t) scope = derived_counts_scope(&over, &counts, each->scope, residue, 0);
+        if (!scope || !test(&same, quantity, &over, scope) || trial.undecided ||
+            found->counterexample) {
+            rule_note_stop(attempt, found->counterexample
+                                        ? "the derived counts do not have this limit"
+                                        : "the limit of the derived counts is not known");
+            return false;
+        }
+    }
+    g_autofree char *range = progression_text(&counts.subject.over);
+    attempt_argue(attempt, "Proved along %s by " COST_PROVER, range);
+    derived_counts_show(&counts, each, quantity);
+    return true;
+}
+
 static bool test_measured(struct claim_case *each, const struct formula *quantity,
                           growth_test *test) {
     struct claim_attempt *attempt = each->attempt;
     struct finding *finding = attempt->finding;
-    if (!measure_sizes(each, quantity))
+    g_autoptr(GArray) shapes = g_array_new(FALSE, FALSE, sizeof(struct shape));
+    if (!measure_sizes(each, quantity, shapes))
         return false;
     if (attempt->wrong || attempt->tests == 0)
         return true;
+    if (!attempt->undecided && follows_from_rule(each, quantity, test, shapes))
+        return true;
+    attempt->may_prove = false;
     /* The forms that are shown are those of the last case, or of the first that fails. */
     const guint shown = finding->fitted->len;
     CLEANUP(fitted_form_clear) struct fitted_form form = {0};
@@ -185,16 +221,18 @@ bool growth_decide_case(struct claim_case *each, const struct formula *quantity,
 }
 
 bool growth_decide(struct claim_attempt *attempt, case_visitor *decide_case) {
+    attempt->may_prove = true;
     if (!case_visit_all(attempt, decide_case))
         return false;
     const bool measured = attempt->body->subject != NULL;
-    attempt->finding->strength = measured ? STRENGTH_EXTRAPOLATED : STRENGTH_ALL_SIZES;
+    const bool proves = !measured || (attempt->may_prove && !attempt->wrong && attempt->tests > 0);
+    attempt->finding->strength = proves ? STRENGTH_ALL_SIZES : STRENGTH_EXTRAPOLATED;
     g_autofree char *extent = attempt_extent(attempt);
     g_autofree char *tried =
         g_strdup_printf(measured ? "Verified and counted%s." : "Decided exactly%s.", extent);
     if (!attempt_conclude_failure(attempt, measured ? VERDICT_NOT_REPRODUCED : VERDICT_REFUTED,
                                   tried))
-        finding_conclude(attempt->finding, measured ? VERDICT_CONFIRMED : VERDICT_PROVED, "%s",
+        finding_conclude(attempt->finding, proves ? VERDICT_PROVED : VERDICT_CONFIRMED, "%s",
                          tried);
     if (attempt->finding->verdict != VERDICT_UNDECIDED)
         attempt_cite_arguments(attempt);

@@ -1,5 +1,6 @@
 /* The claim that a subject is correct. */
 #include "harness/base/cleanup.h"
+#include "harness/judge/claims/all_sizes.h"
 #include "harness/judge/claims/echo.h"
 #include "harness/judge/claims/kind.h"
 #include "harness/judge/claims/point.h"
@@ -117,6 +118,22 @@ static bool verify_case(struct claim_case *each) {
     return shapes != NULL;
 }
 
+static bool prove_case(struct claim_case *each) {
+    struct claim_attempt *attempt = each->attempt;
+    const GArray *shapes = case_sizes(each, ROW(attempt->body, 0));
+    g_autoptr(GArray) verified = g_array_new(FALSE, FALSE, sizeof(struct shape));
+    for (guint i = 0; shapes && i < shapes->len; i++) {
+        CLEANUP(point_clear) struct claim_point point;
+        point_init(&point, each, g_array_index(shapes, struct shape, i));
+        bool applies = false;
+        if (point_applies(&point, &applies, &(size_t){0}) && applies)
+            g_array_append_val(verified, point.shape);
+    }
+    attempt->may_prove = rule_computes(each, verified);
+    each->last = !attempt->may_prove;
+    return shapes != NULL;
+}
+
 static bool decide_computes(struct claim_attempt *attempt) {
     if (!case_visit_all(attempt, verify_case))
         return false;
@@ -129,6 +146,14 @@ static bool decide_computes(struct claim_attempt *attempt) {
         g_string_append_printf(kinds, "%s%s", i ? "; " : "",
                                (const char *)attempt->arguments->pdata[i]);
     finding_conclude(attempt->finding, VERDICT_CONFIRMED, "%s Evidence: %s.", tried, kinds->str);
+    g_ptr_array_set_size(attempt->arguments, 0);
+    if (!case_visit_all(attempt, prove_case))
+        return false;
+    if (attempt->may_prove) {
+        attempt->finding->verdict = VERDICT_PROVED;
+        attempt->finding->strength = STRENGTH_ALL_SIZES;
+        attempt_cite_arguments(attempt);
+    }
     return true;
 }
 

@@ -1,4 +1,5 @@
 /* Matrix identities: every case is decided, and the counterexample is the one of least order. */
+#include "harness/judge/claims/all_sizes.h"
 #include "harness/judge/claims/counts.h"
 #include "harness/judge/claims/echo.h"
 #include "harness/judge/claims/kind.h"
@@ -53,6 +54,7 @@ static bool decide_identity(struct claim_attempt *attempt) {
     g_autofree char *tried = g_strdup_printf("Decided in exact arithmetic%s.", extent);
     if (!attempt_conclude_failure(attempt, VERDICT_REFUTED, tried))
         finding_conclude(attempt->finding, VERDICT_CONFIRMED, "%s", tried);
+    open_ranges_prove(attempt, statement_prove);
     return true;
 }
 

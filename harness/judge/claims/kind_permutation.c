@@ -1,5 +1,5 @@
 /* `permutation`: a list holds each of 0 to its length - 1 once. The counterexample is the shortest. */
-#include "harness/judge/claims/cases.h"
+#include "harness/judge/claims/all_sizes.h"
 #include "harness/judge/claims/echo.h"
 #include "harness/judge/claims/kind.h"
 #include "harness/judge/claims/reader.h"
@@ -78,6 +78,7 @@ static bool decide_permutation(struct claim_attempt *attempt) {
     g_autofree char *tried = g_strdup_printf("Evaluated exactly%s.", extent);
     if (!attempt_conclude_failure(attempt, VERDICT_REFUTED, tried))
         finding_conclude(attempt->finding, VERDICT_CONFIRMED, "%s", tried);
+    open_ranges_prove(attempt, permutation_prove);
     return true;
 }
 

@@ -7,6 +7,7 @@
 #include "harness/math/formula/fit_search.h"
 #include "harness/math/formula/print.h"
 #include "harness/math/formula/proof_plan.h"
+#include "harness/math/formula/rational.h"
 #include "harness/math/formula/recurrence.h"
 
 #include <string.h>
@@ -273,9 +274,62 @@ static bool extrapolates(const struct claim_body *body) {
     return body->subject && (body->like.formula || body->recurrence.solutions->len > 0);
 }
 
+static bool calls_only_at(const struct formula *formula, const char *name, const char *variable) {
+    if (formula_is_call(formula, name))
+        return formula->count == 1 && formula->args[0]->kind == FORMULA_NAME &&
+               g_str_equal(formula->args[0]->name, variable);
+    for (size_t i = 0; i < formula->count; i++)
+        if (!calls_only_at(formula->args[i], name, variable))
+            return false;
+    return !formula_is_indexed(formula);
+}
+
+/* Elsewhere than at N, its solution need not hold. */
+static bool calls_at_size(const struct claim_body *body, const struct formula *head) {
+    for (guint i = 0; i < body->definitions->len; i++)
+        if (formula_mentions(
+                ((const struct claim_definition *)body->definitions->pdata[i])->body.formula,
+                head->name))
+            return false;
+    for (guint i = 0; i < ROW(body, 0)->relations->len; i++)
+        if (!calls_only_at(PHRASE(ROW(body, 0)->relations, i)->formula, head->name, "N"))
+            return false;
+    return true;
+}
+
+/* Counts that are derived from a rule are compared with the solution, at all sizes. */
+static struct scope *solved_scope(const struct claim_case *each, struct recurrence *recurrence) {
+    struct claim_attempt *attempt = each->attempt;
+    const GPtrArray *heads = attempt->body->recurrence.heads;
+    g_autoptr(scope_t) scope = scope_new(each->scope);
+    attempt->solved_over = recurrence_domain(recurrence);
+    for (guint i = 0; i < heads->len; i++) {
+        const struct formula *head = heads->pdata[i];
+        CLEANUP(recurrence_solution_clear) struct recurrence_solution solution = {0};
+        struct error ignored;
+        RATIONAL(from);
+        if (head->count != 1 || !recurrence_solve(&solution, recurrence, head->name, &ignored) ||
+            !solution.closed_form || !calls_at_size(attempt->body, head))
+            return NULL;
+        progression_at(from, attempt->solved_over, solution.from);
+        if (!rational_is_integer(from) || !mpz_fits_sint_p(mpq_numref(from)) || mpq_sgn(from) < 0 ||
+            !scope_define_head(scope, head, solution.closed_form, &ignored))
+            return NULL;
+        attempt->solved_from = MAX(attempt->solved_from, mpz_get_ui(mpq_numref(from)));
+    }
+    return g_steal_pointer(&scope);
+}
+
 static bool test_counts(struct claim_case *each) {
-    g_autoptr(recurrence_t) recurrence = open_in(each);
-    if (!recurrence || !with_recurrence(each, recurrence, relations_test))
+    struct claim_attempt *attempt = each->attempt;
+    g_autoptr(recurrence_t) recurrence = open_in(each), spare = recurrence ? open_in(each) : NULL;
+    g_autoptr(scope_t) solved = spare && each->subject->matrix ? solved_scope(each, spare) : NULL;
+    attempt->solved = solved;
+    attempt->may_prove &= solved != NULL;
+    const bool tested = recurrence && with_recurrence(each, recurrence, relations_test);
+    attempt->solved = NULL;
+    attempt->solved_over = NULL;
+    if (!tested)
         return false;
     const size_t predicted = recurrence_predictions(recurrence);
     if (predicted < (extrapolates(each->attempt->body) ? FIT_LEAST_CHECKED : 1))
@@ -309,18 +363,19 @@ static bool fit_case(struct claim_case *each) {
 static bool decide_recurrence(struct claim_attempt *attempt) {
     struct finding *finding = attempt->finding;
     const bool measured = attempt->body->subject != NULL;
+    attempt->may_prove = true;
     if (measured && !case_visit_all(attempt, test_counts))
         return false;
     if (measured)
         relations_require_tested(attempt);
     const bool untied = attempt->undecided != NULL, disobeyed = finding->counterexample != NULL;
-    attempt->may_prove = !measured;
     if (!case_visit_all(attempt, test_consequences))
         return false;
     /* What is false of a recurrence is not so of counts that may not obey it. */
     if (untied && !disobeyed)
         g_clear_pointer(&finding->counterexample, counterexample_free);
-    if (measured)
+    attempt->may_prove &= !measured || (!attempt->undecided && !finding->counterexample);
+    if (measured && !attempt->may_prove)
         finding->strength =
             extrapolates(attempt->body) && !disobeyed ? STRENGTH_EXTRAPOLATED : STRENGTH_EXACT;
     else

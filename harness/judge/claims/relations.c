@@ -1,5 +1,6 @@
 /* Counts, tables and statements: relations that are tested one case and one size at a time. */
 #include "harness/base/cleanup.h"
+#include "harness/judge/claims/all_sizes.h"
 #include "harness/judge/claims/counts.h"
 #include "harness/judge/claims/relation.h"
 #include "harness/math/formula/evaluate.h"
@@ -44,13 +45,15 @@ static bool test_relation(struct claim_point *point, const struct claim_phrase *
 
 /* least[i] becomes the least N at which relation i applies, or 0 if a shape has no N. */
 static bool test_point(struct claim_case *each, const struct claim_row *row, struct shape shape,
-                       size_t *least) {
+                       size_t *least, GArray *applied_at) {
     CLEANUP(point_clear) struct claim_point point;
     point_init(&point, each, shape);
     bool applies = false;
     size_t line = 0;
     if (!point_applies(&point, &applies, &line))
         return point_record_failure(&point, line);
+    if (applies)
+        g_array_append_val(applied_at, shape);
     const size_t side = shape_points(shape) > 0 ? shape_side(each->subject, shape) : 0;
     for (guint i = 0; applies && i < row->relations->len; i++) {
         bool applied = false;
@@ -84,13 +87,24 @@ static void note_uncounted_work(const struct claim_case *each, struct shape shap
                      size_text(each->subject, shape).text, each->subject->name, add, mul);
 }
 
+static void argue_from_rule(struct claim_case *each, const struct claim_row *row,
+                            const size_t *least, const GArray *shapes) {
+    struct claim_attempt *attempt = each->attempt;
+    CLEANUP(derived_counts_clear) struct derived_counts counts;
+    attempt->may_prove = derived_counts_find(&counts, each, shapes);
+    for (guint i = 0; i < row->relations->len && attempt->may_prove; i++)
+        attempt->may_prove =
+            derived_counts_argue(&counts, each, PHRASE(row->relations, i)->formula, least[i]);
+}
+
 static bool test_row(struct claim_case *each, const struct claim_row *row) {
     struct claim_attempt *attempt = each->attempt;
     g_autofree size_t *least = g_new(size_t, row->relations->len);
     for (guint i = 0; i < row->relations->len; i++)
         least[i] = SIZE_MAX;
+    g_autoptr(GArray) applied_at = g_array_new(FALSE, FALSE, sizeof(struct shape));
     if (!row->sizes.pieces)
-        return test_point(each, row, (struct shape){0, 0}, least);
+        return test_point(each, row, (struct shape){0, 0}, least, applied_at);
     const GArray *shapes = case_sizes(each, row);
     if (!shapes)
         return false;
@@ -98,13 +112,15 @@ static bool test_row(struct claim_case *each, const struct claim_row *row) {
         attempt_leave_undecided(attempt, "%s supports none of the sizes, only %s",
                                 each->subject->name, each->subject->sizes);
     for (guint i = 0; i < shapes->len; i++)
-        if (!test_point(each, row, g_array_index(shapes, struct shape, i), least))
+        if (!test_point(each, row, g_array_index(shapes, struct shape, i), least, applied_at))
             return false;
     attempt->may_prove &=
         !attempt->undecided && !attempt->wrong && !attempt->finding->counterexample;
     if (shapes->len > 0)
         note_uncounted_work(each, g_array_index(shapes, struct shape, shapes->len - 1));
-    for (guint i = 0; i < row->relations->len && attempt->may_prove; i++)
+    if (attempt->may_prove && each->subject->matrix)
+        argue_from_rule(each, row, least, applied_at);
+    for (guint i = 0; i < row->relations->len && attempt->may_prove && !each->subject->matrix; i++)
         theorems_argue(each, PHRASE(row->relations, i)->formula, least[i]);
     return true;
 }
@@ -138,6 +154,7 @@ bool relations_decide(struct claim_attempt *attempt) {
     if (!body_measures(attempt->body)) {
         if (!attempt_conclude_failure(attempt, VERDICT_REFUTED, "Evaluated exactly."))
             finding_conclude(finding, VERDICT_CONFIRMED, "Exactly true%s.", extent);
+        open_ranges_prove(attempt, statement_prove);
         return true;
     }
     g_autofree char *tried = g_strdup_printf("Verified and counted%s.", extent);

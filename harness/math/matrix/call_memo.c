@@ -49,11 +49,11 @@ static void add_free_names(GPtrArray *names, const struct formula *formula,
 }
 
 /* A body is evaluated in the scope of its use, so it can read any caller's parameter or index. */
-static GPtrArray *inputs_of(const struct call_memo *memo, const struct binding *definition) {
+GPtrArray *call_memo_inputs(const struct scope *definitions, const struct binding *definition) {
     GPtrArray *names = g_ptr_array_new();
     add_free_names(names, definition->body, definition, NULL);
     for (guint k = 0; k < names->len; k++) {
-        const struct binding *used = scope_find(memo->definitions, names->pdata[k]);
+        const struct binding *used = scope_find(definitions, names->pdata[k]);
         if (used && used->body)
             add_free_names(names, used->body, used, NULL);
     }
@@ -85,7 +85,7 @@ char *call_memo_key(struct call_memo *memo, const struct binding *definition,
                     const struct scope *scope) {
     GPtrArray *names = g_hash_table_lookup(memo->inputs, definition);
     if (!names) {
-        names = inputs_of(memo, definition);
+        names = call_memo_inputs(memo->definitions, definition);
         g_hash_table_insert(memo->inputs, (gpointer)definition, names);
     }
     GString *key = g_string_new(definition->name);

@@ -1,4 +1,4 @@
-/* Private to harness/math/matrix: the values that definitions have had. A rule is then evaluated once
+/* Private to harness/math: the values that definitions have had. A rule is then evaluated once
  * for each size, and a name stands for one matrix wherever it is used. */
 #ifndef HARNESS_MATH_MATRIX_CALL_MEMO_H
 #define HARNESS_MATH_MATRIX_CALL_MEMO_H
@@ -8,6 +8,9 @@
 /* For one evaluation, in which `definitions` has every name that has a body. */
 struct call_memo *call_memo_new(const struct scope *definitions);
 void call_memo_free(struct call_memo *memo);
+
+/* The names that its value may depend on, which the array borrows. Its parameters come last. */
+GPtrArray *call_memo_inputs(const struct scope *definitions, const struct binding *definition);
 
 /* Stands for the definition with all that its body reads from `scope`. The caller frees it. */
 char *call_memo_key(struct call_memo *memo, const struct binding *definition,

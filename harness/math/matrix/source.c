@@ -297,6 +297,12 @@ bool matrix_source_has_data(const struct matrix_source *source) {
     return source->has_data;
 }
 
+const struct formula *matrix_source_expression(const struct matrix_source *source,
+                                               const struct scope **definitions) {
+    *definitions = source->definitions;
+    return source->expression;
+}
+
 const char *matrix_source_path(const struct matrix_source *source) {
     return source->path;
 }

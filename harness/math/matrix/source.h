@@ -10,7 +10,9 @@
 /* Of exact arithmetic, to build a subject's or a problem's matrix at one size. */
 #define MATRIX_SOURCE_STEPS ((uint64_t)400000000)
 
+struct formula;
 struct matrix_source;
+struct scope;
 
 /* Whether the text ends as the name of a matrix file does. */
 bool matrix_source_is_file(const char *text);
@@ -58,6 +60,10 @@ struct data_lengths {
 bool matrix_source_wire(const struct matrix_source *source, struct cyclo_work *work,
                         struct shape shape, struct data_lengths lengths, struct circuit *circuit,
                         struct error *error);
+
+/* Its last expression, and the definitions before it. NULL for a file of entries. */
+const struct formula *matrix_source_expression(const struct matrix_source *source,
+                                               const struct scope **definitions);
 
 /* NULL for text from the command line. */
 const char *matrix_source_path(const struct matrix_source *source);

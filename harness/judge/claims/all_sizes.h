@@ -1,0 +1,60 @@
+/* Carries a confirmed claim to all sizes, by the provers of docs/all-sizes.md. They never refute:
+ * what they cannot show keeps its verdict, and the evidence says where they stopped. */
+#ifndef HARNESS_JUDGE_CLAIMS_ALL_SIZES_H
+#define HARNESS_JUDGE_CLAIMS_ALL_SIZES_H
+
+#include "harness/judge/claims/cases.h"
+#include "harness/math/cost/cost.h"
+
+/* open_ranges.c */
+
+/* For a claim that measures nothing: its formula, or else its relations, with each range of `for`
+ * that ends at a number left open. The goal stops unless that holds. */
+typedef void claim_goal(const struct abstract_scope *scope, const struct formula *formula);
+void open_ranges_prove(struct claim_attempt *attempt, claim_goal *goal);
+
+bool open_ranges_exist(const struct claim_attempt *attempt);
+
+/* rule_subjects.c */
+
+/* The subject of a case, along the progression that its shapes lie on. False unless it is a matrix
+ * expression for which there is one; the attempt then has a note of any reason worth giving. */
+bool rule_subject_of(struct abstract_subject *subject, const struct claim_case *each,
+                     const GArray *shapes);
+void rule_note_stop(struct claim_attempt *attempt, const char *reason);
+
+/* Argues that it computes its problem there, or else returns false. */
+bool rule_computes(const struct claim_case *each, const GArray *shapes);
+
+/* rule_counts.c */
+
+/* Counts that were derived from a subject's text, and that equal those that were measured. */
+struct derived_counts {
+    struct abstract_subject subject;
+    struct cost_laws *laws;
+    struct cost_solution solution;
+};
+
+/* Clear them either way. */
+bool derived_counts_find(struct derived_counts *counts, const struct claim_case *each,
+                         const GArray *shapes);
+void derived_counts_clear(struct derived_counts *counts);
+
+/* A new scope in which the counts are formulas in N, along the sizes of one residue from that step
+ * on. NULL if those are too large. */
+struct scope *derived_counts_scope(struct progression *over, const struct derived_counts *counts,
+                                   const struct scope *outer, size_t residue, size_t step);
+
+/* Argues that the relation holds at each of their sizes from `least` on, or else returns false. */
+bool derived_counts_argue(const struct derived_counts *counts, const struct claim_case *each,
+                          const struct formula *relation, size_t least);
+
+/* Adds their closed forms to finding->fitted, for the figures that the quantity uses. */
+void derived_counts_show(const struct derived_counts *counts, const struct claim_case *each,
+                         const struct formula *quantity);
+
+#define COST_PROVER                                                                                \
+    "the cost prover, whose recurrence is derived from the rule and gives each count that was "    \
+    "measured"
+
+#endif

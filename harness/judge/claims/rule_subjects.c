@@ -1,0 +1,140 @@
+/* A matrix subject as the provers take it, and the definition of each problem in their language. */
+#include "harness/judge/claims/all_sizes.h"
+#include "harness/math/formula/print.h"
+#include "harness/math/formula/rational.h"
+#include "harness/measure/problem/linear_map.h"
+
+#define ENTRIES(entry) "list(k = 0..N - 1, list(j = 0..N - 1, " entry "))"
+#define CAS(turns) ENTRIES("cos(2 pi " turns ") + sin(2 pi " turns ")")
+
+/* As docs/algorithms.md has them. One with a filter is in the input a and the filter b. */
+static const char *const definitions[PROBLEM_KINDS] = {
+    [PROBLEM_DFT] = "F(N)",
+    [PROBLEM_RDFT] = "F(N)",
+    [PROBLEM_DFT2] = "F(N) ⊗ F(N)",
+    [PROBLEM_RDFT2] = "F(N) ⊗ F(N)",
+    [PROBLEM_WHT] = "H(N)",
+    [PROBLEM_W1] = CAS("k j / N"),
+    [PROBLEM_W2] = CAS("k (j + 1/2) / N"),
+    [PROBLEM_W3] = CAS("(k + 1/2) j / N"),
+    [PROBLEM_DCT2] = ENTRIES("2 cos(pi k (j + 1/2) / N)"),
+    [PROBLEM_DCT4] = ENTRIES("2 cos(pi (k + 1/2) (j + 1/2) / N)"),
+    [PROBLEM_DST2] = ENTRIES("2 sin(pi (k + 1) (j + 1/2) / N)"),
+    [PROBLEM_DST4] = ENTRIES("2 sin(pi (k + 1/2) (j + 1/2) / N)"),
+    [PROBLEM_CONV] = "circulant(a) b",
+    [PROBLEM_LINEAR_CONV] = LINEAR_CONVOLUTION,
+    [PROBLEM_MATMUL] = "vec(reshape(b, N, N) reshape(a, N, N))",
+};
+
+void rule_note_stop(struct claim_attempt *attempt, const char *reason) {
+    formula_note(attempt->notes, "Not proved for all sizes: %s.", reason);
+}
+
+static long side_at(const GArray *shapes, guint index) {
+    return (long)g_array_index(shapes, struct shape, index).cols;
+}
+
+static long common_divisor(long a, long b) {
+    return b == 0 ? a : common_divisor(b, a % b);
+}
+
+/* The sparsest that starts at the least of them, and has them all: geometric if it can be. */
+static bool find_progression(struct progression *over, const GArray *shapes) {
+    long first = LONG_MAX, ratio = 1, difference = 0;
+    for (guint i = 0; i < shapes->len; i++)
+        first = MIN(first, side_at(shapes, i));
+    for (guint i = 0; i < shapes->len; i++) {
+        const long side = side_at(shapes, i);
+        ratio = ratio && side % first == 0 ? rational_common_base(ratio, side / first) : 0;
+        difference = common_divisor(difference, side - first);
+    }
+    *over = (struct progression){"N", ratio > 1, first, ratio > 1 ? ratio : difference};
+    return difference > 0;
+}
+
+static const char *length_text(size_t values, size_t side) {
+    return values == 0 ? NULL : values == side ? "N" : values == side * side ? "N^2" : "";
+}
+
+bool rule_subject_of(struct abstract_subject *subject, const struct claim_case *each,
+                     const GArray *shapes) {
+    const struct matrix_source *source = each->subject->matrix;
+    const struct problem *problem = &each->subject->problem;
+    *subject = (struct abstract_subject){0};
+    subject->expression = source ? matrix_source_expression(source, &subject->definitions) : NULL;
+    if (!subject->expression || !find_progression(&subject->over, shapes))
+        return false;
+    const char *reason = NULL;
+    for (guint i = 0; i < shapes->len; i++)
+        subject->is_square |= g_array_index(shapes, struct shape, i).rows > 1;
+    for (guint i = 0; i < shapes->len; i++)
+        if (g_array_index(shapes, struct shape, i).rows !=
+            (subject->is_square ? (size_t)side_at(shapes, i) : 1))
+            reason = "the sizes are neither all lengths nor all squares";
+    if (matrix_source_has_data(source)) {
+        const size_t side = (size_t)subject->over.first * 2;
+        const struct problem_lengths lengths =
+            problem_lengths(problem, (struct shape){subject->is_square ? side : 1, side});
+        subject->input = length_text(lengths.in.values, side);
+        subject->filter = length_text(lengths.filter.values, side);
+        if (!subject->input || !*subject->input || (subject->filter && !*subject->filter) ||
+            problem->taps.cols || problem->inner)
+            reason = "the lengths of the data are not those of the size";
+    }
+    if (problem->modulus)
+        reason = "it has no prover for arithmetic modulo a number";
+    if (open_ranges_exist(each->attempt))
+        reason = "the subject is known only in the cases of `for` that were run";
+    if (reason)
+        rule_note_stop(each->attempt, reason);
+    return !reason;
+}
+
+/* NULL if it has none. The caller frees it. */
+static char *definition_of(const struct problem *problem, bool is_square) {
+    static const char *const scales[] = {[SCALE_ONE] = "1",
+                                         [SCALE_INVERSE_N] = "1/(N^%d)",
+                                         [SCALE_INVERSE_ROOT_N] = "1/sqrt(N^%d)",
+                                         [SCALE_HALF] = "1/2",
+                                         [SCALE_TWO] = "2",
+                                         [SCALE_N] = "N^%d",
+                                         [SCALE_ROOT_N] = "sqrt(N^%d)",
+                                         [SCALE_EACH] = NULL};
+    const struct problem_traits *traits = problem_traits(problem->kind);
+    const bool has_plain_norm = traits->fourier || problem->kind == PROBLEM_WHT;
+    if (!definitions[problem->kind] || !scales[problem->scale] || problem->half_spectrum ||
+        is_square != traits->two_dimensional || (problem->orthonormal && !has_plain_norm) ||
+        (problem->bit_reversed && is_square))
+        return NULL;
+    GString *text = g_string_new(NULL);
+    g_string_printf(text, "(%s) (%s) %s %s(%s)", scales[problem->scale],
+                    scales[problem->orthonormal ? SCALE_INVERSE_ROOT_N : SCALE_ONE],
+                    problem->bit_reversed ? "gather(list(k = 0..N - 1, bitrev(k, log2(N))))" : "",
+                    problem->positive_sign ? "conj" : "", definitions[problem->kind]);
+    g_string_replace(text, "%d", is_square ? "2" : "1", 0);
+    return g_string_free(text, FALSE);
+}
+
+bool rule_computes(const struct claim_case *each, const GArray *shapes) {
+    const struct problem *problem = &each->subject->problem;
+    struct abstract_subject subject;
+    if (!rule_subject_of(&subject, each, shapes))
+        return false;
+    struct abstract_subject map = {.over = subject.over, .is_square = subject.is_square};
+    if (problem->map && problem->scale == SCALE_ONE && !problem->bit_reversed)
+        map.expression =
+            matrix_source_expression(linear_map_source(problem->map), &map.definitions);
+    g_autofree char *text = definition_of(problem, subject.is_square);
+    if (!text && !map.expression) {
+        rule_note_stop(each->attempt, "it has no formula for this problem");
+        return false;
+    }
+    const struct size_argument argument =
+        subject_prove(&subject, (struct abstract_target){text, map.expression ? &map : NULL});
+    g_autofree char *range = progression_text(&subject.over);
+    if (argument.holds)
+        attempt_argue(each->attempt, "Proved for %s by %s", range, argument.provers);
+    else
+        rule_note_stop(each->attempt, argument.reason);
+    return argument.holds;
+}

@@ -1,0 +1,115 @@
+#include "harness/math/digits/symbols.h"
+
+#include "harness/math/digits/poly.h"
+
+#include <setjmp.h>
+
+enum {
+    BLOCK_BYTES = 1 << 18,
+    MOST_BYTES = 1 << 28
+};
+
+struct symbols_guard {
+    jmp_buf jump;
+};
+
+struct kept_object {
+    gpointer object;
+    GDestroyNotify release;
+};
+
+static void release_kept(struct kept_object *kept) {
+    kept->release(kept->object);
+}
+
+gpointer symbols_keep(struct symbols *symbols, gpointer object, GDestroyNotify release) {
+    g_array_append_vals(symbols->kept, &(struct kept_object){object, release}, 1);
+    return object;
+}
+
+struct symbols *symbols_new(void) {
+    struct symbols *symbols = g_new0(struct symbols, 1);
+    symbols->blocks = g_ptr_array_new_with_free_func(g_free);
+    symbols->kept = g_array_new(FALSE, FALSE, sizeof(struct kept_object));
+    g_array_set_clear_func(symbols->kept, (GDestroyNotify)release_kept);
+    return symbols;
+}
+
+void symbols_free(struct symbols *symbols) {
+    if (!symbols)
+        return;
+    g_array_unref(symbols->kept);
+    g_ptr_array_unref(symbols->blocks);
+    g_free(symbols);
+}
+
+bool symbols_are_spent(const struct symbols *symbols) {
+    return symbols->spent > MOST_BYTES;
+}
+
+gpointer symbols_allocate(struct symbols *symbols, size_t bytes) {
+    bytes = (bytes + 8) & ~(size_t)7;
+    if (bytes > symbols->left) {
+        symbols->spent += MAX(bytes, BLOCK_BYTES);
+        if (symbols_are_spent(symbols) && symbols->guard)
+            symbols_stop(symbols, "the argument grows too long");
+        symbols->left = MAX(bytes, BLOCK_BYTES);
+        symbols->next = g_malloc0(symbols->left);
+        g_ptr_array_add(symbols->blocks, symbols->next);
+    }
+    symbols->left -= bytes;
+    symbols->next += bytes;
+    return symbols->next - bytes;
+}
+
+const char *symbols_text(struct symbols *symbols, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    char *text = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    g_ptr_array_add(symbols->blocks, text);
+    return text;
+}
+
+void symbols_leave(struct symbols *symbols, struct stop stop) {
+    symbols->stop = stop;
+    longjmp(symbols->guard->jump, 1);
+}
+
+void symbols_stop(struct symbols *symbols, const char *reason) {
+    symbols_leave(symbols, (struct stop){.reason = reason});
+}
+
+static bool run(struct symbols_guard *guard, symbols_task *task, gpointer context) {
+    if (setjmp(guard->jump) != 0)
+        return false;
+    task(context);
+    return true;
+}
+
+bool symbols_try(struct symbols *symbols, symbols_task *task, gpointer context) {
+    struct symbols_guard guard, *outer = symbols->guard;
+    const struct polys coprime = symbols->coprime;
+    symbols->guard = &guard;
+    const bool done = run(&guard, task, context);
+    symbols->guard = outer;
+    symbols->coprime = coprime;
+    return done;
+}
+
+bool symbols_succeeds(struct symbols *symbols, symbols_task *task, gpointer context) {
+    const size_t first = symbols->atoms;
+    if (symbols_guess(symbols, task, context))
+        return true;
+    if (symbols->stop.atom && symbols->stop.atom->id < first)
+        symbols_leave(symbols, symbols->stop);
+    return false;
+}
+
+bool symbols_guess(struct symbols *symbols, symbols_task *task, gpointer context) {
+    if (symbols_try(symbols, task, context))
+        return true;
+    if (symbols_are_spent(symbols))
+        symbols_leave(symbols, symbols->stop);
+    return false;
+}
