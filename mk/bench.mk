@@ -1,7 +1,7 @@
 # `make bench` prints the figures of docs/performance.md.
 $(BUILD)/obj/harness/measure/run/machine.o: CPPFLAGS += -DFLOPCHECK_CFLAGS='"$(CFLAGS)"'
 
-$(BUILD)/bench-reference: $(BUILD)/obj/bench/reference.o $(BUILD)/obj/harness/measure/problem/precise.o
+$(BUILD)/bench-reference: $(BUILD)/obj/bench/reference.o $(BUILD)/harness.a
 	$(call say,LINK)$(LINK) $^ -lflint-arb -lflint $(LIBRARY_LDLIBS) -o $@
 
 $(BUILD)/obj/bench/reference.o: | packages-bench

@@ -7,7 +7,7 @@ llvm_config = $$(cut -d' ' -f3 $(LLVM_CHOICE))
 LLVM_CFLAGS = -isystem "$$($(llvm_config) --includedir)"
 FIND_LLVM = scripts/find-llvm '$(CLANG)' '$(LLVM_CONFIG)' $@ >$@.new
 
-all: $(BUILD)/flopcheck-rewrite
+all: $(BUILD)/flopcheck-rewrite $(BUILD)/flopcheck-hooks.o
 
 .PHONY: look-for-llvm
 $(LLVM_CHOICE): look-for-llvm | packages-build
@@ -24,6 +24,11 @@ $(BUILD)/flopcheck-rewrite: $(REWRITER_SOURCES) harness/measure/kinds/code/rewri
 	    $(CC) -std=gnu11 -D_GNU_SOURCE -I. $(WARNINGS) $(CPPFLAGS) $(filter-out -fsanitize=%,$(CFLAGS)) \
 	        $(LIBRARY_CFLAGS) $(LLVM_CFLAGS) $(REWRITER_SOURCES) $(LDFLAGS) \
 	        $$($(llvm_config) --ldflags --libs) $$(pkg-config --libs glib-2.0) -o $@
+
+# What the rewritten code calls. It is linked into that code, so it takes none of our flags.
+$(BUILD)/flopcheck-hooks.o: share/runtime/hooks.c | packages-build
+	@mkdir -p $(@D)
+	$(call say,CC)$(CC) -std=gnu11 -D_GNU_SOURCE $(WARNINGS) -O2 -fPIC -MMD -MP -c $< -o $@
 
 $(REWRITER_SOURCES:%=tidy/%): TIDY_FLAGS += $(LLVM_CFLAGS)
 $(REWRITER_SOURCES:%=tidy/%): $(LLVM_CHOICE)

@@ -34,7 +34,7 @@ install: all
 	install -D $(BUILD)/flopcheck "$(root)/bin/flopcheck"
 	test ! -f $(BUILD)/flopcheck-rewrite || \
 	    install -D $(BUILD)/flopcheck-rewrite "$(root)/libexec/flopcheck/flopcheck-rewrite"
-	install -Dm644 -t "$(root)/libexec/flopcheck" $(LLVM_CHOICE)
+	install -Dm644 -t "$(root)/libexec/flopcheck" $(LLVM_CHOICE) $(BUILD)/flopcheck-hooks.o
 	test ! -f $(TRAP_LIBRARY) || install -Dm644 -t "$(root)/libexec/flopcheck" $(TRAP_LIBRARY)
 	install -Dm644 $(BUILD)/$(SONAME) "$(root)/lib/$(SONAME)"
 	ln -sf $(SONAME) "$(root)/lib/libflopcheck.so"

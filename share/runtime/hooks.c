@@ -39,17 +39,43 @@ static inline uint32_t result(enum step_kind kind, uint32_t site, uint32_t singl
     return QUIET_NAN | record_step((struct trace_step){kind, single != 0, site, outcome, a, b});
 }
 
-uint32_t flop_hook_add(uint32_t site, uint32_t single, double a, double b) {
+/* Nearly all calls of a long count are on the input alone, in a run that does not record. */
+static inline bool only_counts(const struct trace *trace) {
+    return trace->phase == PHASE_EXECUTE && !trace->step_capacity;
+}
+
+static inline uint32_t count_on_input(uint64_t *counter, uint32_t single) {
+    tally(counter);
+    note_precision(single);
+    return float_mark(ORIGIN_INPUT);
+}
+
+__attribute__((noinline)) static uint32_t any_add(uint32_t site, uint32_t single, double a,
+                                                  double b) {
     if (flop_trace->phase == PHASE_PLAN)
         return 0;
     return result(STEP_ADD, site, single, price_sum(site, origin_in_run(a), a, origin_in_run(b), b),
                   a, b);
 }
 
-uint32_t flop_hook_mul(uint32_t site, uint32_t single, double a, double b) {
+__attribute__((noinline)) static uint32_t any_mul(uint32_t site, uint32_t single, double a,
+                                                  double b) {
     if (flop_trace->phase == PHASE_PLAN)
         return 0;
     return result(STEP_MUL, site, single, price_product(site, single, a, b), a, b);
+}
+
+uint32_t flop_hook_add(uint32_t site, uint32_t single, double a, double b) {
+    return only_counts(flop_trace) && origin_of(a) == ORIGIN_INPUT && origin_of(b) == ORIGIN_INPUT
+               ? count_on_input(&flop_trace->sites[site].add, single)
+               : any_add(site, single, a, b);
+}
+
+uint32_t flop_hook_mul(uint32_t site, uint32_t single, double a, double b) {
+    return only_counts(flop_trace) && !flop_trace->free_zeros &&
+                   origin_of(a) + origin_of(b) == ORIGIN_INPUT
+               ? count_on_input(&flop_trace->sites[site].mul, single)
+               : any_mul(site, single, a, b);
 }
 
 uint32_t flop_hook_div(uint32_t site, uint32_t single, double a, double b) {

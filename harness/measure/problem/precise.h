@@ -18,7 +18,8 @@ void precise_set(struct precise *out, const struct precise *a);
 /* `out` is neither operand. */
 void precise_mul(struct precise *out, const struct precise *a, const struct precise *b);
 
-/* exp(-2 pi i k/n) for k < count, to within a few units of the last place. */
+/* exp(-2 pi i k/n), and those for k < count, to within a few units of the last place. */
+void precise_root(struct precise *out, size_t k, size_t n);
 struct precise *precise_roots(size_t count, size_t n, mpfr_prec_t precision);
 
 /* The DFT with the minus sign, in place, along the middle axis of blocks x length x stride. */

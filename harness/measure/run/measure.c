@@ -87,6 +87,8 @@ bool measure_all(struct measurement *measurements, size_t count,
                                                              .tolerance = NAN,
                                                              .factors = measurements[i].factors};
         g_ptr_array_add(order, &measurements[i]);
+        if (measurements[i].want_verification && measurements[i].subject->kind->prepare)
+            measurements[i].subject->kind->prepare();
     }
     /* So that no core waits at the end for one long job. */
     g_ptr_array_sort(order, measure_largest_first);

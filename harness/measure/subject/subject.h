@@ -138,6 +138,9 @@ struct subject_kind {
     bool (*compare)(struct verification *verification, const struct comparison *comparison,
                     const struct chosen_inputs *choice, struct error *error);
 
+    /* Makes what all calls of `compare` share, before they fork. */
+    void (*prepare)(void);
+
     /* Adds to the diagnosis of a wrong result what only the subject's text can tell. */
     void (*explain)(struct verification *verification, const struct subject *subject,
                     struct shape shape);

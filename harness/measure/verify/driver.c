@@ -17,7 +17,8 @@ enum {
     ALL_INPUTS_POINTS_2D = 256, /* short rows have their roots in a smaller field */
     ALL_INPUTS_RUNS = 1 << 16,  /* a long filter, or a long input, multiplies them */
     BASIS_WORDS = 1 << 18,      /* in floating point: executions times points */
-    BASIS_OPERATIONS = 1 << 29  /* in all those executions */
+    BASIS_OPERATIONS = 1 << 29, /* in all those executions */
+    POINTS_WORTH_A_THREAD = 1 << 16
 };
 
 static bool verify_exactly(struct verification *verification, const struct comparison *comparison,
@@ -137,6 +138,12 @@ static bool run_oracles(struct verification *verification, const struct subject 
     if (settings->tolerance == 0)
         comparison.settings.tolerance = DEFAULT_TOLERANCE * seen.error_growth;
 
+    CLEANUP(samples_ahead_clear) struct samples_ahead ahead = {0};
+    if (seen.exact && !for_count && !subject->problem.map && subject->problem.scale != SCALE_EACH &&
+        shape_points(shape) >= POINTS_WORTH_A_THREAD) {
+        samples_ahead_start(&ahead, &comparison);
+        comparison.ahead = &ahead;
+    }
     const struct verification untried = *verification;
     if (seen.exact && !verify_exactly(verification, &comparison, &seen, error))
         return false;

@@ -141,10 +141,7 @@ static void advise(struct verification *verification, const struct comparison *c
 static bool compare(struct verification *verification, struct comparison comparison,
                     struct chosen_inputs choice, struct error *error) {
     CLEANUP(samples_clear) struct samples samples;
-    samples_init(&samples, &comparison, samples_wanted(comparison.shape));
-    samples_draw(&samples, &comparison);
-    samples_run(&samples, &comparison);
-    if (!samples_expect(&samples, &comparison, error))
+    if (!samples_begin(&samples, &comparison, error))
         return false;
     comparison.typical_output = samples_typical(&samples);
     record_figures(verification, &samples, &comparison);

@@ -4,6 +4,7 @@
 
 #include <complex.h>
 #include <math.h>
+#include <mpfr.h>
 #include <string.h>
 
 enum {
@@ -134,7 +135,6 @@ void samples_run(struct samples *samples, const struct comparison *comparison) {
 bool samples_expect(struct samples *samples, const struct comparison *comparison,
                     struct error *error) {
     for (size_t s = 0; s < samples->count; s++) {
-
         if (!reference_transform(
                 samples->expected + s * samples->lengths.out.words, &comparison->problem,
                 comparison->shape, samples->in + s * samples->lengths.in.words,
@@ -143,6 +143,45 @@ bool samples_expect(struct samples *samples, const struct comparison *comparison
             return false;
     }
     return true;
+}
+
+static gpointer work_ahead(gpointer context) {
+    struct samples_ahead *ahead = context;
+    ahead->known = samples_expect(&ahead->samples, &ahead->comparison, &ahead->error);
+    mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE);
+    return NULL;
+}
+
+static void draw_first(struct samples *samples, const struct comparison *comparison) {
+    samples_init(samples, comparison, samples_wanted(comparison->shape));
+    samples_draw(samples, comparison);
+}
+
+void samples_ahead_start(struct samples_ahead *ahead, const struct comparison *comparison) {
+    *ahead = (struct samples_ahead){.comparison = *comparison};
+    draw_first(&ahead->samples, comparison);
+    ahead->thread = g_thread_try_new("reference", work_ahead, ahead, NULL);
+}
+
+void samples_ahead_clear(struct samples_ahead *ahead) {
+    if (ahead->thread)
+        g_thread_join(g_steal_pointer(&ahead->thread));
+    samples_clear(&ahead->samples);
+}
+
+bool samples_begin(struct samples *samples, const struct comparison *comparison,
+                   struct error *error) {
+    struct samples_ahead *ahead = comparison->ahead;
+    if (!ahead || !ahead->thread) {
+        draw_first(samples, comparison);
+        samples_run(samples, comparison);
+        return samples_expect(samples, comparison, error);
+    }
+    *samples = ahead->samples;
+    samples_run(samples, comparison);
+    g_thread_join(g_steal_pointer(&ahead->thread));
+    ahead->samples = (struct samples){0};
+    return ahead->known || fail(error, "%s", ahead->error.message);
 }
 
 struct samples_distance samples_distance(const struct samples *samples) {

@@ -27,6 +27,7 @@ struct comparison {
     /* Under `scale=each`, one for each word of the output: a factor's real part, and any imaginary
      * part. The comparison finds them first, and they are then taken out of every run. */
     double *factors;
+    struct samples_ahead *ahead; /* optional; samples_begin uses it up */
 
     /* Found on the way. */
     double typical_output; /* the root mean square, on random inputs */
@@ -58,6 +59,23 @@ GRand *samples_random(const struct comparison *comparison);
 double samples_draw_word(GRand *random, const struct problem *problem);
 /* Each input and filter so, from the comparison's seed. */
 void samples_draw(struct samples *samples, const struct comparison *comparison);
+
+/* The reference of a comparison's first samples, worked out on a thread while the caller does
+ * something else. Nothing may fork meanwhile. */
+struct samples_ahead {
+    GThread *thread;
+    struct comparison comparison;
+    struct samples samples;
+    struct error error;
+    bool known;
+};
+
+void samples_ahead_start(struct samples_ahead *ahead, const struct comparison *comparison);
+void samples_ahead_clear(struct samples_ahead *ahead);
+
+/* The first samples of a comparison: drawn, run and with what is expected. Clear them either way. */
+bool samples_begin(struct samples *samples, const struct comparison *comparison,
+                   struct error *error);
 
 void samples_run(struct samples *samples, const struct comparison *comparison);
 

@@ -29,24 +29,43 @@ static char *build_program(const char *sanitizer, struct error *error) {
     return directory ? g_build_filename(directory, CALLER_PROGRAM, NULL) : NULL;
 }
 
+/* Each is built or looked up once in a process. NULL on failure. */
+static const char *program_for(bool sanitized, struct error *error) {
+    static struct caller_program {
+        bool tried;
+        char *path;
+        struct error error;
+    } programs[2];
+    struct caller_program *own = &programs[sanitized];
+    if (!own->tried)
+        own->path = build_program(sanitized ? "-fsanitize=address" : NULL, &own->error);
+    own->tried = true;
+    if (!own->path)
+        *error = own->error;
+    return own->path;
+}
+
+void caller_prepare(void) {
+    struct error ignored;
+    if (!program_for(true, &ignored))
+        program_for(false, &ignored);
+}
+
 bool caller_files_build(struct caller_files *files, const char *directory, struct error *error) {
-    *files = (struct caller_files){.program = build_program("-fsanitize=address", error)};
+    *files = (struct caller_files){.program = program_for(true, error)};
     if (!files->program)
         files->unsanitized =
             "its runtime is missing (the Debian package libclang-rt-dev, of clang's version)";
     else if (!build_holds(directory, CHECKED_LIBRARY))
         files->unsanitized = "the code does not build with it";
-    if (files->unsanitized) {
-        g_free(files->program);
-        files->program = build_program(NULL, error);
-    }
+    if (files->unsanitized)
+        files->program = program_for(false, error);
     files->library =
         g_build_filename(directory, files->unsanitized ? PLAIN_LIBRARY : CHECKED_LIBRARY, NULL);
     return files->program != NULL;
 }
 
 void caller_files_clear(struct caller_files *files) {
-    g_clear_pointer(&files->program, g_free);
     g_clear_pointer(&files->library, g_free);
 }
 

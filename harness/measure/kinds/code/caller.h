@@ -10,13 +10,17 @@
 
 /* The built program, and the library for it to load. */
 struct caller_files {
-    char *program, *library;
+    const char *program;
+    char *library;
     const char *unsanitized; /* why memory is not watched; NULL if it is */
 };
 
 /* `directory` holds the adapter's libraries. Clear the files either way. */
 bool caller_files_build(struct caller_files *files, const char *directory, struct error *error);
 void caller_files_clear(struct caller_files *files);
+
+/* Builds the program now, so that each process that is forked need not. */
+void caller_prepare(void);
 
 enum caller_state {
     CALLER_WAITING,

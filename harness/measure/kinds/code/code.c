@@ -107,7 +107,6 @@ static bool needs_traps(struct code_subject *code) {
 static void free_code(struct subject *subject) {
     struct code_subject *code = (struct code_subject *)subject;
     support_free(code->support);
-    caller_files_clear(&code->caller);
     g_free(code->directory);
     g_free(code);
 }
@@ -117,6 +116,7 @@ static const struct subject_kind code_kind = {.supports = supports,
                                               .count = traced_count,
                                               .inspect = traced_inspect,
                                               .compare = code_compare,
+                                              .prepare = caller_prepare,
                                               .record = traced_record,
                                               .free = free_code,
                                               .count_parts = traced_count_parts};
@@ -188,7 +188,7 @@ struct subject *code_open(const char *text, const struct subject_settings *setti
         !(code->directory = build(text, settings, error)))
         return NULL;
     code->support = support_new(code->directory, subject->problem.kind, error);
-    if (!code->support || !caller_files_build(&code->caller, code->directory, error)) {
+    if (!code->support) {
         error_prefix(error, "%s: ", text);
         return NULL;
     }

@@ -9,7 +9,6 @@ struct code_subject {
     struct traced_subject traced;
     char *directory; /* of the libraries */
     struct support *support;
-    struct caller_files caller;
 };
 
 /* A hook of struct subject_kind. */

@@ -1,5 +1,6 @@
 /* Verifies a user's code. The library without hooks is compared with the reference, and the
  * sanitized one is called in the ways that programs would. */
+#include "harness/base/cleanup.h"
 #include "harness/measure/kinds/code/code_subject.h"
 
 #include "harness/base/jobs.h"
@@ -104,11 +105,14 @@ static bool run_code(struct verification *verification, const struct caller_file
 
 bool code_compare(struct verification *verification, const struct comparison *comparison,
                   const struct chosen_inputs *choice, struct error *error) {
-    const struct caller_files *files = &((const struct code_subject *)comparison->subject)->caller;
+    CLEANUP(caller_files_clear) struct caller_files files = {0};
+    if (!caller_files_build(&files, ((const struct code_subject *)comparison->subject)->directory,
+                            error))
+        return false;
     struct guarded_run run = {*comparison, *choice, .found = *verification};
-    struct runner *fresh = caller_runner(files, &comparison->problem, comparison->shape);
+    struct runner *fresh = caller_runner(&files, &comparison->problem, comparison->shape);
     run.comparison.fresh = fresh;
-    const bool ran = run_code(verification, files, run, error);
+    const bool ran = run_code(verification, &files, run, error);
     fresh->close(fresh);
     return ran;
 }

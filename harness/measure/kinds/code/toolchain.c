@@ -3,21 +3,21 @@
 #include "harness/measure/kinds/code/toolchain.h"
 
 #include "harness/base/files.h"
+#include "harness/base/jobs.h"
 #include "harness/base/process.h"
 #include "harness/measure/kinds/code/clang.h"
 #include "harness/measure/kinds/code/fortran.h"
 #include "harness/measure/kinds/code/language.h"
 #include "harness/measure/kinds/code/tool.h"
 
-static const char *const runtime_files[] = {"share/runtime/hooks.c", "share/runtime/hooks.h",
-                                            "share/runtime/pricing.h", "share/runtime/trace.h"};
+#define HOOKS_OBJECT "flopcheck-hooks.o"
 
 static const char *compiler(const struct build_recipe *recipe) {
     return recipe->product == PRODUCT_PEER ? "gcc" : clang_program();
 }
 
-static char *find_rewriter(struct error *error) {
-    char *path = files_helper_path("flopcheck-rewrite");
+static char *find_helper(const char *name, struct error *error) {
+    char *path = files_helper_path(name);
     if (!path)
         error_set(error, "this flopcheck was built without LLVM, which C files need; install the "
                          "Debian packages clang and llvm-dev, and run make again");
@@ -77,14 +77,10 @@ static bool fingerprint_tools(struct cache_key *key, const struct build_recipe *
     cache_key_add_stamp(key, program);
     if (recipe->product != PRODUCT_ADAPTER || !has_bitcode(recipe))
         return true;
-    g_autofree char *rewriter = find_rewriter(error);
+    g_autofree char *rewriter = find_helper("flopcheck-rewrite", error);
     if (!rewriter)
         return false;
     cache_key_add_stamp(key, rewriter);
-    for (size_t i = 0; i < G_N_ELEMENTS(runtime_files); i++) {
-        g_autofree char *path = files_data_path(runtime_files[i]);
-        cache_key_add_stamp(key, path);
-    }
     return true;
 }
 
@@ -146,7 +142,7 @@ static char *link_library(GStrvBuilder *command, const struct build_recipe *reci
 
 static bool rewrite(const struct build_recipe *recipe, const char *target, const char *plain,
                     const char *traced, const char *checked, struct error *error) {
-    g_autofree char *rewriter = find_rewriter(error);
+    g_autofree char *rewriter = find_helper("flopcheck-rewrite", error);
     if (!rewriter)
         return false;
     g_autoptr(GStrvBuilder) joining = g_strv_builder_new();
@@ -165,18 +161,15 @@ static bool rewrite(const struct build_recipe *recipe, const char *target, const
     return tool_run(joining, recipe, "link", error);
 }
 
-static bool build_traced(const struct build_recipe *recipe, const char *target, const char *bitcode,
-                         struct error *error) {
-    g_autofree char *source = files_data_path(runtime_files[0]);
-    g_autofree char *runtime = g_build_filename(target, "hooks.o", NULL);
-    g_autoptr(GStrvBuilder) hooks = g_strv_builder_new();
-    ADD(hooks, compiler(recipe), "-O2", "-fPIC", "-D_GNU_SOURCE", "-c", source, "-o", runtime);
-    if (!tool_run(hooks, recipe, "compile", error))
-        return false;
+static char *build_traced(const struct build_recipe *recipe, const char *target,
+                          const char *bitcode, struct error *error) {
+    g_autofree char *hooks = find_helper(HOOKS_OBJECT, error);
+    if (!hooks)
+        return NULL;
     g_autoptr(GStrvBuilder) command = compiler_command(recipe);
-    ADD(command, "-O0", bitcode, runtime);
-    g_autofree char *linked = link_library(command, recipe, target, TRACED_LIBRARY, error);
-    return linked != NULL;
+    /* Registers are allocated well, but the operations stay as they were hooked. */
+    ADD(command, "-O1", "-Xclang", "-disable-llvm-passes", bitcode, hooks);
+    return link_library(command, recipe, target, TRACED_LIBRARY, error);
 }
 
 /* Compiled apart from the link, which then needs no sanitizer's runtime. */
@@ -197,28 +190,60 @@ static char *build_library(const struct build_recipe *recipe, const char *target
                : NULL;
 }
 
+struct library_job {
+    const struct build_recipe *recipe;
+    const char *target;
+    const char *plain, *traced, *checked; /* the bitcode */
+};
+
+static const char *const library_names[] = {PLAIN_LIBRARY, TRACED_LIBRARY, BARE_LIBRARY,
+                                            CHECKED_LIBRARY};
+
+/* Appends '+' and the files that the linker read, or '-' and why it failed. */
+static void build_one(size_t index, gconstpointer context, GByteArray *bytes) {
+    /* An optimiser would change the operations, and drop a stray write that nothing reads. */
+    static const char *const flags[][4] = {
+        {NULL}, {NULL}, {"-O0", "-gdwarf-4"}, {"-O0", "-gdwarf-4", "-fsanitize=address"}};
+    const struct library_job *job = context;
+    const char *name = library_names[index];
+    const bool optional = g_str_equal(name, CHECKED_LIBRARY);
+    struct error error;
+    g_autofree char *linked =
+        !optional && !toolchain_makes(job->recipe, name) ? g_strdup("")
+        : g_str_equal(name, TRACED_LIBRARY)
+            ? build_traced(job->recipe, job->target, job->traced, &error)
+            : build_library(job->recipe, job->target, name, optional ? job->checked : job->plain,
+                            flags[index], &error);
+    g_autofree char *answer = g_strconcat(linked || optional ? "+" : "-",
+                                          linked || optional ? linked : error.message, NULL);
+    g_byte_array_append(bytes, (const guint8 *)answer, (guint)strlen(answer) + 1);
+}
+
 static char *build_adapter(const struct build_recipe *recipe, const char *target,
                            struct error *error) {
-    /* An optimiser would change the operations, and drop a stray write that nothing reads. */
-    static const char *const as_given[] = {NULL}, *const bare[] = {"-O0", "-gdwarf-4", NULL},
-                             *const sanitized[] = {"-O0", "-gdwarf-4", "-fsanitize=address", NULL};
     g_autofree char *plain = g_build_filename(target, "plain.bc", NULL);
     g_autofree char *traced = g_build_filename(target, "traced.bc", NULL);
     g_autofree char *checked = g_build_filename(target, "checked.bc", NULL);
     if (has_bitcode(recipe) && !rewrite(recipe, target, plain, traced, checked, error))
         return NULL;
-    g_autofree char *linked = build_library(recipe, target, PLAIN_LIBRARY, plain, as_given, error);
-    if (!linked ||
-        (toolchain_makes(recipe, TRACED_LIBRARY) && !build_traced(recipe, target, traced, error)))
-        return NULL;
-    if (toolchain_makes(recipe, BARE_LIBRARY)) {
-        g_autofree char *read = build_library(recipe, target, BARE_LIBRARY, plain, bare, error);
-        if (!read)
+    const struct library_job job = {recipe, target, plain, traced, checked};
+    /* Fortran's modules are written to one directory. */
+    const size_t workers = language_is_used(recipe->sources, LANGUAGE_FORTRAN) ? 1 : 0;
+    g_autoptr(GArray) results = jobs_run(
+        &(struct jobs){G_N_ELEMENTS(library_names), build_one, &job, .limits.workers = workers},
+        error);
+    g_autoptr(GString) linked = g_string_new(NULL);
+    for (guint i = 0; results && i < results->len; i++) {
+        const struct job_result *result = &g_array_index(results, struct job_result, i);
+        const char *answer = (const char *)result->bytes->data;
+        if (result->end != JOB_DONE || *answer != '+') {
+            error_set(error, "%s%s", result->end == JOB_DONE ? "" : "its build ",
+                      result->end == JOB_DONE ? answer + 1 : result->cause);
             return NULL;
+        }
+        g_string_append(linked, answer + 1);
     }
-    g_free(
-        build_library(recipe, target, CHECKED_LIBRARY, checked, sanitized, &(struct error){{0}}));
-    return g_steal_pointer(&linked);
+    return results ? g_strdup(linked->str) : NULL;
 }
 
 char *toolchain_build(const struct build_recipe *recipe, const char *target, struct error *error) {

@@ -80,6 +80,14 @@ static void wrap_index_product(LLVMBuilderRef builder, LLVMValueRef product) {
     LLVMInstructionEraseFromParent(product);
 }
 
+static void run_passes(LLVMModuleRef module, const char *passes) {
+    LLVMPassBuilderOptionsRef options = LLVMCreatePassBuilderOptions();
+    LLVMErrorRef failure = LLVMRunPasses(module, passes, NULL, options);
+    if (failure)
+        die("LLVM", LLVMGetErrorMessage(failure));
+    LLVMDisposePassBuilderOptions(options);
+}
+
 /* Inlines the wrappers of <immintrin.h>, which have no lines of their own, and keeps variables in
  * registers. The user's functions are not inlined, since that would simplify their arithmetic. */
 static void prepare(LLVMModuleRef module) {
@@ -89,11 +97,7 @@ static void prepare(LLVMModuleRef module) {
         if (LLVMGetSubprogram(functions->pdata[i]))
             LLVMRemoveEnumAttributeAtIndex(functions->pdata[i],
                                            (LLVMAttributeIndex)LLVMAttributeFunctionIndex, always);
-    LLVMPassBuilderOptionsRef options = LLVMCreatePassBuilderOptions();
-    LLVMErrorRef failure = LLVMRunPasses(module, "always-inline,function(mem2reg)", NULL, options);
-    if (failure)
-        die("LLVM", LLVMGetErrorMessage(failure));
-    LLVMDisposePassBuilderOptions(options);
+    run_passes(module, "always-inline,function(mem2reg)");
 }
 
 static void add_hooks(LLVMModuleRef module, LLVMBuilderRef builder) {
@@ -138,6 +142,8 @@ int main(int argc, char **argv) {
     prepare(module);
     for_each_instruction(module, builder, expand_real_division);
     add_hooks(module, builder);
+    /* Small structs go to registers only now, since that makes integer code of their copies. */
+    run_passes(module, "function(sroa)");
     write_module(module, argv[2]);
     LLVMDisposeBuilder(builder);
     LLVMDisposeModule(module);
