@@ -5,6 +5,7 @@
  * others. The product for bracket m of polynomial k has the place of the output [k][pm + l]. */
 #include "impl/dft/nest.h"
 #include "impl/dft2/cut.h"
+#include "impl/index/kronecker.h"
 
 /* One side of the nested 3 x 3 DFT. */
 struct square_sums {
@@ -50,13 +51,17 @@ static void execute_first_half(const struct transform *self, const real *in, rea
     run_cut(cut, as_complex(in), (struct spectrum_view){as_writable_complex(out), cut->n, 1});
 }
 
+static size_t place_in_square(struct spectrum_view view, size_t k, size_t n) {
+    return kronecker_outer(k, n) * view.row_step + kronecker_inner(k, n) * view.column_step;
+}
+
 static void finish_base(const struct cut *cut, const cpx *products, struct spectrum_view out) {
     const size_t n = cut->n;
     for (size_t k = 0; k < n * n; k++)
-        cut->rest[k] = products[k / n * out.row_step + k % n * out.column_step];
+        cut->rest[k] = products[place_in_square(out, k, n)];
     transform_complex(cut->base_second_half, cut->rest, cut->base_spectrum);
     for (size_t k = 0; k < n * n; k++)
-        out.first[k / n * out.row_step + k % n * out.column_step] = cut->base_spectrum[k];
+        out.first[place_in_square(out, k, n)] = cut->base_spectrum[k];
 }
 
 static size_t first_part(const struct cut *cut) {
@@ -88,8 +93,8 @@ static const cscalar *plan_constants(struct planner *planner, const struct cut *
             }
         view = view_of_rest(cut, view);
         for (size_t k = 0; cut->base && k < n * n; k++)
-            d[k / n * view.row_step + k % n * view.column_step] =
-                cscalar_mul(of_three[k / n], of_three[k % n]);
+            d[place_in_square(view, k, n)] =
+                cscalar_mul(of_three[kronecker_outer(k, n)], of_three[kronecker_inner(k, n)]);
     }
     return d;
 }

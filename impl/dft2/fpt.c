@@ -7,6 +7,7 @@
  * For p = 2 the paper refers to Nussbaumer and Quandalle's algorithm, which is the recursion. */
 #include "impl/dft/nest.h"
 #include "impl/dft2/cut.h"
+#include "impl/dft2/ternary_cut.h"
 #include "impl/dft2/ternary_lanes.h"
 
 static const struct option_spec specs[] = {FPT_OPTIONS, {0}};
@@ -16,6 +17,7 @@ struct fpt_settings fpt_settings(const struct options *options, enum fpt_variant
         .variant = variant,
         .storage = (enum storage)option_choice(options, &specs[FPT_STORAGE]),
         .split = (enum butterfly_style)option_choice(options, &specs[FPT_SPLIT]),
+        .butterfly = (enum butterfly_style)option_choice(options, &specs[FPT_BUTTERFLY]),
         .parallel = (enum fpt_parallel)option_choice(options, &specs[FPT_PARALLEL]),
         .multiplies_by_one = option_choice(options, &specs[FPT_TWIDDLES]) == 1,
         .options = options};
@@ -98,6 +100,8 @@ static const struct transform *plan_variant(struct planner *planner, size_t side
                                             const struct options *options,
                                             enum fpt_variant variant) {
     const struct fpt_settings settings = fpt_settings(options, variant);
+    if (has_ternary_cut(side, &settings, planner->convention))
+        return plan_ternary_cut(planner, side, &settings);
     return with_figures(planner, plan_fpt(planner, side, &settings, unscaled()), &settings);
 }
 

@@ -21,7 +21,7 @@ enum fpt_parallel {
 struct fpt_settings {
     enum fpt_variant variant;
     enum storage storage;
-    enum butterfly_style split;
+    enum butterfly_style split, butterfly;
     enum fpt_parallel parallel;
     bool multiplies_by_one;
     bool stops_at_twiddles;        /* of eqs. (6) and (9), for plan_fpt_layer */

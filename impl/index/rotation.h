@@ -15,4 +15,9 @@ static inline bool rotation_wraps(size_t m, size_t e, size_t n) {
     return m + e >= n;
 }
 
+/* The coefficient that z^e takes to place m by wrapping around so many times, which is 0, 1 or 2. */
+static inline size_t unturned_index(size_t m, size_t e, size_t n, size_t turns) {
+    return m + turns * n - e;
+}
+
 #endif

@@ -2,6 +2,7 @@
 
 #include "impl/api/numbers.h"
 #include "impl/index/modular.h"
+#include "impl/index/residues.h"
 
 /* A length with a larger prime factor goes through a chirp. */
 enum {
@@ -46,7 +47,7 @@ cscalar *plan_chirp_spectrum(struct planner *planner, size_t n, size_t m) {
     cscalar *kernel = plan_zeros(planner, m);
     const scalar scale = scalar_ratio(1, (int64_t)m);
     for (size_t k = 0; k < n; k++)
-        kernel[k] = kernel[(m - k) % m] = cscalar_scale(cscalar_conj(chirp(k, n)), scale);
+        kernel[k] = kernel[negated_index(k, m)] = cscalar_scale(cscalar_conj(chirp(k, n)), scale);
     return plan_spectrum(planner, kernel, m);
 }
 

@@ -3,7 +3,7 @@
 #include "impl/poly/butterflies.h"
 
 #include "impl/index/rotation.h"
-#include "impl/poly/ternary.h"
+#include "impl/poly/ternary_transform.h"
 
 static void cyclic_butterfly(const struct polynomials *space, cpx *const *x, size_t stride,
                              size_t t) {
@@ -59,46 +59,15 @@ static void reduced_butterfly(const struct polynomials *space, cpx *const *x, si
     }
 }
 
-/* The operands of a butterfly for p = 2 or 3. */
-struct operands {
-    const cpx *a, *b, *c;
-    cpx *y0, *y1, *y2;
-    size_t L, t;
-};
-
 /* omega = -1. */
-static void binary_butterfly(struct operands o) {
-    for (size_t m = 0; m < o.t; m++) {
-        o.y0[m] = cpx_sub(o.a[m], o.b[m + o.L - o.t]);
-        o.y1[m] = cpx_add(o.a[m], o.b[m + o.L - o.t]);
+static void binary_butterfly(const cpx *a, const cpx *b, cpx *y0, cpx *y1, size_t L, size_t t) {
+    for (size_t m = 0; m < t; m++) {
+        y0[m] = cpx_sub(a[m], b[unturned_index(m, t, L, 1)]);
+        y1[m] = cpx_add(a[m], b[unturned_index(m, t, L, 1)]);
     }
-    for (size_t m = o.t; m < o.L; m++) {
-        o.y0[m] = cpx_add(o.a[m], o.b[m - o.t]);
-        o.y1[m] = cpx_sub(o.a[m], o.b[m - o.t]);
-    }
-}
-
-/* With every length a multiple of LANES, the lanes stay apart. */
-static void full_ternary_butterfly(struct operands o) {
-    const struct ternary_operands words = {as_words(&o.a->re),
-                                           as_words(&o.b->re),
-                                           as_words(&o.c->re),
-                                           as_writable_words(&o.y0->re),
-                                           as_writable_words(&o.y1->re),
-                                           as_writable_words(&o.y2->re),
-                                           o.L * LANES,
-                                           2 * o.L * LANES};
-    ternary_butterfly(&words, o.t * LANES);
-}
-
-static void short_ternary_butterfly(struct operands o) {
-    for (size_t m = 0; m < o.L; m++) {
-        o.y0[m] = cpx_add(cpx_add(o.a[m], o.b[m]), o.c[m]);
-        o.y0[m + o.L] = cpx_zero();
-        o.y1[m] = cpx_sub(o.a[m], o.c[m]);
-        o.y1[m + o.L] = cpx_sub(o.b[m], o.c[m]);
-        o.y2[m] = cpx_sub(o.a[m], o.b[m]);
-        o.y2[m + o.L] = cpx_neg(o.y1[m + o.L]);
+    for (size_t m = t; m < L; m++) {
+        y0[m] = cpx_add(a[m], b[unturned_index(m, t, L, 0)]);
+        y1[m] = cpx_sub(a[m], b[unturned_index(m, t, L, 0)]);
     }
 }
 
@@ -111,14 +80,14 @@ void polynomial_butterfly(const struct polynomials *space, cpx *const *x, size_t
     }
     const size_t last = ring->p - 1;
     cpx *const *y = space->spares;
-    const struct operands o = {x[0], x[stride], x[last * stride], y[0], y[1], y[last], ring->L, t};
+    const struct ternary_polynomials o = {x[0], x[stride], x[last * stride], y[0], y[1], y[last]};
     meter_begin_vector();
     if (ring->p == 2)
-        binary_butterfly(o);
+        binary_butterfly(o.a, o.b, o.y0, o.y1, ring->L, t);
     else if (ring->p == 3 && short_inputs)
-        short_ternary_butterfly(o);
+        short_ternary_butterfly(o, ring->L);
     else if (ring->p == 3)
-        full_ternary_butterfly(o);
+        full_ternary_butterfly(o, ring->L, t);
     else
         reduced_butterfly(space, x, stride, t, short_inputs ? ring->L : ring->D);
     meter_end_polynomial(ring->D);

@@ -6,6 +6,8 @@
  * Two parts of a code, two products, and 11 + 3 + 3 multiplications for the three cores make 68. */
 #include "impl/rdft2/gamma_27.h"
 
+#include "impl/index/modular.h"
+
 #include "impl/rdft2/hankel.h"
 
 enum {
@@ -27,7 +29,7 @@ static struct unit_core plan_unit_core(struct planner *planner, size_t n) {
     struct unit_core core = {0};
     scalar cosines[MAX_HANKEL_PRODUCTS], sines[MAX_HANKEL_PRODUCTS];
     const scalar root_3 = scalar_mul(scalar_ratio(2, 1), scalar_sin(1, 3));
-    for (size_t t = 0, unit = 1; t + 1 < 2 * order; t++, unit = unit * GENERATOR % n) {
+    for (size_t t = 0, unit = 1; t + 1 < 2 * order; t++, unit = multiply_mod(unit, GENERATOR, n)) {
         if (t < n / 3)
             core.units[t] = unit;
         cosines[t] = scalar_cos(unit, n);

@@ -1,0 +1,2 @@
+sources: [spec/acsl/thirds.h]
+only: [lemma_thirds, lemma_place]
