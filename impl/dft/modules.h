@@ -32,4 +32,10 @@ enum nine_point {
 /* For 2, 3, 4, 5, 7, 8, 9 and 16 points; otherwise NULL. */
 const struct module *winograd_module(size_t points, enum nine_point nine);
 
+/* The same sums by name, since a proof cannot follow a pointer to a function. */
+void even_input_sums(size_t points, const cpx *x, cpx *m);
+void even_output_sums(size_t points, const cpx *m, cpx *y);
+void odd_input_sums(size_t points, enum nine_point nine, const cpx *x, cpx *m);
+void odd_output_sums(size_t points, enum nine_point nine, const cpx *m, cpx *y);
+
 #endif

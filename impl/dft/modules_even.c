@@ -131,3 +131,25 @@ static void outputs_16(const cpx *m, cpx *y) {
 }
 
 const struct module module_16 = {16, 18, sums_16, constants_16, outputs_16};
+
+void even_input_sums(size_t points, const cpx *x, cpx *m) {
+    if (points == 2)
+        sums_2(x, m);
+    else if (points == 4)
+        sums_4(x, m);
+    else if (points == 8)
+        sums_8(x, m);
+    else
+        sums_16(x, m);
+}
+
+void even_output_sums(size_t points, const cpx *m, cpx *y) {
+    if (points == 2)
+        outputs_2(m, y);
+    else if (points == 4)
+        outputs_4(m, y);
+    else if (points == 8)
+        outputs_8(m, y);
+    else
+        outputs_16(m, y);
+}

@@ -166,3 +166,33 @@ const struct module module_9[3] = {
     [NINE_POINT_88] = {9, 11, sums_9_88, constants_9_88, outputs_9_88},
     [NINE_POINT_86] = {9, 11, sums_9_86, constants_9_86, outputs_9_86},
     [NINE_POINT_84] = {9, 12, sums_9_84, constants_9_84, outputs_9_84}};
+
+void odd_input_sums(size_t points, enum nine_point nine, const cpx *x, cpx *m) {
+    if (points == 3)
+        sums_3(x, m);
+    else if (points == 5)
+        sums_5(x, m);
+    else if (points == 7)
+        sums_7(x, m);
+    else if (nine == NINE_POINT_88)
+        sums_9_88(x, m);
+    else if (nine == NINE_POINT_86)
+        sums_9_86(x, m);
+    else
+        sums_9_84(x, m);
+}
+
+void odd_output_sums(size_t points, enum nine_point nine, const cpx *m, cpx *y) {
+    if (points == 3)
+        outputs_3(m, y);
+    else if (points == 5)
+        outputs_5(m, y);
+    else if (points == 7)
+        outputs_7(m, y);
+    else if (nine == NINE_POINT_88)
+        outputs_9_88(m, y);
+    else if (nine == NINE_POINT_86)
+        outputs_9_86(m, y);
+    else
+        outputs_9_84(m, y);
+}

@@ -5,6 +5,7 @@
  * the M-point module run on whole columns, with an N-point DFT in place of each product. By rows,
  * (24), the two change places. */
 #include "impl/dft/nest.h"
+#include "impl/dft2/nested_modules.h"
 #include "impl/index/kronecker.h"
 #include "impl/plan/permuted.h"
 
@@ -47,6 +48,31 @@ static enum direction better(struct planner *planner, struct shape shape, enum n
     return order.n[0] == shape.rows ? BY_ROWS : BY_COLUMNS;
 }
 
+struct module_pair_plan {
+    struct transform transform;
+    struct module_pair pair;
+};
+
+static void execute_pair(const struct transform *self, const real *in, real *out) {
+    nest_modules(as_complex(in), as_writable_complex(out),
+                 ((const struct module_pair_plan *)self)->pair);
+}
+
+static const struct transform *plan_pair(struct planner *planner, const struct one_layer *outer,
+                                         const struct one_layer *inner, enum nine_point nine) {
+    factor *constants = PLAN_NEW(planner, factor, outer->products * MAX_MODULE_PRODUCTS);
+    for (size_t r = 0; r < outer->products; r++)
+        for (size_t k = 0; k < inner->products; k++)
+            constants[kronecker_index(r, k, MAX_MODULE_PRODUCTS)] = factor_of(
+                cscalar_mul(outer->constants[r], inner->constants[k]), planner->convention);
+    struct module_pair_plan *plan = PLAN_NEW(planner, struct module_pair_plan, 1);
+    *plan = (struct module_pair_plan){
+        {.execute = execute_pair},
+        {outer->points, outer->products, inner->points, inner->products, nine, constants,
+         plan_complexes(planner, MODULE_PAIR_SCRATCH + outer->products * MAX_MODULE_POINTS)}};
+    return &plan->transform;
+}
+
 static const struct transform *make_plan(struct planner *planner, struct shape shape,
                                          const struct options *options) {
     const enum nine_point nine = (enum nine_point)option_choice(options, &specs[NINE]);
@@ -55,7 +81,10 @@ static const struct transform *make_plan(struct planner *planner, struct shape s
         by = better(planner, shape, nine);
     const struct factor_list order = lengths(shape, by);
     const struct nesting nesting = plan_nesting(planner, &order, nine);
-    const struct transform *nest = plan_nest(planner, &nesting, unscaled());
+    const struct one_layer *const *forms = nesting.forms;
+    const struct transform *nest = nesting.count == 2 && forms[0]->module && forms[1]->module
+                                       ? plan_pair(planner, forms[0], forms[1], nine)
+                                       : plan_nest(planner, &nesting, unscaled());
     if (by == BY_ROWS)
         return nest;
     struct permuted *plan = plan_permuted(planner, nest, shape_points(shape));
