@@ -53,6 +53,23 @@ Test(slow_built_in_proofs, every_mutant_is_rejected) {
     cr_assert_geq(json_array_size(rows), 20);
 }
 
+Test(slow_built_in_proofs, mutants_can_be_picked_by_function) {
+    const json_t *rows = FLOPCHECK_JSON(0, "prove", "--mutants", "--unit", "index/rotation",
+                                        "--function", "rotation_wraps", "--quick", "-j1");
+    cr_assert_eq(json_array_size(rows), 1);
+    assert_refused(FLOPCHECK("prove", "--mutants", "--function", "rotation_wrap"),
+                   "rotation_wraps");
+}
+
+Test(slow_built_in_proofs, the_theorems_fit_a_terminal) {
+    const struct process_result *result =
+        FLOPCHECK("prove", "--theorems", "--unit", "index/rotation");
+    assert_contains(result->out, "wraps");
+    g_auto(GStrv) lines = g_strsplit(result->out, "\n", -1);
+    for (char **line = lines; *line; line++)
+        cr_assert_leq(strlen(*line), 100, "%s", *line);
+}
+
 static void compare_with_measured(const struct outline *program, const struct unit_theorem *theorem,
                                   const char *name, const struct subject_settings *settings,
                                   size_t *compared) {

@@ -70,8 +70,8 @@ static char *random_map(GRand *random) {
     const gint32 first = g_rand_int_range(random, 0, 3), step = g_rand_int_range(random, 1, 3);
     for (char *at = map->str; *at; at++)
         if (*at >= 'X' && *at <= 'Z')
-            *at = g_rand_int_range(random, 0, 8) == 0 ? "abc12k"[g_rand_int_range(random, 0, 6)]
-                                                      : "abc"[(first + step * (*at - 'X')) % 3];
+            *at = "abc12k"[g_rand_int_range(random, 0, 8) == 0 ? g_rand_int_range(random, 0, 6)
+                                                               : (first + step * (*at - 'X')) % 3];
     return g_string_free(map, FALSE);
 }
 

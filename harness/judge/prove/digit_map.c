@@ -162,7 +162,7 @@ bool digit_map_coprime(const struct digit_map *map, struct size_product a, struc
 }
 
 /* Sorts digits so that each one's weight, or its `low`, is the product of the radices before it. */
-static bool form_a_number(const struct digit_map *map, struct digit_order *order, bool by_weight,
+static bool form_a_number(const struct digit_map *map, struct digit_list *order, bool by_weight,
                           struct size_product range) {
     struct size_product reached = SIZE_ONE;
     for (size_t i = 0; i < order->count; i++) {
@@ -181,7 +181,7 @@ static bool form_a_number(const struct digit_map *map, struct digit_order *order
 }
 
 /* The Chinese remainder theorem. */
-static bool are_residues(const struct digit_map *map, const struct digit_order *order,
+static bool are_residues(const struct digit_map *map, const struct digit_list *order,
                          struct size_product range) {
     struct size_product reached = SIZE_ONE;
     for (size_t i = 0; i < order->count; i++) {
@@ -195,7 +195,7 @@ static bool are_residues(const struct digit_map *map, const struct digit_order *
 
 /* Modulo one digit's radix the other digits vanish, and its own weight cancels. */
 static const char *check_modular_weights(const struct digit_map *map,
-                                         const struct digit_order *places) {
+                                         const struct digit_list *places) {
     const struct size_product length = digit_map_length(map);
     if (!size_equal(map->value.modulus, length))
         return "its modulus is not its length";
@@ -212,11 +212,11 @@ static const char *check_modular_weights(const struct digit_map *map,
 const char *digit_map_permutes(const struct digit_map *map, struct digit_argument *argument) {
     const struct digit_sum *value = &map->value;
     *argument = (struct digit_argument){0};
-    struct digit_order *places = &argument->places;
+    struct digit_list *places = &argument->places;
     for (size_t i = 0; i < value->count; i++) {
         if (!value->terms[i].has_digit)
             continue;
-        struct digit_order *digits = &argument->digits[value->terms[i].index];
+        struct digit_list *digits = &argument->digits[value->terms[i].index];
         digits->terms[digits->count++] = places->terms[places->count++] = i;
     }
     if (places->count == 0)

@@ -66,16 +66,16 @@ struct size_product digit_map_length(const struct digit_map *map);
 bool digit_map_coprime(const struct digit_map *map, struct size_product a, struct size_product b);
 
 /* Terms of the map's value, by their places there. */
-struct digit_order {
+struct digit_list {
     size_t count, terms[MAX_MAP_TERMS];
 };
 
 struct digit_argument {
     /* By index: its digits, the lowest first; or its residues modulo coprime numbers. */
-    struct digit_order digits[MAX_MAP_TERMS];
+    struct digit_list digits[MAX_MAP_TERMS];
     bool by_residues[MAX_MAP_TERMS];
     /* All the digits. With no modulus, they are those of the value, the lowest first. */
-    struct digit_order places;
+    struct digit_list places;
 };
 
 /* NULL if the map is seen to be a permutation of 0 to its length - 1. Else the step that failed. */

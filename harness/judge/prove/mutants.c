@@ -6,6 +6,7 @@
 #include "harness/base/files.h"
 #include "harness/base/jobs.h"
 #include "harness/base/json.h"
+#include "harness/base/suggest.h"
 #include "harness/judge/prove/attempt.h"
 #include "harness/judge/prove/goals.h"
 
@@ -15,6 +16,7 @@
 struct mutants_trial {
     const struct framac_tools *tools;
     const GPtrArray *units;
+    const char *const *functions;
     const struct prove_settings *settings;
 };
 
@@ -112,8 +114,11 @@ static void run_job(size_t index, gconstpointer context, GByteArray *bytes) {
     const struct invocation invocation = {
         .tools = trial->tools, .unit = unit, .log = trial->settings->log ? log : NULL};
     g_autoptr(GPtrArray) left = g_ptr_array_new();
-    for (size_t i = 0; i < unit->mutants->len; i++)
-        g_ptr_array_add(left, &g_array_index(unit->mutants, struct unit_mutant, i));
+    for (size_t i = 0; i < unit->mutants->len; i++) {
+        struct unit_mutant *mutant = &g_array_index(unit->mutants, struct unit_mutant, i);
+        if (!*trial->functions || g_strv_contains(trial->functions, mutant->function))
+            g_ptr_array_add(left, mutant);
+    }
     while (left->len > 0) {
         g_autoptr(GPtrArray) together = g_ptr_array_new();
         for (guint i = 0; i < left->len;) {
@@ -129,12 +134,28 @@ static void run_job(size_t index, gconstpointer context, GByteArray *bytes) {
     g_byte_array_append(bytes, (const guint8 *)text, (guint)strlen(text));
 }
 
-json_t *mutants_try(const GPtrArray *units, const struct prove_settings *settings, GString *log,
-                    struct error *error) {
+static bool have_mutants(const GPtrArray *units, const char *const *functions,
+                         struct error *error) {
+    g_autoptr(GPtrArray) known = g_ptr_array_new_null_terminated(1, NULL, TRUE);
+    for (size_t u = 0; u < units->len; u++) {
+        const GArray *mutants = ((const struct unit *)units->pdata[u])->mutants;
+        for (size_t i = 0; i < mutants->len; i++)
+            g_ptr_array_add(known, g_array_index(mutants, struct unit_mutant, i).function);
+    }
+    for (; *functions; functions++)
+        if (!g_strv_contains((const char *const *)known->pdata, *functions))
+            return fail_unknown(error, "mutated function", *functions,
+                                (const char *const *)known->pdata);
+    return true;
+}
+
+json_t *mutants_try(const GPtrArray *units, const char *const *functions,
+                    const struct prove_settings *settings, GString *log, struct error *error) {
     CLEANUP(framac_tools_close) struct framac_tools tools = {0};
-    if (!framac_tools_open(&tools, settings->effort, error))
+    if (!have_mutants(units, functions, error) ||
+        !framac_tools_open(&tools, settings->effort, error))
         return NULL;
-    const struct mutants_trial trial = {&tools, units, settings};
+    const struct mutants_trial trial = {&tools, units, functions, settings};
     const struct jobs jobs = {
         units->len, run_job, &trial, {.workers = settings->workers}, .label = "mutants"};
     g_autoptr(GArray) done = jobs_run(&jobs, error);

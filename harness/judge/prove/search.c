@@ -12,6 +12,7 @@
 enum {
     MAX_PARAMETERS = MAX_SEARCH_PARAMETERS,
     MAX_CANDIDATES = 300000,
+    UNDECIDED_COST = 300, /* in candidates: a precondition that stays unknown was long searched */
     MAX_INPUTS = 5000,
     LARGEST_VALUE = 1100
 };
@@ -83,8 +84,8 @@ static struct logic_value value_at(const struct search *search, const struct acs
     return interpret(search->interpreter, term, &names[search->count]);
 }
 
-/* A signed parameter takes 0, 1, -1, 2, -2... */
-static void offer(const struct search *search, const gint64 *ranks) {
+/* A signed parameter takes 0, 1, -1, 2, -2... Returns how many candidates it counts for. */
+static size_t offer(const struct search *search, const gint64 *ranks) {
     struct row row = {0};
     for (size_t i = 0; i < search->count; i++)
         row.values[i] = !search->types[i].is_signed ? ranks[i]
@@ -92,24 +93,27 @@ static void offer(const struct search *search, const gint64 *ranks) {
                                                     : -ranks[i] / 2;
     for (size_t i = 0; i < search->count; i++)
         if (ABS(row.values[i]) >> MIN(search->types[i].bits - search->types[i].is_signed, 32))
-            return;
-    for (size_t i = 0; i < search->requirements->len; i++)
-        if (!is_true(
-                value_at(search, search->requirements->pdata[i], &row, (struct logic_value){0})))
-            return;
+            return 1;
+    for (size_t i = 0; i < search->requirements->len; i++) {
+        const struct logic_value met =
+            value_at(search, search->requirements->pdata[i], &row, (struct logic_value){0});
+        if (!is_true(met))
+            return met.known ? 1 : UNDECIDED_COST;
+    }
     g_array_append_val(search->rows, row);
+    return 1;
 }
 
 /* Every row whose largest rank is `top`, for `first` the first place that has it. */
 static size_t offer_face(const struct search *search, gint64 top, size_t first) {
     gint64 ranks[MAX_PARAMETERS] = {0};
     ranks[first] = top;
-    for (size_t offered = 1;; offered++) {
-        offer(search, ranks);
+    for (size_t offered = 0;;) {
+        offered += offer(search, ranks);
         size_t i = 0;
         for (; i < search->count && (i == first || ranks[i] == top - (i < first)); i++)
             ranks[i] = i == first ? top : 0;
-        if (i == search->count || search->rows->len >= MAX_INPUTS)
+        if (i == search->count || search->rows->len >= MAX_INPUTS || offered >= MAX_CANDIDATES)
             return offered;
         ranks[i]++;
     }
