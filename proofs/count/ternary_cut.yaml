@@ -28,5 +28,5 @@ theorems:
 mutants:
   - {file: impl/dft2/ternary_cut.c, replace: "high = cpx_sub(high, y[m + 2 * L]);", with: "",
      function: bracket, clause: cost}
-  - {file: impl/dft2/ternary_cut.c, replace: "    twist_rows(space.work, N, L, space.roots, convention);",
-     with: "", function: basic_fpt, clause: mul}
+  - {file: impl/dft2/ternary_cut.c, replace: "times_general(y[m], &roots[3 * L - m], convention)",
+     with: "y[m]", function: twist_row, clause: cost}
