@@ -220,8 +220,7 @@ const struct command prove_command = {
     .examples = "flopcheck prove\n"
                 "flopcheck prove --unit index --theorems\n"
                 "flopcheck prove examples/own-map/transpose.c\n"
-                "flopcheck prove --emit certificates --for a=1..5 --for b=1..5 \\\n"
-                "  --permutation 'list(u = 0..a-1, v = 0..b-1, v a + u)'",
+                "flopcheck prove --emit certificates",
     .flags = (const struct flag *const[]){prove_flags, map_flags, format_flags, NULL},
     .run = run,
 };
