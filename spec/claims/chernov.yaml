@@ -53,8 +53,8 @@ claims:
     where: Proposition 1.1, eqs. (3), (4) and (5)
     says: The sum over the array turned by 45° is twice the sum over the white squares.
     corrects: proposition-1.1-as-printed
-    for: {N: [2, 4, 8, 16], n1: 0..N - 1, n2: 0..N - 1}
-    statement: Visits(N, n1, n2) = if(even(n1 - n2), 2, 0)
+    for: {r: 1..4, n1: 0..2^r - 1, n2: 0..2^r - 1}
+    statement: Visits(2^r, n1, n2) = if(even(n1 - n2), 2, 0)
   - id: solutions-as-printed
     where: after eq. (5)
     says: Every solution of (4) has u1 = (n1 + n2)/2 and u2 = (n1 - n2)/2, modulo N/2.
@@ -70,8 +70,8 @@ claims:
     where: after eq. (5)
     says: Every solution of (4) has u1 = (n2 − n1)/2 and u2 = (n1 + n2)/2, modulo N/2.
     corrects: solutions-as-printed
-    for: {N: [2, 4, 8, 16], u1: 0..N - 1, u2: 0..N - 1}
-    let: {n1: "mod(u2 - u1, N)", n2: "mod(u1 + u2, N)"}
+    for: {r: 1..4, u1: 0..2^r - 1, u2: 0..2^r - 1}
+    let: {N: 2^r, n1: "mod(u2 - u1, N)", n2: "mod(u1 + u2, N)"}
     statement: divides(N/2, u1 - (n2 - n1)/2) and divides(N/2, u2 - (n1 + n2)/2)
   - id: even-iterates
     where: eq. (6)
@@ -233,9 +233,9 @@ claims:
     where: proof of Proposition 1.3
     says: Mirroring the frequency conjugates the twiddled sum Y, and multiplies it by a power of i.
     corrects: mirror-as-printed
-    for: {N: [8, 16], j: 1..2, n1: 0..N - 1, n2: 0..N - 1}
+    for: {r: 3..4, j: [1, 2], n1: 0..2^r - 1, n2: 0..2^r - 1}
     if: odd(n1 + n2)
-    let: *mirror
+    let: {<<: *mirror, N: 2^r}
     statement: >-
       forall(m1 = 0..N - 1, m2 = 0..N - 1, Excess(m1, m2) = mod((mod(n1, 4) + mod(n2, 4)) N/2^j, N))
   - id: covering-y

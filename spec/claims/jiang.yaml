@@ -117,8 +117,8 @@ claims:
   - id: hadamard-separates
     where: corollary 1, eqs. (11) and (12)
     says: The 1-D Hadamard transform of NM points is the 2-D one of an N×M array.
-    for: {N: [1, 2, 4, 8, 16], M: [1, 2, 4, 8, 16]}
-    let: {X: "generic(1, N, M)"}
+    for: {a: 0..4, b: 0..4}
+    let: {N: 2^a, M: 2^b, X: "generic(1, N, M)"}
     identity: separable(H(N M), N, M) and H(N M) vec(X) = vec(H(N) X H(M))
   - id: fourier-matrix
     where: eq. (13)
@@ -167,8 +167,7 @@ claims:
     note: >-
       Its root is any z^k of that order, modulo the cyclotomic polynomial of NM, such as z⁴ + 1 for
       length 8.
-    for: {N: 2..8, M: 2..8}
-    if: N M <= 32
+    for: {N: 2..6, M: 2..6}
     identity: >-
       forall(k = 1..N M, gcd(k, N M) = 1 implies not separable(powers(N M, w(N M)^k), N, M))
   - id: dft2-is-one-dimensional

@@ -31,7 +31,8 @@ let:
   Reverse(n): gather(list(k = 0..n - 1, n - 1 - k))
   # The convolution is bilinear, so it is enough to try each filter h = z^m on each basis vector x.
   # Column j of these matrices belongs to x = z^j. The paper's y, Y and T of section 2:
-  y(n, m): list(l = 0..n - 1, list(j = 0..n - 1, if(l = j + m, 1, if(l = j + m - n, -1, 0))))
+  y(n, m): >-
+    list(l = 0..n - 1, list(j = 0..n - 1, if(l = mod(j + m, n), (-1)^floor((j + m) / n), 0)))
   Y(n, m): diag(list(k = 0..n - 1, v(n)^((2 k + 1) m))) F(n) Twist(n)
   Tk(n, m): (re(Y(n, m)) - im(Y(n, m))) / sqrt(n)
   # The paper's baselines charge 4 and 2 for every twiddle but 1, -1, i and -i.
@@ -50,7 +51,7 @@ claims:
     where: eqs. (1), (2) and (18)
     says: The skew-circular convolution is the product of two polynomials modulo z^N + 1.
     note: Both sides are compared at the N roots of z^N + 1.
-    for: {N: [2, 4, 8], m: 0..N - 1}
+    for: {N: 2..8, m: 0..N - 1}
     identity: F(N) Twist(N) y(N, m) = Y(N, m)
   - id: w1
     where: Result 1.1
@@ -186,7 +187,7 @@ claims:
   - id: theorem
     where: section 2
     says: With Y the product of the twisted spectra, the convolution is W2 of T = (Re Y − Im Y)/√N.
-    for: {N: [2, 4, 8], m: 0..N - 1}
+    for: {N: 2..8, m: 0..N - 1}
     identity: W2(N) Tk(N, m) = y(N, m)
   - id: eq-20-as-printed
     where: eq. (20)
@@ -212,7 +213,7 @@ claims:
       The inverse DFT of T is made of two twisted cyclic convolutions, with the filter's indices l − n
       and −l − n.
     corrects: eq-20-as-printed
-    for: {N: [2, 4, 8], m: 0..N - 1}
+    for: {N: 2..8, m: 0..N - 1}
     let: *halves
     identity: forall(l = 1..N - 1, j = 0..N - 1, entry(t, l, j) = Halves(l, -l, j))
   - id: eq-21-as-printed
@@ -233,7 +234,7 @@ claims:
     where: eqs. (21) and (22)
     says: With t the inverse DFT of T, (1 + i) y[l] − (1 − i) y[N − l] is 2√N exp(+iπl/N) t[l].
     corrects: eq-21-as-printed
-    for: {N: [2, 4, 8], m: 0..N - 1}
+    for: {N: 2..8, m: 0..N - 1}
     let: {t: "Inverse(N) Tk(N, m)", u: "y(N, m)"}
     identity: >-
       forall(l = 1..N - 1, j = 0..N - 1,
@@ -257,7 +258,7 @@ claims:
       The output y[l] comes from t[l] and t[N − l] by the conjugates of the printed twiddles, and y[0]
       is √N t[0].
     corrects: eq-23-as-printed
-    for: {N: [2, 4, 8], m: 0..N - 1}
+    for: {N: 2..8, m: 0..N - 1}
     let: {t: "Inverse(N) Tk(N, m)", u: "y(N, m)"}
     identity: >-
       forall(j = 0..N - 1, entry(u, 0, j) = sqrt(N) entry(t, 0, j) and forall(l = 1..N - 1,
@@ -280,7 +281,7 @@ claims:
       Equations (27) and (28) give T = (Re Y − Im Y)/√N from W3 of the data, and W2 of T is the
       convolution.
     corrects: scale-as-printed
-    for: {N: [2, 4, 8], m: 0..N - 1}
+    for: {N: 2..8, m: 0..N - 1}
     let:
       X: W3(N)
       J: Reverse(N)

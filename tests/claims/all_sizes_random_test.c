@@ -178,7 +178,7 @@ Test(slow_all_sizes_random, permutations) {
         batch_add(&batch, "for: {a: 1..1, b: 1..1, c: 1..1}", "for: {a: 1..6, b: 1..6, c: 1..5}",
                   keys);
     }
-    batch_check(&batch, 50);
+    batch_check(&batch, 90);
 }
 
 static void append_integer(GString *text, const struct trial_batch *batch, int depth) {
@@ -210,7 +210,7 @@ Test(slow_all_sizes_random, statements_on_integers) {
         batch_add(&batch, "for: {a: 1..1, b: 1..1, k: 0..a b - 1, j: 0..a - 1}",
                   "for: {a: 1..6, b: 1..6, k: 0..a b - 1, j: 0..a - 1}", keys->str);
     }
-    batch_check(&batch, 50);
+    batch_check(&batch, 40);
 }
 
 Test(slow_all_sizes_random, rules_that_slip_at_a_later_size) {

@@ -17,6 +17,10 @@ bool open_ranges_exist(const struct claim_attempt *attempt);
 
 /* rule_subjects.c */
 
+/* Arrays of struct shape, each to be carried on as one progression. Those that are left out end within
+ * the sizes that were run, as 3 does for a radix-2 rule that starts from any size up to 4. */
+GPtrArray *rule_size_groups(const GArray *shapes);
+
 /* The subject of a case, along the progression that its shapes lie on. False unless it is a matrix
  * expression for which there is one; the attempt then has a note of any reason worth giving. */
 bool rule_subject_of(struct abstract_subject *subject, const struct claim_case *each,

@@ -186,8 +186,14 @@ static bool test_measured(struct claim_case *each, const struct formula *quantit
         return false;
     if (attempt->wrong || attempt->tests == 0)
         return true;
-    if (!attempt->undecided && follows_from_rule(each, quantity, test, shapes))
+    g_autoptr(GPtrArray) groups = rule_size_groups(shapes);
+    const guint argued = attempt->arguments->len;
+    bool follows = !attempt->undecided;
+    for (guint i = 0; i < groups->len && follows; i++)
+        follows = follows_from_rule(each, quantity, test, groups->pdata[i]);
+    if (follows)
         return true;
+    g_ptr_array_set_size(attempt->arguments, (gint)argued);
     attempt->may_prove = false;
     /* The forms that are shown are those of the last case, or of the first that fails. */
     const guint shown = finding->fitted->len;

@@ -129,7 +129,10 @@ static bool prove_case(struct claim_case *each) {
         if (point_applies(&point, &applies, &(size_t){0}) && applies)
             g_array_append_val(verified, point.shape);
     }
-    attempt->may_prove = rule_computes(each, verified);
+    g_autoptr(GPtrArray) groups = rule_size_groups(verified);
+    attempt->may_prove = true;
+    for (guint i = 0; i < groups->len && attempt->may_prove; i++)
+        attempt->may_prove = rule_computes(each, groups->pdata[i]);
     each->last = !attempt->may_prove;
     return shapes != NULL;
 }

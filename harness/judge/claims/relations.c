@@ -118,9 +118,10 @@ static bool test_row(struct claim_case *each, const struct claim_row *row) {
         !attempt->undecided && !attempt->wrong && !attempt->finding->counterexample;
     if (shapes->len > 0)
         note_uncounted_work(each, g_array_index(shapes, struct shape, shapes->len - 1));
-    if (attempt->may_prove && each->subject->matrix)
-        argue_from_rule(each, row, least, applied_at);
-    for (guint i = 0; i < row->relations->len && attempt->may_prove && !each->subject->matrix; i++)
+    g_autoptr(GPtrArray) groups = each->subject->matrix ? rule_size_groups(applied_at) : NULL;
+    for (guint i = 0; groups && i < groups->len && attempt->may_prove; i++)
+        argue_from_rule(each, row, least, groups->pdata[i]);
+    for (guint i = 0; i < row->relations->len && attempt->may_prove && !groups; i++)
         theorems_argue(each, PHRASE(row->relations, i)->formula, least[i]);
     return true;
 }

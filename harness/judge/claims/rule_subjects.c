@@ -4,6 +4,11 @@
 #include "harness/math/formula/rational.h"
 #include "harness/measure/problem/linear_map.h"
 
+enum {
+    MOST_CHAINS = 8,
+    MOST_RATIO = 16
+};
+
 #define ENTRIES(entry) "list(k = 0..N - 1, list(j = 0..N - 1, " entry "))"
 #define CAS(turns) ENTRIES("cos(2 pi " turns ") + sin(2 pi " turns ")")
 
@@ -50,6 +55,49 @@ static bool find_progression(struct progression *over, const GArray *shapes) {
     }
     *over = (struct progression){"N", ratio > 1, first, ratio > 1 ? ratio : difference};
     return difference > 0;
+}
+
+static const struct shape *shape_with_side(const GArray *shapes, long side) {
+    for (guint i = 0; i < shapes->len; i++)
+        if (side_at(shapes, i) == side)
+            return &g_array_index(shapes, struct shape, i);
+    return NULL;
+}
+
+/* The chains of that ratio that run up to the end of the sizes. False unless each has two links. */
+static bool add_chains(GPtrArray *groups, const GArray *shapes, long ratio) {
+    long largest = 0;
+    for (guint i = 0; i < shapes->len; i++)
+        largest = MAX(largest, side_at(shapes, i));
+    for (guint i = 0; i < shapes->len; i++) {
+        long side = side_at(shapes, i);
+        if (side * ratio <= largest)
+            continue;
+        GArray *chain = g_array_new(FALSE, FALSE, sizeof(struct shape));
+        g_ptr_array_add(groups, chain);
+        for (const struct shape *link; (link = shape_with_side(shapes, side));
+             side = side % ratio ? 0 : side / ratio)
+            g_array_prepend_vals(chain, link, 1);
+        if (chain->len < 2 || groups->len > MOST_CHAINS)
+            return false;
+    }
+    return true;
+}
+
+GPtrArray *rule_size_groups(const GArray *shapes) {
+    GPtrArray *groups = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
+    struct progression over;
+    bool is_sparse = false;
+    if (find_progression(&over, shapes) && !over.geometric)
+        for (guint i = 0; i < shapes->len; i++)
+            is_sparse |= side_at(shapes, i) >= over.first + over.step * shapes->len;
+    for (long ratio = 2; is_sparse && ratio <= MOST_RATIO; ratio++) {
+        if (add_chains(groups, shapes, ratio))
+            return groups;
+        g_ptr_array_set_size(groups, 0);
+    }
+    g_ptr_array_add(groups, g_array_copy((GArray *)shapes));
+    return groups;
 }
 
 static const char *length_text(size_t values, size_t side) {

@@ -37,7 +37,7 @@ struct size_argument argument_make(const struct scope *definitions, struct conti
                                               names[prover->steps & (STEP_FACTORS | STEP_RULES)]};
         if (tactic == 0)
             g_strlcpy(argument.reason, symbols->stop.reason, sizeof argument.reason);
-        steps |= prover->steps;
+        steps = symbols_are_spent(symbols) ? 0 : steps | prover->steps;
     }
     return argument;
 }

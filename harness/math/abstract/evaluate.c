@@ -117,6 +117,26 @@ static const struct abstract *evaluate_name(const struct abstract_scope *scope,
     return value ? value : apply(scope, formula);
 }
 
+struct matrix_power {
+    const struct abstract_scope *scope;
+    const struct formula *formula;
+    const struct poly *exponent;
+    struct matrix_operator *result;
+};
+
+static struct matrix_operator *power_stage(const struct abstract_scope *scope,
+                                           G_GNUC_UNUSED const struct poly *offset,
+                                           gconstpointer context) {
+    const struct formula *formula = context;
+    return abstract_to_matrix(SYMBOLS(scope), abstract_evaluate(scope, formula->args[0]));
+}
+
+static void power_as_product(gpointer context) {
+    struct matrix_power *power = context;
+    power->result =
+        product_by_induction(power->scope, power->exponent, power_stage, power->formula);
+}
+
 static const struct abstract *evaluate_operator(const struct abstract_scope *scope,
                                                 const struct formula *formula) {
     const struct formula *first = formula->args[0];
@@ -125,8 +145,16 @@ static const struct abstract *evaluate_operator(const struct abstract_scope *sco
         !scope_find(scope->prover->definitions, "e"))
         return abstract_exponential(SYMBOLS(scope), abstract_evaluate(scope, formula->args[1]));
     const struct abstract *a = abstract_evaluate(scope, first);
-    return data_of_operation(scope->prover, formula->kind, a,
-                             formula->count > 1 ? abstract_evaluate(scope, formula->args[1]) : a);
+    const struct abstract *b = formula->count > 1 ? abstract_evaluate(scope, formula->args[1]) : a;
+    if (formula->kind != FORMULA_POWER || a->kind != ABSTRACT_MATRIX || a->role != ROLE_CONSTANT ||
+        b->kind != ABSTRACT_POLY || poly_is_constant(b->poly))
+        return data_of_operation(scope->prover, formula->kind, a, b);
+    if (scope->prover->counts)
+        return abstract_of_matrix(product_to_count(scope, formula, b->poly, power_stage));
+    struct matrix_power power = {scope, formula, b->poly, NULL};
+    return symbols_guess(SYMBOLS(scope), power_as_product, &power)
+               ? abstract_of_matrix(power.result)
+               : abstract_combine(scope->prover, FORMULA_POWER, a, b);
 }
 
 const struct abstract *abstract_evaluate(const struct abstract_scope *scope,

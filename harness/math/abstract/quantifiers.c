@@ -75,12 +75,12 @@ void for_each_value(const struct abstract_scope *scope, const char *name,
         return;
     }
     const bool of_factors = position_is_of_factors(scope, range_of(scope, domain).count);
-    if (symbols_succeeds(symbols, of_factors ? as_position : as_digit, &each))
+    if (symbols_guess(symbols, of_factors ? as_position : as_digit, &each))
         return;
-    const char *reason = symbols->stop.reason;
-    if (of_factors || !(symbols_succeeds(symbols, without_end, &each) ||
-                        symbols_succeeds(symbols, as_position, &each)))
-        STOP(scope, reason);
+    const struct stop stop = symbols->stop;
+    if (of_factors ||
+        !(symbols_guess(symbols, as_position, &each) || symbols_guess(symbols, without_end, &each)))
+        symbols_leave(symbols, stop);
 }
 
 /* What a premise is found to say. */
@@ -91,7 +91,7 @@ struct supposition {
 
     bool never_holds, factors_are_coprime;
     struct polys coprime;
-    const struct poly *divisor;
+    const struct poly *prime, *divisor;
     const struct atom *multiple; /* a size, of which that is a divisor */
 };
 
@@ -129,6 +129,8 @@ static void read_premise(gpointer context) {
     struct polys numbers;
     if (statement_is_coprimality(s->scope, s->premise, &numbers)) {
         s->coprime = numbers;
+    } else if (abstract_is_builtin(s->scope, s->premise, "prime") && s->premise->count == 1) {
+        s->prime = abstract_integer(s->scope, s->premise->args[0]);
     } else if (says_factors_are_coprime(s->scope, s->premise)) {
         s->factors_are_coprime = true;
         return;
@@ -169,6 +171,8 @@ static void go_on_supposing(gpointer context) {
     for (size_t j = 0; j < s->coprime.count; j++)
         for (size_t k = 0; k < j; k++)
             poly_assume_coprime(s->coprime.at[j], s->coprime.at[k]);
+    if (s->prime)
+        symbols->primes = polys_with(symbols->primes, s->prime);
     struct abstract_scope *inner = abstract_scope_anew(s->scope);
     inner->cuts.are_coprime |= s->factors_are_coprime;
     s->next.run(inner, s->next.context);
@@ -188,7 +192,7 @@ void suppose(const struct abstract_scope *scope, const struct formula *premise,
         return;
     }
     symbols_succeeds(symbols, read_premise, &s);
-    if (s.never_holds || s.factors_are_coprime || s.coprime.count || s.multiple)
+    if (s.never_holds || s.factors_are_coprime || s.coprime.count || s.multiple || s.prime)
         scope->prover->steps |= STEP_PREMISE;
     if (!s.never_holds && !symbols_try(symbols, go_on_supposing, &s))
         symbols_leave(symbols, symbols->stop);

@@ -1,4 +1,5 @@
-/* Guesses what a rule gives. Nothing here is trusted: the induction checks it. */
+/* What a rule may give, as a function of its inputs. The guess is not trusted: the induction checks
+ * it. */
 #include "harness/math/abstract/rules.h"
 
 #include "harness/math/abstract/data.h"
@@ -110,6 +111,7 @@ struct rule_sample {
     const struct abstract_scope *scope;
     struct matrix_operator *value;
     enum data_role role;
+    struct matrix_operator *mixed; /* enough of the value to tell a form by */
 };
 
 static struct rule_sample sample_at(const struct rule *rule, int64_t step) {
@@ -119,7 +121,7 @@ static struct rule_sample sample_at(const struct rule *rule, int64_t step) {
     if (abstract_is_number(value) && poly_is_positive(poly_plus(scope->rule_size, -1)))
         STOP(scope, "a recursive definition gives a number");
     return (struct rule_sample){rule, scope, abstract_to_matrix(SYMBOLS(scope), value),
-                                data_role_of(value)};
+                                data_role_of(value), NULL};
 }
 
 /* Through the lengths a and b, at the sizes m and n. */
@@ -139,12 +141,34 @@ static struct rule_extent extent_through(const struct poly *a, const struct poly
     return (struct rule_extent){EXTENT_LINEAR, scale, poly_sub(a, poly_mul(scale, m))};
 }
 
+/* From the right, so that no product of matrices is multiplied out. */
+static struct matrix_operator *applied(struct matrix_operator *a, struct matrix_operator *column) {
+    return a->kind == OPERATOR_PRODUCT
+               ? applied(a->parts[0].matrix, applied(a->parts[1].matrix, column))
+               : operator_product(a, column);
+}
+
+/* The sum of its columns from `first`, below `end`, each times its number from 1. */
+static struct matrix_operator *mixed_columns(struct matrix_operator *a, int64_t first,
+                                             int64_t end) {
+    struct symbols *symbols = a->cols->symbols;
+    struct paths column = {0};
+    if (!poly_is_constant(a->cols) || !poly_is_nonnegative(poly_plus(a->cols, -end)))
+        return a;
+    for (int64_t k = first; k < end; k++) {
+        struct path entry = path_number(poly_integer(symbols, k + 1));
+        entry.row = poly_integer(symbols, k);
+        paths_add(&column, entry);
+    }
+    return applied(a, operator_of(OPERATOR_ENTRIES, a->cols, poly_integer(symbols, 1), column));
+}
+
 static void require_match(gpointer context) {
     const struct rule_sample *sample = context;
-    operator_require_equal(
-        sample->value,
-        abstract_to_matrix(SYMBOLS(sample->scope),
-                           rule_form_at(sample->rule, sample->scope, sample->scope->rule_size)));
+    const struct abstract *form =
+        rule_form_at(sample->rule, sample->scope, sample->scope->rule_size);
+    operator_require_equal(sample->mixed,
+                           mixed_columns(abstract_to_matrix(SYMBOLS(sample->scope), form), 1, 3));
 }
 
 static bool find_order(struct rule_form *form, struct rule_sample *sample) {
@@ -162,10 +186,28 @@ static bool find_order(struct rule_form *form, struct rule_sample *sample) {
     return false;
 }
 
+/* Whether it has the symbol of an input of that kind, which another call would not share. */
+static bool varies_with(const struct rule *rule, enum rule_input_kind kind, const struct poly *a) {
+    for (size_t k = 0; a && k < rule->names->count; k++)
+        if (rule->inputs[k].kind == kind &&
+            poly_mentions(a, poly_to_atom(rule->inputs[k].value->poly)))
+            return true;
+    return false;
+}
+
+static void require_steady(const struct rule *rule, struct rule_extent extent) {
+    if (varies_with(rule, INPUT_COUNTER, extent.scale) ||
+        varies_with(rule, INPUT_COUNTER, extent.offset) ||
+        varies_with(rule, INPUT_MULTIPLE, extent.scale) ||
+        varies_with(rule, INPUT_MULTIPLE, extent.offset))
+        STOP(rule->scope, "the shape of a rule depends on more than its size");
+}
+
 /* Most transforms have 1 in their corner. */
 static void guess_scale(struct rule_form *form, const struct rule_sample *sample) {
     const struct poly *zero = CONSTANT(sample->scope, 0);
-    struct paths corner = operator_entry(sample->value, zero, zero), first = {0};
+    struct paths corner = operator_entry(mixed_columns(sample->value, 0, 1), zero, zero),
+                 first = {0};
     for (const struct path *path = corner.at; path < corner.at + corner.count; path++)
         if (path->unknown_count == 0 || path->unknowns[0].row->count == 0)
             paths_add(&first, path->unknown_count ? path_without_unknown(*path, 0) : *path);
@@ -175,7 +217,8 @@ static void guess_scale(struct rule_form *form, const struct rule_sample *sample
                            abstract_to_matrix(zero->symbols, scale_of(sample->rule, sample->scope,
                                                                       sample->value->rows))))
             return;
-    if (form->corner->kind != ABSTRACT_POLY || form->corner->poly->count == 0)
+    if (form->corner->kind != ABSTRACT_POLY || form->corner->poly->count == 0 ||
+        varies_with(sample->rule, INPUT_MULTIPLE, form->corner->poly))
         form->scale = FORM_UNSCALED;
 }
 
@@ -192,19 +235,18 @@ static bool find_transform(struct rule_form *form, struct rule_sample *sample) {
     return false;
 }
 
-/* A rule that halves its data costs most to unfold, and has few forms to tell apart. */
+/* The first with two digits, so that a reversal shows. A count needs only the shape, and a product
+ * of data costs most to unfold. */
 static int64_t telling_step(const struct rule *rule, size_t matrices) {
     if (!rule->ratio)
         return MAX(rule->least, 3);
     int64_t step = 1;
-    while (matrices < 2 && !rule->scope->prover->counts && step < 3 &&
-           (step < 2 || !poly_is_nonnegative(poly_plus(
-                            rule_size_at(rule, CONSTANT(rule->scope, step)), -TELLING_SIZE))))
-        step++;
-    int64_t first, ratio;
-    if (poly_to_integer(&first, rule->first) && poly_to_integer(&ratio, rule->ratio) &&
-        first / ratio >= ratio && first >= TELLING_SIZE)
-        return 1;
+    for (; matrices < 2 && !rule->scope->prover->counts && step < 3; step++) {
+        const struct poly *size = rule_size_at(rule, CONSTANT(rule->scope, step));
+        if (poly_is_nonnegative(poly_plus(size, -TELLING_SIZE)) &&
+            poly_is_nonnegative(poly_sub(size, poly_mul(rule->ratio, rule->ratio))))
+            break;
+    }
     return step;
 }
 
@@ -218,10 +260,13 @@ void rule_guess(struct rule *rule) {
     rule->shape =
         (struct rule_shape){extent_through(low.value->rows, m, high.value->rows, n),
                             extent_through(low.value->cols, m, high.value->cols, n), high.role};
+    require_steady(rule, rule->shape.rows);
+    require_steady(rule, rule->shape.cols);
     if (rule->scope->prover->counts)
         return;
     struct rule_form *form = SYMBOLS_NEW(symbols, struct rule_form, 1);
     rule->form = form;
+    high.mixed = mixed_columns(high.value, 1, 3);
     for (size_t k = 0; matrices == 2 && k < G_N_ELEMENTS(products); k++) {
         form->text = products[k];
         if (symbols_guess(symbols, require_match, &high))

@@ -61,6 +61,9 @@ static bool input_fits(const struct rule_input *input, const struct abstract *va
         return abstract_same(input->value, value);
     if (input->kind == INPUT_MATRIX)
         return !abstract_is_number(value) && has_shape(size->symbols, value, input->shape, size);
+    if (input->kind == INPUT_MULTIPLE)
+        return value->kind == ABSTRACT_POLY && poly_is_monomial(value->poly) &&
+               poly_exact_quotient(value->poly, size);
     return input->kind == INPUT_SIZE ||
            (value->kind == ABSTRACT_POLY && poly_is_whole(value->poly) &&
             poly_is_nonnegative(poly_plus(value->poly, -poly_to_atom(input->value->poly)->least)));
@@ -102,8 +105,13 @@ static void set_domain(struct rule *rule, const struct poly *size) {
     rule->ratio = poly_over(
         poly_at(size, poly_to_atom(exponents.at[0]), poly_plus(exponents.at[0], 1)), size);
     rule->first = at_least_sizes(size, exponents);
+}
+
+/* A rule is cheaper to guess at small sizes, if it exists there. */
+static void lower_domain(struct rule *rule) {
+    if (!rule->ratio || !poly_is_constant(rule->ratio) || poly_is(rule->ratio, 1))
+        return;
     for (const struct poly *lower; (lower = poly_exact_quotient(rule->first, rule->ratio)) &&
-                                   poly_is_constant(rule->ratio) && !poly_is(rule->ratio, 1) &&
                                    poly_is_nonnegative(poly_plus(lower, -LOW_SIZE));)
         rule->first = lower;
 }
@@ -151,6 +159,10 @@ static struct rule_input input_of(const struct rule_call *call, size_t k) {
         poly_to_integer(&integer, input.value->poly) && keeps_rising(call, k, integer))
         return (struct rule_input){.kind = INPUT_COUNTER,
                                    .value = abstract_of_poly(poly_size(symbols, integer))};
+    if (input.value->kind == ABSTRACT_POLY && poly_is_monomial(input.value->poly) &&
+        poly_exact_quotient(input.value->poly, call->size))
+        return (struct rule_input){.kind = INPUT_MULTIPLE,
+                                   .value = abstract_of_poly(poly_size(symbols, 1))};
     input.shape.role = data_role_of(input.value);
     if (is_parameter(call, k) &&
         (input.value->kind == ABSTRACT_MATRIX || input.value->kind == ABSTRACT_LIST) &&
@@ -174,6 +186,8 @@ struct abstract_scope *rule_enter(const struct rule *rule, const struct poly *st
         const struct abstract *value = input->value;
         if (input->kind == INPUT_SIZE)
             value = abstract_of_poly(size);
+        if (input->kind == INPUT_MULTIPLE)
+            value = abstract_of_poly(poly_mul(size, value->poly));
         if (input->kind == INPUT_MATRIX) {
             const struct poly *rows = extent_at(input->shape.rows, size),
                               *cols = extent_at(input->shape.cols, size);
@@ -209,13 +223,36 @@ void rule_for_all_steps(const struct rule *rule, case_task *task, gpointer conte
                   context);
 }
 
-static void require_form(struct polys values, gpointer context) {
-    const struct rule *rule = context;
-    const struct abstract_scope *entered = rule_enter(rule, values.at[0]);
-    struct matrix_operator *body = abstract_to_matrix(SYMBOLS(entered), rule_body(rule, entered));
+struct rule_step {
+    const struct rule *rule;
+    const struct poly *step;
+};
+
+static void compare_with_form(gpointer context) {
+    const struct rule_step *at = context;
+    const struct abstract_scope *entered = rule_enter(at->rule, at->step);
+    struct matrix_operator *body =
+        abstract_to_matrix(SYMBOLS(entered), rule_body(at->rule, entered));
     operator_require_equal(
         body,
-        abstract_to_matrix(SYMBOLS(entered), rule_form_at(rule, entered, entered->rule_size)));
+        abstract_to_matrix(SYMBOLS(entered), rule_form_at(at->rule, entered, entered->rule_size)));
+}
+
+/* A reversal is taken apart at the end where the rule takes off its digit. */
+static void require_form(struct polys values, gpointer context) {
+    struct rule_step at = {context, values.at[0]};
+    struct prover *prover = at.rule->scope->prover;
+    const enum reversal_form outer = prover->reversal_form;
+    bool holds = false;
+    for (prover->reversal_form = REVERSAL_HIGH_DIGITS; prover->reversal_form < REVERSAL_FORMS;
+         prover->reversal_form++) {
+        holds = symbols_try(prover->symbols, compare_with_form, &at);
+        if (holds || prover->symbols->stop.atom || !(prover->steps & STEP_REVERSAL))
+            break;
+    }
+    prover->reversal_form = outer;
+    if (!holds)
+        symbols_leave(prover->symbols, prover->symbols->stop);
 }
 
 static void guess(gpointer context) {
@@ -233,7 +270,13 @@ static struct rule *new_rule(const struct rule_call *call) {
         rule->inputs[k] = input_of(call, k);
     set_domain(rule, call->size);
     const struct data_operation *operations = prover->operations;
-    const bool guessed = symbols_guess(prover->symbols, guess, rule);
+    const struct poly *first = rule->first;
+    lower_domain(rule);
+    bool guessed = symbols_guess(prover->symbols, guess, rule);
+    if (!guessed && rule->first != first) {
+        rule->first = first;
+        guessed = symbols_guess(prover->symbols, guess, rule);
+    }
     prover->operations = operations;
     if (!guessed)
         return NULL;

@@ -21,13 +21,16 @@ struct rule_shape {
     enum data_role role;
 };
 
+enum rule_input_kind {
+    INPUT_FIXED,
+    INPUT_SIZE,
+    INPUT_COUNTER,  /* any integer from the least of `value`, which is a size */
+    INPUT_MULTIPLE, /* the size times any `value`, which is a size too */
+    INPUT_MATRIX    /* any of that shape */
+};
+
 struct rule_input {
-    enum {
-        INPUT_FIXED,
-        INPUT_SIZE,
-        INPUT_COUNTER, /* any integer from the least of `value`, which is a size */
-        INPUT_MATRIX   /* any of that shape */
-    } kind;
+    enum rule_input_kind kind;
     const struct abstract *value;
     struct rule_shape shape;
 };

@@ -1,6 +1,8 @@
 /* Signs: each index goes to the end of its range, and then each size is counted from its least. */
 #include "harness/math/digits/integers.h"
 
+#include <math.h>
+
 static const struct atom *latest_index(const struct poly *a) {
     const struct atom *latest = NULL;
     for (const struct poly_term *term = a->terms; term < a->terms + a->count; term++)
@@ -50,12 +52,32 @@ static const struct poly *from_least(const struct poly *a) {
     return sum;
 }
 
-bool poly_is_nonnegative(const struct poly *a) {
+/* Only to give up early: whether it is plainly negative where each atom is at its least. */
+static bool starts_negative(const struct poly *a) {
+    double sum = 0;
+    for (const struct poly_term *term = a->terms; term < a->terms + a->count; term++) {
+        double product = (double)term->coefficient.top / (double)term->coefficient.bottom;
+        for (const struct atom_power *p = term->powers; p < term->powers + term->count; p++)
+            if (p->atom->least != 1)
+                product *= pow((double)p->atom->least, (double)p->exponent);
+        sum += product;
+    }
+    return sum < -0.25;
+}
+
+static bool is_nonnegative(const struct poly *a) {
     a = poly_least(a);
-    if (!a || negative_terms(a) == 0 || negative_terms(a) == a->count)
+    if (!a || negative_terms(a) == 0 || negative_terms(a) == a->count || starts_negative(a))
         return a && negative_terms(a) == 0;
     a = from_least(poly_mul(a, poly_denominator(a)));
     return a && negative_terms(a) == 0;
+}
+
+bool poly_is_nonnegative(const struct poly *a) {
+    const struct symbols_mark mark = symbols_mark(a->symbols);
+    const bool holds = is_nonnegative(a);
+    symbols_release(a->symbols, mark);
+    return holds;
 }
 
 bool poly_is_positive(const struct poly *a) {

@@ -111,11 +111,32 @@ void ask_least(const struct poly *a) {
         ask_least_of(lowest);
 }
 
+void ask_cut(const struct poly *a) {
+    const struct polys digits = poly_atoms((struct polys){0}, a, ATOM_DIGIT);
+    const struct atom *digit = digits.count == 1 ? poly_to_atom(digits.at[0]) : NULL;
+    const struct poly *slope, *rest;
+    if (!digit || !poly_is_linear(&slope, &rest, a, digit) || poly_has_index(rest) ||
+        !poly_is_whole(rest) || !(poly_is(slope, 1) || poly_is(slope, -1)))
+        return;
+    const struct poly *root = poly_times(poly_mul(rest, slope), -1);
+    for (int64_t k = 0; k < 2; k++) {
+        const struct poly *low = poly_plus(root, poly_is(slope, 1) ? k : 1 - k),
+                          *high = poly_sub(digit->radix, low);
+        if (low->count == 0 || high->count == 0 || !poly_is_nonnegative(low) ||
+            !poly_is_nonnegative(high))
+            continue;
+        const struct polys first = polys_with((struct polys){0}, poly_digit(low));
+        ask(digit, polys_with(first, poly_add(low, poly_digit(high))));
+    }
+}
+
 G_NORETURN static void ask_any(const struct poly *a) {
-    if (poly_has_index(a))
+    if (poly_has_index(a)) {
         ask_alignment(a, NULL);
-    else
+        ask_cut(a);
+    } else {
         ask_least(a);
+    }
     symbols_stop(a->symbols, "a comparison goes both ways within a range");
 }
 

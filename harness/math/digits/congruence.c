@@ -3,7 +3,7 @@
 
 void poly_assume_coprime(const struct poly *a, const struct poly *b) {
     struct symbols *symbols = a->symbols;
-    if (poly_is_monomial(a) && poly_is_whole(a) && poly_is_monomial(b) && poly_is_whole(b))
+    if (poly_is_whole(a) && poly_is_whole(b))
         symbols->coprime = polys_with(polys_with(symbols->coprime, a), b);
 }
 
@@ -40,17 +40,48 @@ static bool factors_are_coprime(const struct poly *x, const struct poly *y) {
     return is_known_prime_to(base_of(x), base_of(y)) || is_known_prime_to(base_of(y), base_of(x));
 }
 
-bool poly_are_coprime(const struct poly *a, const struct poly *b) {
-    if (!poly_is_whole(a) || !poly_is_whole(b))
-        return false;
-    if (!poly_is_monomial(a) || !poly_is_monomial(b))
-        return poly_is(a, 1) || poly_is(b, 1);
+static bool monomials_are_coprime(const struct poly *a, const struct poly *b) {
     const struct polys left = poly_factors(a), right = poly_factors(b);
     for (size_t i = 0; i < left.count; i++)
         for (size_t j = 0; j < right.count; j++)
             if (!factors_are_coprime(left.at[i], right.at[j]))
                 return false;
     return true;
+}
+
+/* Whether `a` is a unit modulo m by its own nature, or by what is assumed. */
+static bool is_known_unit(const struct poly *a, const struct poly *m) {
+    const struct polys facts = a->symbols->coprime;
+    const struct atom *atom = poly_to_atom(a);
+    for (size_t k = 0; k < facts.count; k++)
+        if (poly_equal(facts.at[k], a) && poly_cofactor(facts.at[k ^ 1], m))
+            return true;
+    return poly_is(a, 1) || (atom && atom->kind == ATOM_INVERSE && poly_cofactor(atom->by, m)) ||
+           (polys_have(a->symbols->primes, m) && poly_is_positive(a) && poly_is_below(a, m));
+}
+
+/* Modulo the base of each factor of a monomial, it is one term that is coprime to that base. */
+static bool leaves_units(const struct poly *a, const struct poly *m) {
+    const struct polys factors = poly_factors(m);
+    for (size_t k = 0; k < factors.count; k++) {
+        const struct poly *base = base_of(factors.at[k]),
+                          *rest = poly_take_multiples(a, base).remainder;
+        rest = poly_is_monomial(rest) ? rest : poly_times(rest, -1);
+        if (!poly_is_monomial(rest) || !monomials_are_coprime(rest, base))
+            return false;
+    }
+    return true;
+}
+
+bool poly_are_coprime(const struct poly *a, const struct poly *b) {
+    if (!poly_is_whole(a) || !poly_is_whole(b))
+        return false;
+    if (is_known_unit(a, b) || is_known_unit(b, a) || is_known_unit(poly_times(a, -1), b))
+        return true;
+    if (poly_is_monomial(a) && poly_is_monomial(b))
+        return monomials_are_coprime(a, b);
+    return (poly_is_monomial(b) && leaves_units(a, b)) ||
+           (poly_is_monomial(a) && leaves_units(b, a));
 }
 
 struct polys poly_coprime_parts(const struct poly *a) {
@@ -78,6 +109,7 @@ const struct poly *poly_inverse(const struct poly *a, const struct poly *modulus
         return poly_atom(
             a->symbols,
             (struct atom){.kind = ATOM_INVERSE, .of = a, .by = modulus, .radix = modulus});
+    x = x % m + (x % m < 0 ? m : 0);
     int64_t rest = m, inverse = 1, other = 0;
     while (rest != 0) {
         const int64_t times = x / rest, next = x % rest, factor = inverse - times * other;

@@ -33,6 +33,8 @@ struct division poly_take_multiples(const struct poly *a, const struct poly *by)
 }
 
 const struct poly *poly_exact_quotient(const struct poly *a, const struct poly *by) {
+    if (by->count > 1)
+        return poly_cofactor(a, by);
     const struct division d = poly_take_multiples(a, by);
     return d.remainder->count == 0 && by->count > 0 ? d.quotient : NULL;
 }

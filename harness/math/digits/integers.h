@@ -65,7 +65,7 @@ void poly_assume_coprime(const struct poly *a, const struct poly *b);
 bool poly_are_coprime(const struct poly *a, const struct poly *b);
 /* Pairwise coprime factors of a monomial, as many as are known. */
 struct polys poly_coprime_parts(const struct poly *a);
-/* Of coprime monomials. */
+/* Of coprime numbers. */
 const struct poly *poly_inverse(const struct poly *a, const struct poly *modulus);
 /* Something simpler that is congruent to it. */
 const struct poly *poly_reduce(const struct poly *a, const struct poly *modulus);
@@ -82,6 +82,8 @@ void ask_listed_digit(const struct poly *a);
 /* Cases of digits that bring the terms of `a` into line with each other and with `scale`, which may
  * be NULL. */
 void ask_alignment(const struct poly *a, const struct poly *scale);
+/* If it is one digit and an offset, the values of that digit on each side of where it is zero. */
+void ask_cut(const struct poly *a);
 /* The least value of a size in it, and the others. */
 void ask_least(const struct poly *a);
 
@@ -120,5 +122,8 @@ struct solving {
 
 /* One step on the equation a = 0, for a whole `a`. It may ask for cases if it has an unknown. */
 struct solving solve_step(const struct poly *a, struct polys unknowns);
+
+/* For an equation that is stuck: cases on each side of where an unknown would leave its range. */
+void ask_range_ends(const struct poly *a, struct polys unknowns);
 
 #endif

@@ -3,7 +3,8 @@
 __extension__ typedef __int128 wide;
 
 enum {
-    MOST_EXPONENT = 4096
+    MOST_EXPONENT = 4096,
+    MOST_DIVISION_STEPS = 32
 };
 
 static int64_t common_divisor(int64_t a, int64_t b) {
@@ -51,7 +52,9 @@ const struct poly *poly_fraction(struct symbols *symbols, int64_t top, int64_t b
 }
 
 const struct poly *poly_integer(struct symbols *symbols, int64_t integer) {
-    return poly_fraction(symbols, integer, 1);
+    return integer >= -SYMBOLS_SMALL && integer <= SYMBOLS_SMALL
+               ? symbols->small[integer + SYMBOLS_SMALL]
+               : poly_fraction(symbols, integer, 1);
 }
 
 const struct poly *poly_atom(struct symbols *symbols, struct atom fields) {
@@ -194,6 +197,29 @@ const struct poly *poly_over(const struct poly *a, const struct poly *b) {
     const struct poly_term inverse = {
         reduced(a->symbols, term->coefficient.bottom, term->coefficient.top), term->count, powers};
     return poly_mul(a, poly_of_term(a->symbols, &inverse));
+}
+
+const struct poly *poly_cofactor(const struct poly *a, const struct poly *factor) {
+    struct symbols *symbols = a->symbols;
+    const struct poly *quotient = poly_integer(symbols, 0);
+    if (factor->count == 0)
+        return NULL;
+    const struct poly_term *lead = factor->terms;
+    struct atom_power *powers = SYMBOLS_NEW(symbols, struct atom_power, lead->count);
+    for (size_t k = 0; k < lead->count; k++)
+        powers[k] = (struct atom_power){lead->powers[k].atom, -lead->powers[k].exponent};
+    const struct poly *inverse = poly_of_term(
+        symbols,
+        &(struct poly_term){reduced(symbols, lead->coefficient.bottom, lead->coefficient.top),
+                            lead->count, powers});
+    for (size_t steps = 0; a->count > 0; steps++) {
+        const struct poly *term = poly_mul(poly_of_term(symbols, a->terms), inverse);
+        if (!poly_is_whole(term) || steps == MOST_DIVISION_STEPS)
+            return NULL;
+        quotient = poly_add(quotient, term);
+        a = poly_sub(a, poly_mul(term, factor));
+    }
+    return quotient;
 }
 
 const struct poly *poly_raise(const struct poly *a, int64_t exponent) {

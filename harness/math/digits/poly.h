@@ -72,6 +72,8 @@ const struct poly *poly_plus(const struct poly *a, int64_t integer);
 const struct poly *poly_times(const struct poly *a, int64_t integer);
 /* The divisor, like the base of a negative power, is one term that is never zero. */
 const struct poly *poly_over(const struct poly *a, const struct poly *b);
+/* The whole polynomial that gives `a` when multiplied by the factor, which may be any; or NULL. */
+const struct poly *poly_cofactor(const struct poly *a, const struct poly *factor);
 const struct poly *poly_raise(const struct poly *a, int64_t exponent);
 
 bool poly_equal(const struct poly *a, const struct poly *b);

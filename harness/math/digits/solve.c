@@ -46,9 +46,13 @@ static bool separate(struct solving *step, const struct poly *a) {
     for (const struct poly_term *term = a->terms; term < a->terms + a->count; term++)
         for (size_t k = 0; k < term->count; k++) {
             const struct poly *slope, *rest;
-            if (atom_is_index(term->powers[k].atom) &&
-                poly_is_linear(&slope, &rest, a, term->powers[k].atom) &&
-                separate_at(step, a, poly_is_nonnegative(slope) ? slope : poly_times(slope, -1)))
+            if (!atom_is_index(term->powers[k].atom))
+                continue;
+            if (!poly_is_linear(&slope, &rest, a, term->powers[k].atom)) {
+                slope = poly_of_term(a->symbols, term);
+                slope = poly_common_factor(slope, slope);
+            }
+            if (separate_at(step, a, poly_is_nonnegative(slope) ? slope : poly_times(slope, -1)))
                 return true;
         }
     return separate_at(step, a, poly_common_factor(a, a));
@@ -61,10 +65,22 @@ static bool is_small_multiple(const struct poly *a) {
     return m && poly_is_monomial(m) && poly_is_within(a, m) && poly_is_integer(poly_over(a, m));
 }
 
+/* Without a factor that is a unit modulo m. */
+static const struct poly *cancelled(const struct poly *y, const struct poly *m) {
+    const struct polys digits = poly_atoms((struct polys){0}, y, ATOM_DIGIT);
+    for (size_t k = 0; k < digits.count; k++) {
+        const struct poly *slope, *rest, *cofactor;
+        if (poly_is_linear(&slope, &rest, y, poly_to_atom(digits.at[k])) &&
+            (cofactor = poly_cofactor(y, slope)) && poly_are_coprime(slope, m))
+            return cofactor;
+    }
+    return y;
+}
+
 /* y = 0 modulo m. */
 static bool solve_congruence(struct solving *step, const struct poly *y, const struct poly *m,
                              struct polys unknowns) {
-    y = poly_reduce(y, m);
+    y = cancelled(poly_reduce(y, m), m);
     for (size_t k = unknowns.count; k-- > 0;) {
         const struct atom *digit = poly_to_atom(unknowns.at[k]);
         const struct poly *slope, *rest;
@@ -121,6 +137,21 @@ static bool solve_reversals(struct solving *step, const struct poly *a) {
     *step = parts_of(poly_sub(x->of, y->of), NULL);
     return poly_equal(x->by, y->by) && poly_equal(x->radix, y->radix) &&
            (poly_equal(a, gap) || poly_add(a, gap)->count == 0);
+}
+
+void ask_range_ends(const struct poly *a, struct polys unknowns) {
+    for (size_t k = 0; k < unknowns.count; k++) {
+        const struct atom *digit = poly_to_atom(unknowns.at[k]);
+        const struct poly *slope, *rest;
+        if (!poly_is_linear(&slope, &rest, a, digit) || !(poly_is(slope, 1) || poly_is(slope, -1)))
+            continue;
+        const struct poly *value = poly_times(poly_mul(rest, slope), -1),
+                          *room = poly_sub(poly_plus(digit->radix, -1), value);
+        if (!poly_is_nonnegative(value))
+            ask_cut(value);
+        if (!poly_is_nonnegative(room))
+            ask_cut(room);
+    }
 }
 
 struct solving solve_step(const struct poly *a, struct polys unknowns) {

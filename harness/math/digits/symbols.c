@@ -3,10 +3,12 @@
 #include "harness/math/digits/poly.h"
 
 #include <setjmp.h>
+#include <string.h>
 
 enum {
-    BLOCK_BYTES = 1 << 18,
-    MOST_BYTES = 1 << 28
+    BLOCK_BYTES = 1 << 20,
+    MOST_BLOCKS = 160,   /* at one time */
+    MOST_BYTES = 1 << 30 /* in all */
 };
 
 struct symbols_guard {
@@ -32,6 +34,9 @@ struct symbols *symbols_new(void) {
     symbols->blocks = g_ptr_array_new_with_free_func(g_free);
     symbols->kept = g_array_new(FALSE, FALSE, sizeof(struct kept_object));
     g_array_set_clear_func(symbols->kept, (GDestroyNotify)release_kept);
+    g_ptr_array_add(symbols->blocks, g_malloc(BLOCK_BYTES));
+    for (int64_t k = -SYMBOLS_SMALL; k <= SYMBOLS_SMALL; k++)
+        symbols->small[k + SYMBOLS_SMALL] = poly_fraction(symbols, k, 1);
     return symbols;
 }
 
@@ -48,18 +53,30 @@ bool symbols_are_spent(const struct symbols *symbols) {
 }
 
 gpointer symbols_allocate(struct symbols *symbols, size_t bytes) {
-    bytes = (bytes + 8) & ~(size_t)7;
-    if (bytes > symbols->left) {
-        symbols->spent += MAX(bytes, BLOCK_BYTES);
-        if (symbols_are_spent(symbols) && symbols->guard)
-            symbols_stop(symbols, "the argument grows too long");
-        symbols->left = MAX(bytes, BLOCK_BYTES);
-        symbols->next = g_malloc0(symbols->left);
-        g_ptr_array_add(symbols->blocks, symbols->next);
+    bytes = (bytes + 7) & ~(size_t)7;
+    const bool overflows = symbols->used + bytes > BLOCK_BYTES;
+    symbols->spent +=
+        overflows && (bytes > BLOCK_BYTES || symbols->block == MOST_BLOCKS) ? MOST_BYTES : bytes;
+    if (symbols_are_spent(symbols))
+        symbols_stop(symbols, "the argument grows too long");
+    if (overflows) {
+        symbols->used = 0;
+        if (++symbols->block == symbols->blocks->len)
+            g_ptr_array_add(symbols->blocks, g_malloc(BLOCK_BYTES));
     }
-    symbols->left -= bytes;
-    symbols->next += bytes;
-    return symbols->next - bytes;
+    char *start = (char *)symbols->blocks->pdata[symbols->block] + symbols->used;
+    symbols->used += bytes;
+    return memset(start, 0, bytes);
+}
+
+struct symbols_mark symbols_mark(const struct symbols *symbols) {
+    return (struct symbols_mark){symbols->block, symbols->used, symbols->shared};
+}
+
+void symbols_release(struct symbols *symbols, struct symbols_mark mark) {
+    symbols->block = mark.block;
+    symbols->used = mark.used;
+    symbols->shared = mark.shared;
 }
 
 const char *symbols_text(struct symbols *symbols, const char *format, ...) {
@@ -67,8 +84,7 @@ const char *symbols_text(struct symbols *symbols, const char *format, ...) {
     va_start(arguments, format);
     char *text = g_strdup_vprintf(format, arguments);
     va_end(arguments);
-    g_ptr_array_add(symbols->blocks, text);
-    return text;
+    return symbols_keep(symbols, text, g_free);
 }
 
 void symbols_leave(struct symbols *symbols, struct stop stop) {
@@ -89,11 +105,12 @@ static bool run(struct symbols_guard *guard, symbols_task *task, gpointer contex
 
 bool symbols_try(struct symbols *symbols, symbols_task *task, gpointer context) {
     struct symbols_guard guard, *outer = symbols->guard;
-    const struct polys coprime = symbols->coprime;
+    const struct polys coprime = symbols->coprime, primes = symbols->primes;
     symbols->guard = &guard;
     const bool done = run(&guard, task, context);
     symbols->guard = outer;
     symbols->coprime = coprime;
+    symbols->primes = primes;
     return done;
 }
 

@@ -23,18 +23,29 @@ struct stop {
     struct polys values;     /* between them, they take each of its values once */
 };
 
+enum {
+    SYMBOLS_SMALL = 4 /* the integers up to this size are made once */
+};
+
+/* Where the next thing is made. */
+struct symbols_mark {
+    size_t block, used;
+    const struct atom *shared;
+};
+
 struct symbols {
     struct stop stop;          /* the latest */
     size_t atoms;              /* how many have been made */
     const struct atom *shared; /* the list of atoms that are known by their operands */
     struct polys coprime;      /* what is assumed, in pairs */
+    struct polys primes;       /* also assumed */
+    const struct poly *small[2 * SYMBOLS_SMALL + 1];
 
     /* Private. */
     struct symbols_guard *guard;
     GPtrArray *blocks;
     GArray *kept;
-    char *next;
-    size_t left, spent;
+    size_t block, used, spent;
 };
 
 struct symbols *symbols_new(void);
@@ -45,6 +56,10 @@ gpointer symbols_allocate(struct symbols *symbols, size_t bytes);
 #define SYMBOLS_NEW(symbols, type, count)                                                          \
     ((type *)symbols_allocate(symbols, sizeof(type) * (count)))
 bool symbols_are_spent(const struct symbols *symbols);
+
+/* Takes back the memory of all that was made since the mark, to which nothing may point. */
+struct symbols_mark symbols_mark(const struct symbols *symbols);
+void symbols_release(struct symbols *symbols, struct symbols_mark mark);
 
 /* Returns the object, which is released with the workspace. */
 gpointer symbols_keep(struct symbols *symbols, gpointer object, GDestroyNotify release);

@@ -140,6 +140,9 @@ static void add_summed(struct paths *paths, struct path path) {
                !(poly_to_integer(&radix, poly_to_atom(p->digits.at[k])->radix) &&
                  radix <= MOST_LISTED))
             k++;
+        /* With one digit of its own, the cases can only be those of a free one. */
+        for (size_t j = 0; k == 1 && p->digits.count == 1 && j < p->conditions.count; j++)
+            ask_range_ends(p->conditions.at[j], p->digits);
         if (k == p->digits.count)
             symbols_stop(path.row->symbols, "a sum over a symbolic range has no closed form");
         for (int64_t value = 0; value < radix; value++)
@@ -177,6 +180,9 @@ static bool use_premises(struct vanishing *v) {
             *v = in_case(*v, step.digit, step.value);
         k = 0;
     }
+    for (size_t k = 0; k < v->premises.count; k++)
+        ask_range_ends(v->premises.at[k],
+                       poly_atoms((struct polys){0}, v->premises.at[k], ATOM_DIGIT));
     if (v->premises.count > 0)
         symbols_stop(v->symbols, "an equation between indices cannot be solved");
     return true;
@@ -202,10 +208,14 @@ static void require_vanishing(struct vanishing v) {
         const struct stop stop = v.symbols->stop;
         if (!stop.atom || stop.atom->kind != ATOM_DIGIT)
             symbols_leave(v.symbols, stop);
-        for (size_t k = 0; k < stop.values.count; k++)
+        const struct symbols_mark mark = symbols_mark(v.symbols);
+        for (size_t k = 0; k < stop.values.count; k++) {
             require_vanishing(in_case(v, stop.atom, stop.values.at[k]));
+            symbols_release(v.symbols, mark);
+        }
         return;
     }
+    const struct symbols_mark mark = symbols_mark(v.symbols);
     /* Where none of their conditions is met, the sum is empty. */
     for (size_t k = 0; k < v.paths.count; k++) {
         size_t first = 0;
@@ -214,6 +224,7 @@ static void require_vanishing(struct vanishing v) {
         v.premises = v.paths.at[k].conditions;
         if (first == k)
             require_vanishing(v);
+        symbols_release(v.symbols, mark);
     }
 }
 
@@ -222,34 +233,27 @@ static bool same_name(const struct unknown_entry *a, const struct unknown_entry 
            poly_equal(a->cols, b->cols);
 }
 
-/* Its coefficient at the places of `model`; false if it is a product of other unknown entries. */
-static bool coefficient_at(struct path *result, const struct path *path, const struct path *model) {
-    bool *taken = SYMBOLS_NEW(path->row->symbols, bool, model->unknown_count);
-    size_t count = 0;
-    *result = *path;
-    result->unknown_count = 0;
-    result->row = result->col = poly_integer(path->row->symbols, 0);
-    result->conditions = polys_with(polys_with(path->conditions, poly_sub(path->row, model->row)),
-                                    poly_sub(path->col, model->col));
-    for (const struct unknown_entry *e = path->unknowns; e < path->unknowns + path->unknown_count;
-         e++) {
-        if (e->kind == UNKNOWN_HADAMARD) {
-            *result = path_with_unknown(*result, *e);
+/* Adds its coefficient at the places of `model`, once for each way to pair their unknown entries from
+ * `next` on, since entries commute. Those of the path that are not yet paired are still in it. */
+static void add_coefficients(struct paths *sum, struct path path, const struct path *model,
+                             size_t next) {
+    bool is_paired = true;
+    for (size_t k = 0; k < path.unknown_count; k++) {
+        const struct unknown_entry *e = &path.unknowns[k];
+        is_paired &= e->kind == UNKNOWN_HADAMARD;
+        if (next == model->unknown_count || !same_name(e, &model->unknowns[next]))
             continue;
-        }
-        size_t k = 0;
-        while (k < model->unknown_count && (taken[k] || !same_name(e, &model->unknowns[k])))
-            k++;
-        if (k == model->unknown_count)
-            return false;
-        taken[k] = true;
-        count++;
-        result->conditions =
-            polys_with(result->conditions, poly_sub(e->row, model->unknowns[k].row));
-        result->conditions =
-            polys_with(result->conditions, poly_sub(e->col, model->unknowns[k].col));
+        struct path rest = path_without_unknown(path, k);
+        rest.conditions = polys_with(rest.conditions, poly_sub(e->row, model->unknowns[next].row));
+        rest.conditions = polys_with(rest.conditions, poly_sub(e->col, model->unknowns[next].col));
+        add_coefficients(sum, rest, model, next + 1);
     }
-    return count == model->unknown_count;
+    if (!is_paired || next < model->unknown_count)
+        return;
+    path.conditions = polys_with(polys_with(path.conditions, poly_sub(path.row, model->row)),
+                                 poly_sub(path.col, model->col));
+    path.row = path.col = poly_integer(path.row->symbols, 0);
+    paths_add(sum, path);
 }
 
 void paths_require_zero(struct paths paths, const struct poly *rows, const struct poly *cols) {
@@ -266,13 +270,14 @@ void paths_require_zero(struct paths paths, const struct poly *rows, const struc
         }
         struct paths alike = {0}, others = {0};
         for (size_t k = 0; k < paths.count; k++) {
-            struct path coefficient;
-            if (coefficient_at(&coefficient, &paths.at[k], &model))
-                paths_add(&alike, coefficient);
-            else
+            const size_t before = alike.count;
+            add_coefficients(&alike, paths.at[k], &model, 0);
+            if (alike.count == before)
                 paths_add(&others, paths.at[k]);
         }
+        const struct symbols_mark mark = symbols_mark(rows->symbols);
         require_vanishing((struct vanishing){.symbols = rows->symbols, .paths = alike});
+        symbols_release(rows->symbols, mark);
         paths = others;
     }
 }
