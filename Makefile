@@ -56,15 +56,16 @@ PORTABLE_OBJECTS := $(IMPL_OBJECTS)
 # The vector engines are chosen at run time (impl/api/simd.c). Only they fuse multiplications.
 # `make VECTOR_SETS=` builds without them.
 VECTOR_FLAGS_sse2 := -msse2 -mno-avx
-# Unless told, gcc 12 copies a struct in 16-byte pieces, and a vector load of those then stalls.
-whole_moves = $(shell $(CC) -mmove-max=$(1) -E -x c /dev/null >/dev/null 2>&1 && \
-                      echo -mmove-max=$(1) -mstore-max=$(1))
-VECTOR_FLAGS_avx2 := -mavx2 -mfma -mno-avx512f $(call whole_moves,256)
-VECTOR_FLAGS_avx512 := -mavx512f -mavx512dq -mfma $(call whole_moves,512)
+if_known = $(shell $(CC) -Werror $(1) -E -x c /dev/null >/dev/null 2>&1 && echo $(1))
+# Unless told, gcc copies a struct in 16-byte pieces, on which a vector load then stalls, and orders
+# a butterfly with no care for registers.
+VECTOR_TUNING := $(call if_known,-fschedule-insns -fsched-pressure)
+VECTOR_FLAGS_avx2 := -mavx2 -mfma -mno-avx512f $(call if_known,-mmove-max=256 -mstore-max=256)
+VECTOR_FLAGS_avx512 := -mavx512f -mavx512dq -mfma $(call if_known,-mmove-max=512 -mstore-max=512)
 MACHINE := $(shell $(CC) -dumpmachine 2>/dev/null || uname -m)
 VECTOR_SETS ?= $(if $(filter x86_64%,$(MACHINE)),sse2 avx2 avx512)
 $(foreach v,$(VECTOR_SETS),$(eval $(call engine_rules,$(v),$(ENGINE_SOURCES),\
-  $(call arithmetic_flags,vector,$(v)) $(VECTOR_FLAGS_$(v)) -ffp-contract=fast)))
+  $(call arithmetic_flags,vector,$(v)) $(VECTOR_FLAGS_$(v)) $(VECTOR_TUNING) -ffp-contract=fast)))
 
 # A main.c is a program of its own, and so is the rewriter.
 HARNESS_SOURCES := $(sort $(shell find harness -name '*.c' ! -name main.c ! -path '*/rewriter/*'))

@@ -25,8 +25,9 @@ struct algorithm_info {
     size_t all_inputs_points;
     /* Set if it can spread one transform over SIMD lanes (impl/arith/lanes.h): whether it does. */
     bool (*spans_lanes)(struct shape shape, const struct options *options);
-    /* Set if a variant is faster: its options, "key=value:...", or NULL. `bench` times that. */
-    const char *(*tuned_options)(struct shape shape);
+    /* Set if a variant is faster: its option `schedule`, or NULL. `bench` times that, if it goes with
+     * the user's options. */
+    const char *(*tuned_schedule)(struct shape shape);
 };
 
 struct matrix_program;

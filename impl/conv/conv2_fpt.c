@@ -10,8 +10,8 @@
 
 static const struct option_spec specs[] = {
     {"base", OPTION_CHOICE, "8|4|2|1", "the side at which Agarwal and Cooley's nesting takes over"},
-    {"schedule", OPTION_CHOICE, "plain|lanes",
-     "lanes: the same counts, for SIMD lanes; base 8 and sides from 8"},
+    {"schedule", OPTION_CHOICE, "plain|lanes|modules",
+     "for SIMD lanes, with base 8 and sides from 8: lanes has the same counts, and modules more"},
     {0}};
 
 struct conv2_fpt_fpt_plan {
@@ -94,7 +94,7 @@ static bool fills_lanes(struct shape shape) {
 
 static bool spans_lanes(struct shape shape, const struct options *options) {
     (void)shape;
-    return option_choice(options, &specs[1]) == 1;
+    return option_choice(options, &specs[1]) != 0;
 }
 
 static bool supports(struct shape shape, const struct options *options) {
@@ -103,14 +103,14 @@ static bool supports(struct shape shape, const struct options *options) {
             (fills_lanes(shape) && option_number(options, &specs[0]) == SHORTEST_LANES_SIDE));
 }
 
-static const char *tuned_options(struct shape shape) {
-    return fills_lanes(shape) ? "schedule=lanes" : NULL;
+static const char *tuned_schedule(struct shape shape) {
+    return fills_lanes(shape) ? "modules" : NULL;
 }
 
 static const struct transform *make_plan(struct planner *planner, struct shape shape,
                                          const struct options *options) {
     if (spans_lanes(shape, options))
-        return plan_conv2_fpt_lanes(planner, shape);
+        return plan_conv2_fpt_lanes(planner, shape, option_choice(options, &specs[1]) == 2);
     struct conv2_fpt_fpt_plan *plan = PLAN_NEW(planner, struct conv2_fpt_fpt_plan, 1);
     *plan = (struct conv2_fpt_fpt_plan){.transform = {.execute = execute, .set_filter = set_filter},
                                         .shape = shape,
@@ -132,9 +132,10 @@ const struct algorithm conv2_fpt_algorithm = {
              .problem = PROBLEM_CONV2,
              .summary = "polynomial transforms, with products by W transforms",
              .source = "Zhou 1991, section 4.2; Nussbaumer 1981",
-             .sizes = "sides that are powers of 2; lanes takes base 8 and sides from 8",
+             .sizes =
+                 "sides that are powers of 2; the schedules for lanes take base 8 and sides from 8",
              .options = specs,
              .supports = supports,
              .spans_lanes = spans_lanes,
-             .tuned_options = tuned_options},
+             .tuned_schedule = tuned_schedule},
     .plan = make_plan};

@@ -8,6 +8,7 @@
 #include "impl/conv/nesting.h"
 #include "impl/conv/parts.h"
 #include "impl/conv/skew_product.h"
+#include "impl/conv/swept_product.h"
 #include "impl/wt/tables.h"
 
 enum {
@@ -22,6 +23,7 @@ struct conv2_fpt_lanes_step {
     gain scale;
     real *p;
     tap *taps;
+    const struct swept_product *swept; /* NULL: the products of skew_product.h */
 };
 
 struct lanes_plan {
@@ -98,6 +100,25 @@ static const real *reduce(const struct lanes_plan *plan, const real *x, real *s)
     return x;
 }
 
+/* LANES polynomials, one in each lane. */
+static void multiply(const struct lanes_plan *plan, const struct conv2_fpt_lanes_step *step,
+                     word *p, tap *taps, const struct filter_key *key) {
+    const size_t K = step->K;
+    real *x = plan->spare;
+    if (step->swept && key) {
+        swept_product_taps(step->swept, key, p, step->scale, taps);
+    } else if (step->swept) {
+        swept_product(step->swept, p, taps);
+    } else if (key) {
+        lanes_gather_rows(x, p, K, LANES, K);
+        skew_product_taps(key, x, K, step->scale, taps, plan->tables, plan->convention);
+    } else {
+        lanes_gather_rows(x, p, K, LANES, K);
+        skew_product(x, K, taps, plan->tables, plan->convention);
+        lanes_scatter_rows(p, x, K, LANES, K);
+    }
+}
+
 /* The n polynomials from `first` on. With a key they are the filter's, and become taps. */
 static void convolve_polynomials(const struct lanes_plan *plan,
                                  const struct conv2_fpt_lanes_step *step, size_t first, size_t n,
@@ -116,14 +137,8 @@ static void convolve_polynomials(const struct lanes_plan *plan,
     for (size_t m = LANES; m > 1; m /= 2)
         for (size_t k = 0; k < LANES; k += m)
             split_polynomials(p + k * length, m, length, x);
-    lanes_gather_rows(x, as_words(p), K, LANES, K);
-    if (key) {
-        skew_product_taps(key, x, K, step->scale, taps, plan->tables, plan->convention);
-        return;
-    }
-    skew_product(x, K, taps, plan->tables, plan->convention);
-    lanes_scatter_rows(as_writable_words(p), x, K, LANES, K);
-    for (size_t m = 2; m <= LANES; m *= 2)
+    multiply(plan, step, as_writable_words(p), taps, key);
+    for (size_t m = 2; !key && m <= LANES; m *= 2)
         for (size_t k = 0; k < LANES; k += m)
             join_polynomials(p + k * length, m, length, x);
 }
@@ -154,7 +169,8 @@ static void set_filter(const struct transform *self, const struct filter_key *ke
         convolve_polynomials(plan, &plan->steps[i], 0, plan->steps[i].n, key);
 }
 
-const struct transform *plan_conv2_fpt_lanes(struct planner *planner, struct shape shape) {
+const struct transform *plan_conv2_fpt_lanes(struct planner *planner, struct shape shape,
+                                             bool swept) {
     const size_t longest = (shape.rows > shape.cols ? shape.rows : shape.cols) / 2;
     struct lanes_plan *plan = PLAN_NEW(planner, struct lanes_plan, 1);
     *plan = (struct lanes_plan){
@@ -175,7 +191,8 @@ const struct transform *plan_conv2_fpt_lanes(struct planner *planner, struct sha
                                           halving.K,
                                           plan_reciprocal(planner, halving.divisor),
                                           plan_reals(planner, count),
-                                          plan_taps(planner, count)};
+                                          plan_taps(planner, count),
+                                          swept ? plan_swept_product(planner, halving.K) : NULL};
     }
     plan->base_scale = plan_reciprocal(planner, (size_t)1 << plan->step_count);
     return &plan->transform;

@@ -9,7 +9,12 @@ enum {
     SHORTEST_FOUR_STEP_SKEW = 2 * SHORTEST_LANES_SIDE
 };
 
-const struct transform *plan_skew_w_four_step(struct planner *planner, size_t n);
-const struct transform *plan_conv2_fpt_lanes(struct planner *planner, struct shape shape);
+/* On that schedule of stockham. */
+const struct transform *plan_skew_w_four_step(struct planner *planner, size_t n,
+                                              const char *schedule);
+
+/* `swept` takes the products of swept_product.h. */
+const struct transform *plan_conv2_fpt_lanes(struct planner *planner, struct shape shape,
+                                             bool swept);
 
 #endif

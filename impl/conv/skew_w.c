@@ -22,8 +22,8 @@ enum form {
 static const struct option_spec specs[] = {
     {"form", OPTION_CHOICE, "final|five-stage|one-product",
      "Figure 3, Figure 2, or Figure 3 with (27) and (28) as one complex product"},
-    {"schedule", OPTION_CHOICE, "plain|four-step",
-     "four-step: the final form for SIMD lanes, with more arithmetic; from 16 points"},
+    {"schedule", OPTION_CHOICE, "plain|four-step|modules",
+     "the final form for SIMD lanes, on that schedule of stockham; from 16 points"},
     {0}};
 
 struct skew_w_plan {
@@ -91,7 +91,7 @@ static void set_filter(const struct transform *self, const struct filter_key *ke
 
 static bool is_four_step(struct shape shape, const struct options *options) {
     (void)shape;
-    return option_choice(options, &specs[1]) == 1;
+    return option_choice(options, &specs[1]) != 0;
 }
 
 static bool supports(struct shape shape, const struct options *options) {
@@ -100,10 +100,8 @@ static bool supports(struct shape shape, const struct options *options) {
                                               option_choice(options, &specs[0]) == FORM_FINAL));
 }
 
-static const char *tuned_options(struct shape shape) {
-    return shape.cols >= (size_t)SHORTEST_FOUR_STEP_SKEW * SHORTEST_LANES_SIDE
-               ? "schedule=four-step"
-               : NULL;
+static const char *tuned_schedule(struct shape shape) {
+    return shape.cols >= (size_t)SHORTEST_FOUR_STEP_SKEW * SHORTEST_LANES_SIDE ? "modules" : NULL;
 }
 
 static const struct transform *make_plan(struct planner *planner, struct shape shape,
@@ -112,7 +110,7 @@ static const struct transform *make_plan(struct planner *planner, struct shape s
     if (n == 1)
         return plan_single_product(planner);
     if (is_four_step(shape, options))
-        return plan_skew_w_four_step(planner, n);
+        return plan_skew_w_four_step(planner, n, option_text(options, specs[1].key));
     const enum form form = (enum form)option_choice(options, &specs[0]);
     struct skew_w_plan *plan = PLAN_NEW(planner, struct skew_w_plan, 1);
     *plan = (struct skew_w_plan){
@@ -140,5 +138,5 @@ const struct algorithm skew_w_algorithm = {
              .options = specs,
              .supports = supports,
              .spans_lanes = is_four_step,
-             .tuned_options = tuned_options},
+             .tuned_schedule = tuned_schedule},
     .plan = make_plan};

@@ -37,8 +37,8 @@ static void execute(const struct transform *self, const real *in, real *out) {
     const size_t groups = plan->groups;
     w3_into_pairs(plan, in);
     for (size_t m = 0; m < groups; m++)
-        plan->Z[m] = interleaved(
-            cpx_conj(multiply_pair(separated(plan->Z[m]), plan->G[2 * m], plan->G[2 * m + 1])));
+        plan->Z[m] = complex_words(
+            cpx_conj(multiply_pair(complex_parts(plan->Z[m]), plan->G[2 * m], plan->G[2 * m + 1])));
     transform_complex(plan->dft, plan->Z, plan->z);
     for (size_t k = 0; k < groups; k++) {
         const cpx y = cpx_times_lanes(separated(plan->z[k]), &plan->g[k]);
@@ -52,22 +52,20 @@ static void set_filter(const struct transform *self, const struct filter_key *ke
     const struct four_step_plan *plan = (const struct four_step_plan *)self;
     w3_into_pairs(plan, filter);
     for (size_t m = 0; m < plan->groups; m++) {
-        const cpx H = cpx_scale(separated(plan->Z[m]), plan->scale);
+        const cpx H = cpx_scale(complex_parts(plan->Z[m]), plan->scale);
         plan->G[2 * m] = tap_of(key, H.re);
         plan->G[2 * m + 1] = tap_of(key, H.im);
     }
 }
 
-const struct transform *plan_skew_w_four_step(struct planner *planner, size_t n) {
+const struct transform *plan_skew_w_four_step(struct planner *planner, size_t n,
+                                              const char *schedule) {
     const size_t K = n / 2, groups = K / LANES;
     lane_factor *g = PLAN_NEW(planner, lane_factor, groups);
-    for (size_t k = 0; k < K; k++) {
-        const cscalar twist = w_twist(k, n);
-        lane_constant_set(&g[k / LANES].re, k % LANES, constant_of(twist.re));
-        lane_constant_set(&g[k / LANES].im, k % LANES, constant_of(twist.im));
-    }
+    for (size_t k = 0; k < K; k++)
+        lane_factor_set(&g[k / LANES], k % LANES, w_twist(k, n));
     struct options four_step = {0};
-    options_set(&four_step, "schedule", "four-step");
+    options_set(&four_step, "schedule", schedule);
     struct four_step_plan *plan = PLAN_NEW(planner, struct four_step_plan, 1);
     *plan = (struct four_step_plan){{.execute = execute, .set_filter = set_filter},
                                     groups,

@@ -7,11 +7,11 @@
 extern const struct module module_2, module_4, module_8, module_16;
 extern const struct module module_3, module_5, module_7, module_9[3];
 
-static inline cpx sum_of_three(cpx a, cpx b, cpx c) {
+ALWAYS_INLINE cpx sum_of_three(cpx a, cpx b, cpx c) {
     return cpx_add(cpx_add(a, b), c);
 }
 
-static inline void plus_minus(cpx a, cpx b, cpx *sum, cpx *difference) {
+ALWAYS_INLINE void plus_minus(cpx a, cpx b, cpx *sum, cpx *difference) {
     *sum = cpx_add(a, b);
     *difference = cpx_sub(a, b);
 }

@@ -23,7 +23,7 @@ struct factor_list stages_factors(size_t length, const struct options *options) 
     return factors;
 }
 
-static const factor *plan_twiddles(struct planner *planner, size_t n, size_t Nv) {
+const factor *plan_stage_twiddles(struct planner *planner, size_t n, size_t Nv) {
     factor *twiddles = PLAN_NEW(planner, factor, (n - 1) * Nv);
     for (size_t j = 0; j < Nv; j++)
         for (size_t i = 1; i < n; i++)
@@ -40,7 +40,7 @@ struct stages *plan_stages(struct planner *planner, struct factor_list factors,
     for (size_t v = 0, D = 1; v < factors.count; D *= factors.n[v++]) {
         const size_t n = factors.n[v], Nv = length / D / n;
         stage[v] = (struct stage){.n = n, .D = D, .Nv = Nv, .H = length / n};
-        stage[v].twiddles = plan_twiddles(planner, n, Nv);
+        stage[v].twiddles = plan_stage_twiddles(planner, n, Nv);
         stage[v].kernel = plan_kernel(planner, n, style);
     }
     struct stages *stages = PLAN_NEW(planner, struct stages, 1);

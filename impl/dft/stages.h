@@ -39,6 +39,8 @@ bool stages_support(struct shape shape, const struct options *options);
 /* Those of the option, else 4s and then primes. */
 struct factor_list stages_factors(size_t length, const struct options *options);
 
+const factor *plan_stage_twiddles(struct planner *planner, size_t n, size_t Nv);
+
 struct stages *plan_stages(struct planner *planner, struct factor_list factors,
                            const struct options *options);
 

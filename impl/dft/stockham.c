@@ -2,26 +2,33 @@
  *
  *   F_N = prod_v (F_n (x) I_H) (T_v (x) I_D) (L(n Nv, n) (x) I_D)
  *
- * The four-step schedule splits N once into two long factors, so that one transform fills the SIMD
- * lanes. Every twiddle of that split costs 4 multiplications and 2 additions. */
+ * The other schedules split N once into two long factors, so that one transform fills the SIMD
+ * lanes. Every twiddle of that split costs 4 multiplications and 2 additions. `four-step` has the
+ * plain form on each side, and `modules` has sweeps.h. */
+#include "impl/dft/bluestein_lanes.h"
 #include "impl/dft/stockham_pass.h"
 #include "impl/dft/strips.h"
+#include "impl/dft/sweeps.h"
 
 enum {
     SCHEDULE = STAGES_BUTTERFLY + 1
 };
 
+enum schedule {
+    SCHEDULE_PLAIN,
+    SCHEDULE_FOUR_STEP,
+    SCHEDULE_MODULES
+};
+
 enum {
-    /* Sides of at least this fill the widest lanes. */
-    WIDEST_LANES = 8,
     /* Reads and writes of a strip are a row apart, and more rows than this were measured slower. */
     FEW_ROWS = 64
 };
 
 static const struct option_spec specs[] = {
     STAGES_OPTIONS,
-    [SCHEDULE] = {"schedule", OPTION_CHOICE, "plain|four-step",
-                  "the second splits N for SIMD lanes, at more products, and takes no factors"},
+    [SCHEDULE] = {"schedule", OPTION_CHOICE, "plain|four-step|modules",
+                  "the last two split N for SIMD lanes, at more products, and take no factors"},
     {0}};
 
 struct stockham {
@@ -44,14 +51,21 @@ static void execute(const struct transform *self, const real *in, real *out) {
     }
 }
 
-static bool is_four_step(struct shape shape, const struct options *options) {
+static enum schedule schedule_of(const struct options *options) {
+    return (enum schedule)option_choice(options, &specs[SCHEDULE]);
+}
+
+static bool spans_lanes(struct shape shape, const struct options *options) {
     (void)shape;
-    return option_choice(options, &specs[SCHEDULE]) == 1;
+    return schedule_of(options) != SCHEDULE_PLAIN;
 }
 
 static bool supports(struct shape shape, const struct options *options) {
-    return is_four_step(shape, options) ? !option_text(options, specs[STAGES_FACTORS].key)
-                                        : stages_support(shape, options);
+    if (schedule_of(options) == SCHEDULE_MODULES &&
+        option_choice(options, &specs[STAGES_BUTTERFLY]) != BUTTERFLY_SHORT)
+        return false;
+    return spans_lanes(shape, options) ? !option_text(options, specs[STAGES_FACTORS].key)
+                                       : stages_support(shape, options);
 }
 
 /* As near to a square as the length allows, but with few rows if those fill the lanes. */
@@ -63,8 +77,16 @@ static struct shape split(size_t length) {
     return (struct shape){rows, length / rows};
 }
 
-static const char *tuned_options(struct shape shape) {
-    return split(shape.cols).rows >= WIDEST_LANES ? "schedule=four-step" : NULL;
+static const char *tuned_schedule(struct shape shape) {
+    return shape.cols >= (size_t)WIDEST_LANES * WIDEST_LANES / 2 ? "modules" : NULL;
+}
+
+static const struct transform *plan_modules(struct planner *planner, size_t length) {
+    if (!sweeps_suit(length))
+        return plan_bluestein_lanes(planner, length);
+    const size_t rows = sweeps_rows(length);
+    const struct factor_list down = sweeps_factors(rows), across = sweeps_factors(length / rows);
+    return plan_swept_strips(planner, STRIPS_FOUR_STEP, &down, &across, NINE_POINT_88);
 }
 
 static const struct transform *plan_four_step(struct planner *planner, size_t length,
@@ -76,7 +98,9 @@ static const struct transform *plan_four_step(struct planner *planner, size_t le
 
 static const struct transform *make_plan(struct planner *planner, struct shape shape,
                                          const struct options *options) {
-    if (is_four_step(shape, options))
+    if (schedule_of(options) == SCHEDULE_MODULES)
+        return plan_modules(planner, shape.cols);
+    if (schedule_of(options) == SCHEDULE_FOUR_STEP)
         return plan_four_step(planner, shape.cols, options);
     const struct stages *stages =
         plan_stages(planner, stages_factors(shape.cols, options), options);
@@ -98,6 +122,6 @@ const struct algorithm stockham_algorithm = {
              .sizes = "any N, or the product of the factors",
              .options = specs,
              .supports = supports,
-             .spans_lanes = is_four_step,
-             .tuned_options = tuned_options},
+             .spans_lanes = spans_lanes,
+             .tuned_schedule = tuned_schedule},
     .plan = make_plan};

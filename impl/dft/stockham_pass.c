@@ -1,5 +1,6 @@
 #include "impl/dft/stockham_pass.h"
 
+#include "impl/arith/lanes.h"
 #include "impl/index/kronecker.h"
 
 enum {
@@ -44,13 +45,19 @@ ALWAYS_INLINE void run_group(const struct stage *first, size_t n, size_t m, size
                              enum twiddles known, const cpx *restrict a, cpx *restrict b) {
     const struct stage *second = m > 1 ? first - 1 : first;
     const size_t D = second->D, H = second->H, Nv = first->Nv;
-    const factor *const inner = first->twiddles + j * (n - 1), *const outer = second->twiddles;
-    const factor *const constants = first->kernel.constants;
-    for (size_t d = 0; d < D; d++) {
+    const factor *inner = first->twiddles + j * (n - 1), *outer = second->twiddles;
+    const factor *constants = first->kernel.constants;
+    a += kronecker_index(j, 0, n * m * D);
+    b += kronecker_index(j, 0, D);
+    for (size_t d = 0; d < D; d++, a++, b++) {
+        FORGET(outer);
+        FORGET(constants);
         cpx between[LARGEST_RADIX][LARGEST_RADIX], x[LARGEST_RADIX], y[LARGEST_RADIX];
         UNROLLED for (size_t p = 0; p < m; p++) {
-            UNROLLED for (size_t i = 0; i < n; i++) x[i] =
-                a[kronecker_index(kronecker_index(j, kronecker_index(i, p, m), n * m), d, D)];
+            const cpx *from = a + p * D;
+            FORGET(from);
+            FORGET(inner);
+            UNROLLED for (size_t i = 0; i < n; i++) x[i] = from[i * (m * D)];
             butterfly(n, x, between[p], inner, known, 0, n, constants);
         }
         UNROLLED for (size_t k = 0; k < n; k++) {
@@ -58,7 +65,9 @@ ALWAYS_INLINE void run_group(const struct stage *first, size_t n, size_t m, size
             UNROLLED for (size_t p = 0; p < m; p++) x[p] = y[p] = between[p][k];
             if (m > 1)
                 butterfly(m, x, y, outer + next_j * (m - 1), known, k, n * m, constants);
-            UNROLLED for (size_t p = 0; p < m; p++) b[p * H + kronecker_index(next_j, d, D)] = y[p];
+            cpx *to = b + k * (Nv * D);
+            FORGET(to);
+            UNROLLED for (size_t p = 0; p < m; p++) to[p * H] = y[p];
         }
     }
 }

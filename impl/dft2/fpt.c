@@ -12,6 +12,13 @@
 
 static const struct option_spec specs[] = {FPT_OPTIONS, {0}};
 
+static const struct option_spec basic_specs[] = {
+    FPT_OPTIONS,
+    [FPT_OPTION_COUNT] =
+        {"schedule", OPTION_CHOICE, "plain|lanes",
+         "lanes: for SIMD lanes, at sides 27, 81, ... with the default storage and split"},
+    {0}};
+
 struct fpt_settings fpt_settings(const struct options *options, enum fpt_variant variant) {
     return (struct fpt_settings){
         .variant = variant,
@@ -105,8 +112,29 @@ static const struct transform *plan_variant(struct planner *planner, size_t side
     return with_figures(planner, plan_fpt(planner, side, &settings, unscaled()), &settings);
 }
 
+static bool basic_spans_lanes(struct shape shape, const struct options *options) {
+    (void)shape;
+    return option_choice(options, &basic_specs[FPT_OPTION_COUNT]) == 1;
+}
+
+static bool basic_supports(struct shape shape, const struct options *options) {
+    const struct fpt_settings settings = fpt_settings(options, FPT_BASIC);
+    return supports(shape, options) &&
+           (!basic_spans_lanes(shape, options) ||
+            (shape.cols % 27 == 0 && settings.storage == STORAGE_REDUCED &&
+             settings.split == BUTTERFLY_SHORT));
+}
+
+static const char *basic_schedule(struct shape shape) {
+    (void)shape;
+    return "lanes";
+}
+
 static const struct transform *plan_basic(struct planner *planner, struct shape shape,
                                           const struct options *options) {
+    const struct fpt_settings settings = fpt_settings(options, FPT_BASIC);
+    if (basic_spans_lanes(shape, options))
+        return plan_basic_lanes(planner, shape.cols, &settings);
     return plan_variant(planner, shape.cols, options, FPT_BASIC);
 }
 
@@ -136,9 +164,11 @@ const struct algorithm fpt_algorithm = {
              .problem = PROBLEM_DFT2,
              .summary = "p polynomial transforms, then short DFTs along one axis only",
              .source = "Jiang and Fu 1994, eqs. (2) to (9)",
-             .sizes = sizes,
-             .options = specs,
-             .supports = supports},
+             .sizes = "squares whose side is a prime power; for lanes, a power of 3 from 27",
+             .options = basic_specs,
+             .supports = basic_supports,
+             .spans_lanes = basic_spans_lanes,
+             .tuned_schedule = basic_schedule},
     .plan = plan_basic};
 
 const struct algorithm fpt_recursive_algorithm = {

@@ -1,28 +1,14 @@
-/* The cuts of cut.h, with the lanes along the coefficients in a polynomial transform, and across
- * LANES polynomials when they are evaluated. Each row is folded just before its first butterfly,
- * and each polynomial evaluated just after its last, while they are in cache. */
+/* The cuts of cut.h for fpt-shared, on lane_polynomials.h. */
 #include "impl/dft2/ternary_lanes.h"
 
 #include "impl/dft/nest.h"
+#include "impl/dft2/lane_polynomials.h"
 #include "impl/index/kronecker.h"
-#include "impl/index/rotation.h"
-#include "impl/poly/ternary.h"
-
-/* X[r][c] is at first + r row_step + c column_step, in words. */
-struct word_view {
-    word *first;
-    size_t row_step, column_step;
-};
 
 struct lane_cut {
-    size_t n, L;
-    size_t high;           /* words from a polynomial's first half to its second */
-    word **slots;          /* n polynomials, then 3 spares */
+    struct lane_polynomials space;
     word *rest;            /* x_0, of n rows */
     word *transposed_rest; /* NULL if x_0 is square */
-    const factor *twiddles;
-    const struct transform *fft;
-    cpx *brackets[2], *values; /* L each */
     const struct lane_cut *next;
     const struct transform *base; /* the 3 x 3 DFT, in place of `next` */
 };
@@ -46,7 +32,7 @@ ALWAYS_INLINE void fold_run(const word *x, size_t L, word *polynomial, size_t hi
 
 /* Row r modulo z^L - 1, and modulo P. A last, narrow run steps back to be a whole one. */
 static void fold(const struct lane_cut *cut, const word *x, size_t r, word *polynomial) {
-    const size_t L = cut->L, high = cut->high;
+    const size_t L = cut->space.L, high = cut->space.high;
     const word *row = x + 6 * L * r;
     word *rest = cut->rest + 2 * L * r;
     if (L < LANES) {
@@ -59,92 +45,17 @@ static void fold(const struct lane_cut *cut, const word *x, size_t r, word *poly
     }
 }
 
-static void butterfly(const struct lane_cut *cut, word **slots, size_t part, size_t t) {
-    word **spares = cut->slots + cut->n;
-    const struct ternary_operands operands = {slots[0],  slots[part], slots[2 * part], spares[0],
-                                              spares[1], spares[2],   cut->L,          cut->high};
-    meter_begin_phase(POLYNOMIAL_PHASE);
-    ternary_butterfly(&operands, t);
-    meter_end_phase();
-    for (size_t j = 0; j < 3; j++) {
-        word *spent = slots[j * part];
-        slots[j * part] = spares[j];
-        spares[j] = spent;
-    }
-}
+struct folded_rows {
+    struct lane_rows rows;
+    const struct lane_cut *cut;
+    const word *x;
+};
 
-/* The polynomial transform of the `count` rows r, r + n/count, ... */
-static void transform_rows(const struct lane_cut *cut, const word *x, size_t r, word **slots,
-                           size_t count) {
-    if (count == 1) {
-        fold(cut, x, r, *slots);
-        return;
-    }
-    const size_t part = count / 3, e = 3 * cut->L / count;
+static void start_folded(const struct lane_rows *self, size_t r, word **slots) {
+    const struct folded_rows *rows = (const struct folded_rows *)self;
     for (size_t j = 0; j < 3; j++)
-        transform_rows(cut, x, r + j * (cut->n / count), slots + j * part, part);
-    for (size_t k = 0; k < part; k++)
-        butterfly(cut, slots + k, part, k * e);
-}
-
-/* LANES words of each polynomial, so that block[i] holds word i of them all. */
-ALWAYS_INLINE void gather_block(real *block, word *const *y, size_t offset) {
-    UNROLLED for (size_t i = 0; i < LANES; i++) block[i] = lanes_load(y[i] + offset, LANES);
-    lanes_transpose(block);
-}
-
-/* The brackets of eq. (9) for l = 1 and 2, with a polynomial in each lane. */
-static void twiddle(const struct lane_cut *cut, word *const *y) {
-    const size_t L = cut->L;
-    const factor *twiddles = cut->twiddles;
-    for (size_t first = 0; first < L; first += LANES) {
-        real low[2 * LANES], high[2 * LANES];
-        gather_block(low, y, 2 * first);
-        gather_block(low + LANES, y, 2 * first + LANES);
-        gather_block(high, y, cut->high + 2 * first);
-        gather_block(high + LANES, y, cut->high + 2 * first + LANES);
-        for (size_t i = 0; i < lanes_in_use(first, L); i++) {
-            const cpx a = {low[2 * i], low[2 * i + 1]}, b = {high[2 * i], high[2 * i + 1]};
-            UNROLLED for (size_t l = 1; l <= 2; l++) {
-                const factor *root = &twiddles[l * L], *f = &twiddles[l * (first + i)];
-                const cpx sum = cpx_add(a, cpx_product(b, root, root->product));
-                cut->brackets[l - 1][first + i] = cpx_product(sum, f, f->product);
-            }
-        }
-    }
-}
-
-/* Eq. (8), for `width` values of k from `first` on. */
-ALWAYS_INLINE void store(const struct lane_cut *cut, size_t first, size_t width, size_t l,
-                         struct word_view out) {
-    const size_t n = cut->n, end = n * out.row_step;
-    const size_t start_step = 3 * first % n * out.row_step, step_step = 3 % n * out.row_step;
-    size_t start = first * l % n * out.row_step, step = l * out.row_step;
-    for (size_t u = 0; u < cut->L; u++) {
-        word *column = out.first + (3 * u + l) * out.column_step, values[2 * LANES];
-        lanes_store_complex(values, cut->values[u], LANES);
-        size_t row = start;
-        UNROLLED for (size_t i = 0; i < LANES; i++) if (i < width) {
-            memcpy(column + row, values + 2 * i, 2 * sizeof(word));
-            row = rotation_index(row, step, end);
-        }
-        start = rotation_index(start, start_step, end);
-        step = rotation_index(step, step_step, end);
-    }
-}
-
-static void evaluate(const struct lane_cut *cut, size_t first, size_t width, struct word_view out) {
-    word *y[LANES];
-    for (size_t i = 0; i < LANES; i++)
-        y[i] = cut->slots[first + (i < width ? i : 0)];
-    twiddle(cut, y);
-    for (size_t l = 1; l <= 2; l++) {
-        transform_complex(cut->fft, cut->brackets[l - 1], cut->values);
-        if (width == LANES)
-            store(cut, first, LANES, l, out);
-        else
-            store(cut, first, width, l, out);
-    }
+        fold(rows->cut, rows->x, r + j * (self->space->n / 3), slots[j]);
+    lane_butterfly(self, slots, 1, 0);
 }
 
 static void transpose(const word *from, word *to, size_t rows, size_t cols) {
@@ -165,21 +76,13 @@ static void transform_base(const struct lane_cut *cut, struct word_view out) {
 }
 
 static void run_cut(const struct lane_cut *cut, const word *x, struct word_view out) {
-    const size_t part = cut->n / 3, e = 3 * cut->L / cut->n;
-    for (size_t j = 0; j < 3; j++)
-        transform_rows(cut, x, j, cut->slots + j * part, part);
-    for (size_t first = 0; first < part; first += LANES) {
-        const size_t width = lanes_in_use(first, part);
-        for (size_t k = first; k < first + width; k++)
-            butterfly(cut, cut->slots + k, part, k * e);
-        for (size_t j = 0; j < 3; j++)
-            evaluate(cut, first + j * part, width, out);
-    }
+    const struct folded_rows rows = {{start_folded, &cut->space, false}, cut, x};
+    transform_and_evaluate(&rows.rows, BOTH_CONJUGATES, out);
     out.column_step *= 3;
     if (cut->base) {
         transform_base(cut, out);
     } else if (cut->transposed_rest) {
-        transpose(cut->rest, cut->transposed_rest, cut->n, cut->L);
+        transpose(cut->rest, cut->transposed_rest, cut->space.n, cut->space.L);
         run_cut(cut->next, cut->transposed_rest,
                 (struct word_view){out.first, out.column_step, out.row_step});
     } else {
@@ -187,41 +90,27 @@ static void run_cut(const struct lane_cut *cut, const word *x, struct word_view 
     }
 }
 
-struct ternary_lanes_ternary_plan {
+struct shared_lanes {
     struct transform transform;
     const struct lane_cut *cut;
 };
 
 static void execute(const struct transform *self, const real *in, real *out) {
-    const struct lane_cut *cut = ((const struct ternary_lanes_ternary_plan *)self)->cut;
-    run_cut(cut, as_words(in), (struct word_view){as_writable_words(out), 2 * cut->n, 2});
+    const struct lane_cut *cut = ((const struct shared_lanes *)self)->cut;
+    run_cut(cut, as_words(in), (struct word_view){as_writable_words(out), 2 * cut->space.n, 2});
 }
 
 static word *plan_points(struct planner *planner, size_t count) {
     return as_writable_words(plan_words(planner, 2 * count));
 }
 
-static size_t padded_half(size_t L) {
-    return lane_groups(L + LANES - 1) * LANES;
-}
-
 /* `room` is the polynomials' space, which every cut uses in turn. */
 static const struct lane_cut *plan_cut(struct planner *planner, size_t n, size_t L, word *room,
                                        const struct fpt_settings *settings) {
     struct lane_cut *cut = PLAN_NEW(planner, struct lane_cut, 1);
-    *cut = (struct lane_cut){
-        .n = n,
-        .L = L,
-        .high = 2 * padded_half(L),
-        .slots = PLAN_NEW(planner, word *, n + 3),
-        .rest = plan_points(planner, n * L),
-        .transposed_rest = n == L ? NULL : plan_points(planner, n * L),
-        .twiddles = plan_fpt_twiddles(planner, 3 * L, settings, unscaled()),
-        .fft = plan_algorithm(planner, "stockham", shape_1d(L), settings->options),
-        .brackets = {plan_complexes(planner, L), plan_complexes(planner, L)},
-        .values = plan_complexes(planner, L)};
-    for (size_t j = 0; j < n + 3; j++)
-        cut->slots[j] = room + j * 2 * cut->high;
+    *cut = (struct lane_cut){plan_lane_polynomials(planner, n, L, room, settings),
+                             plan_points(planner, n * L),
+                             .transposed_rest = n == L ? NULL : plan_points(planner, n * L)};
     if (n == 3)
         cut->base = plan_fpt(planner, 3, settings, unscaled());
     else
@@ -231,10 +120,9 @@ static const struct lane_cut *plan_cut(struct planner *planner, size_t n, size_t
 
 const struct transform *plan_ternary_lanes(struct planner *planner, size_t side,
                                            const struct fpt_settings *settings) {
-    word *room = plan_points(planner, (side + 3) * 2 * padded_half(side / 3));
-    struct ternary_lanes_ternary_plan *plan =
-        PLAN_NEW(planner, struct ternary_lanes_ternary_plan, 1);
-    *plan = (struct ternary_lanes_ternary_plan){{.execute = execute},
-                                                plan_cut(planner, side, side / 3, room, settings)};
+    word *room = plan_lane_room(planner, side, side / 3);
+    struct shared_lanes *plan = PLAN_NEW(planner, struct shared_lanes, 1);
+    *plan = (struct shared_lanes){{.execute = execute},
+                                  plan_cut(planner, side, side / 3, room, settings)};
     return &plan->transform;
 }

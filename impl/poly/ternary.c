@@ -39,3 +39,17 @@ void ternary_butterfly(const struct ternary_operands *operands, size_t t) {
     butterfly_run(&o, t, t, once, 0, 1);
     butterfly_run(&o, t, once, o.L, 0, 0);
 }
+
+void short_ternary_runs(const struct ternary_operands *operands) {
+    const struct ternary_operands o = *operands;
+    for (size_t at = 0; at < 2 * o.L; at += (size_t)2 * LANES) {
+        const cpx a = run_load(o.a + at), b = run_load(o.b + at), c = run_load(o.c + at);
+        const cpx difference = cpx_sub(b, c);
+        run_store(o.y0 + at, cpx_add(cpx_add(a, b), c));
+        run_store(o.y0 + o.high + at, cpx_zero());
+        run_store(o.y1 + at, cpx_sub(a, c));
+        run_store(o.y1 + o.high + at, difference);
+        run_store(o.y2 + at, cpx_sub(a, b));
+        run_store(o.y2 + o.high + at, cpx_neg(difference));
+    }
+}

@@ -18,6 +18,9 @@ struct ternary_operands {
  * write LANES - 1 numbers past the end of each half. */
 void ternary_butterfly(const struct ternary_operands *operands, size_t t);
 
+/* The same for t = 0, on polynomials of degree below L, as y_0 then is. */
+void short_ternary_runs(const struct ternary_operands *operands);
+
 /* LANES consecutive complex numbers, left interleaved, which sums and differences do not mind. */
 ALWAYS_INLINE cpx run_load(const word *from) {
     return (cpx){lanes_load(from, LANES), lanes_load(from + LANES, LANES)};

@@ -75,7 +75,6 @@ static void plan_second_exponents(struct reduction *plan) {
 }
 
 static void plan_tables(struct planner *planner, struct reduction *plan) {
-    plan->spectrum = plan_reals(planner, plan->n * plan->n);
     plan->tables.roots = plan_roots(planner, plan->n, plan->n);
     for (size_t h = plan->digits; h > 0; h--) {
         const size_t sigma = plan->sigma[h] = sigma_for(h, plan->sigmas);
@@ -87,7 +86,7 @@ static void plan_tables(struct planner *planner, struct reduction *plan) {
     plan->order = plan_digit_order(planner, plan->n, plan_quad_origins(planner, plan));
 }
 
-const struct transform *plan_reduction(struct planner *planner, size_t n, struct sigmas sigmas) {
+struct reduction *plan_reduction_tables(struct planner *planner, size_t n, struct sigmas sigmas) {
     const size_t digits = 2 * integer_log(n, 2);
     const bool wide = sigma_for(digits, sigmas) > FREE_DIGITS;
     if (!wide && sigmas.upright > FREE_DIGITS)
@@ -100,5 +99,12 @@ const struct transform *plan_reduction(struct planner *planner, size_t n, struct
                                .cmul = planner->convention.cmul};
     if (plans_arrays(planner))
         plan_tables(planner, plan);
+    return plan;
+}
+
+const struct transform *plan_reduction(struct planner *planner, size_t n, struct sigmas sigmas) {
+    struct reduction *plan = plan_reduction_tables(planner, n, sigmas);
+    if (plans_arrays(planner))
+        plan->spectrum = plan_reals(planner, n * n);
     return &plan->transform;
 }

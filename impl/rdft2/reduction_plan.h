@@ -39,6 +39,9 @@ bool square_of_two(struct shape shape, const struct options *options);
 
 const struct transform *plan_reduction(struct planner *planner, size_t n, struct sigmas sigmas);
 
+/* All of that plan but its `spectrum`. */
+struct reduction *plan_reduction_tables(struct planner *planner, size_t n, struct sigmas sigmas);
+
 /* origins[k] is the place of the first sample of quad k. */
 struct digit_order plan_digit_order(struct planner *planner, size_t n, const uint32_t *origins);
 

@@ -1,4 +1,5 @@
-sources: [impl/dft/modules_even.c, impl/dft/modules_odd.c, impl/dft/module_parts.h, spec/acsl/modules.h]
+sources: [impl/dft/modules_even.c, impl/dft/modules_odd.c, impl/dft/modules_even.h, impl/dft/modules_odd.h,
+          impl/dft/module_parts.h, spec/acsl/modules.h]
 only: [even_input_sums, even_output_sums, odd_input_sums, odd_output_sums]
 theorems:
   - statement: >
@@ -7,5 +8,5 @@ theorems:
     range: every convention
     by: [even_input_sums, even_output_sums, odd_input_sums, odd_output_sums]
 mutants:
-  - {file: impl/dft/modules_odd.c, replace: "m[3] = cpx_add(m[5], m[4]);", with: "m[3] = m[5];",
+  - {file: impl/dft/modules_odd.h, replace: "m[3] = cpx_add(m[5], m[4]);", with: "m[3] = m[5];",
      function: sums_5, clause: cost}

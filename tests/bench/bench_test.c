@@ -35,10 +35,19 @@ Test(bench, a_named_peer_takes_the_subjects_problem) {
 Test(bench, the_counts_are_those_of_the_form_that_was_timed) {
     const json_t *rows =
         BENCH(0, "stockham", "stockham:schedule=plain", "--size", "256", "--no-peers");
-    assert_contains(row_text(rows, 0, "timed"), "stockham:schedule=four-step:simd=");
-    cr_assert_eq(row_integer(rows, 0, "mul"), 32 * 24 + 256 * 4);
+    assert_contains(row_text(rows, 0, "timed"), "stockham:schedule=modules:simd=");
+    /* 256 = 8 x (8 x 4): 64 modules of 8 points, 256 twiddles, and in each row 7 x 3 more. */
+    cr_assert_eq(row_integer(rows, 0, "mul"), 64 * 4 + 256 * 4 + 8 * 21 * 4);
     cr_assert_str_eq(row_text(rows, 1, "timed"), "stockham:schedule=plain");
     cr_assert_eq(row_integer(rows, 1, "mul"), 1800);
+}
+
+Test(bench, a_schedule_is_taken_only_if_it_goes_with_the_options_given) {
+    const json_t *rows = BENCH(0, "fpt:parallel=vector", "fpt:storage=cyclic",
+                               "row-column:inner=good", "--size", "27", "--no-peers");
+    assert_contains(row_text(rows, 0, "timed"), "fpt:parallel=vector:schedule=lanes:simd=");
+    cr_assert_str_eq(row_text(rows, 1, "timed"), "fpt:storage=cyclic");
+    assert_contains(row_text(rows, 2, "timed"), "row-column:inner=good:simd=");
 }
 
 Test(bench, threads_give_the_same_output_and_a_row_each) {

@@ -51,6 +51,6 @@ static inline real backend_mul_data(real a, real b) {
 }
 
 /* Before a loop of fixed length over values that should stay in registers. */
-#define UNROLLED _Pragma("GCC unroll 16")
+#define UNROLLED _Pragma("GCC unroll 32")
 
 #endif

@@ -15,6 +15,8 @@
 #define ODD_LANES 1, 3, 5, 7
 #define LOW_PAIRS 0, 4, 1, 5
 #define HIGH_PAIRS 2, 6, 3, 7
+/* A shuffle that crosses the halves costs a second instruction. */
+#define WITHIN_HALVES
 #else
 #define LANE_COUNT 2
 #define EVEN_LANES 0, 2
@@ -38,6 +40,22 @@ typedef struct {
 #include "impl/arith/backend/floating.h"
 
 #define SHUFFLE(a, b, ...) ((real){__builtin_shufflevector((a).hidden, (b).hidden, __VA_ARGS__)})
+
+typedef double complex_doubles
+    __attribute__((vector_size(2 * sizeof(double)), aligned(sizeof(double)), may_alias));
+
+static inline __attribute__((always_inline)) real backend_gather_pairs(const double *from,
+                                                                       const uint32_t *places) {
+#define PAIR(i) (*(const complex_doubles *)(from + places[i]))
+#define TWO_PAIRS(i) __builtin_shufflevector(PAIR(i), PAIR((i) + 1), 0, 1, 2, 3)
+#if LANE_COUNT == 8
+    return (real){__builtin_shufflevector(TWO_PAIRS(0), TWO_PAIRS(2), 0, 1, 2, 3, 4, 5, 6, 7)};
+#elif LANE_COUNT == 4
+    return (real){TWO_PAIRS(0)};
+#else
+    return (real){PAIR(0)};
+#endif
+}
 
 /* Exchanges the off-diagonal blocks of each square of twice their width, for widths 1, 2 and 4. */
 #define SWAP_BLOCKS(x, width, low, high)                                                           \

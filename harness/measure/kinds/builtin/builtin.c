@@ -75,26 +75,24 @@ static bool read_options(struct builtin *builtin, const char *text, struct error
 }
 
 /* Options that the user gave stand, so the variant is taken only where it is compatible. */
-static void take_tuned_options(struct builtin *builtin, GString *name, struct shape shape) {
+static void take_tuned_schedule(struct builtin *builtin, GString *name, struct shape shape) {
     const struct algorithm_info *info = builtin->info;
-    const char *tuned = info->tuned_options ? info->tuned_options(shape) : NULL;
-    for (const struct option_spec *spec = info->options; spec && spec->key; spec++)
-        if (option_text(&builtin->options, spec->key))
-            return;
-    if (!tuned)
+    const char *schedule = info->tuned_schedule ? info->tuned_schedule(shape) : NULL;
+    struct options options = builtin->options;
+    if (!schedule || option_text(&options, "schedule") ||
+        !options_set(&options, "schedule", schedule) || !info->supports(shape, &options))
         return;
-    g_string_append_printf(name, ":%s", tuned);
-    builtin->options.count = 0;
-    read_options(builtin, name->str, &(struct error){{0}});
+    g_string_append_printf(name, ":schedule=%s", schedule);
+    builtin->options = options;
 }
 
-/* Its faster variant unless the user chose among its options, on the widest vectors unless the user
+/* Its faster variant unless the user's options rule that out, on the widest vectors unless the user
  * chose those. */
 static struct subject *tune(const struct subject *subject, struct shape shape) {
     struct builtin tuned = *as_builtin(subject);
     const struct algorithm_info *info = tuned.info;
     GString *name = g_string_new(subject->name);
-    take_tuned_options(&tuned, name, shape);
+    take_tuned_schedule(&tuned, name, shape);
     if (!option_text(&tuned.options, simd_spec.key) && info->spans_lanes &&
         info->spans_lanes(shape, &tuned.options)) {
         g_auto(GStrv) names = g_strsplit(SIMD_NAMES, "|", 0);
