@@ -119,28 +119,36 @@ static void multiply(const struct lanes_plan *plan, const struct conv2_fpt_lanes
     }
 }
 
-/* The n polynomials from `first` on. With a key they are the filter's, and become taps. */
+static void split_fully(real *p, size_t n, size_t length, real *spare) {
+    const size_t part = n / polynomials_radix(n, length);
+    split_polynomials(p, n, length, spare);
+    for (size_t k = 0; part > 1 && k < n; k += part)
+        split_fully(p + k * length, part, length, spare);
+}
+
+static void join_fully(real *p, size_t n, size_t length, real *spare) {
+    const size_t part = n / polynomials_radix(n, length);
+    for (size_t k = 0; part > 1 && k < n; k += part)
+        join_fully(p + k * length, part, length, spare);
+    join_polynomials(p, n, length, spare);
+}
+
+/* The n > 1 polynomials from `first` on. With a key they are the filter's, and become taps. */
 static void convolve_polynomials(const struct lanes_plan *plan,
                                  const struct conv2_fpt_lanes_step *step, size_t first, size_t n,
                                  const struct filter_key *key) {
-    const size_t K = step->K, length = K / LANES;
-    real *p = step->p + first * length, *x = plan->spare;
-    tap *taps = step->taps + first * length;
-    if (n > LANES) {
-        split_polynomials(p, n, length, x);
-        convolve_polynomials(plan, step, first, n / 2, key);
-        convolve_polynomials(plan, step, first + n / 2, n / 2, key);
-        if (!key)
-            join_polynomials(p, n, length, x);
-        return;
-    }
-    for (size_t m = LANES; m > 1; m /= 2)
-        for (size_t k = 0; k < LANES; k += m)
-            split_polynomials(p + k * length, m, length, x);
-    multiply(plan, step, as_writable_words(p), taps, key);
-    for (size_t m = 2; !key && m <= LANES; m *= 2)
-        for (size_t k = 0; k < LANES; k += m)
-            join_polynomials(p + k * length, m, length, x);
+    const size_t length = step->K / LANES, part = n / polynomials_radix(n, length);
+    real *p = step->p + first * length;
+    const bool last = part < LANES || part == 1;
+    (last ? split_fully : split_polynomials)(p, n, length, plan->spare);
+    for (size_t k = 0; k < n; k += last ? LANES : part)
+        if (last)
+            multiply(plan, step, as_writable_words(p + k * length),
+                     step->taps + (first + k) * length, key);
+        else
+            convolve_polynomials(plan, step, first + k, part, key);
+    if (!key)
+        (last ? join_fully : join_polynomials)(p, n, length, plan->spare);
 }
 
 /* The base is too small to spread, and runs in the first lane. */
@@ -179,7 +187,8 @@ const struct transform *plan_conv2_fpt_lanes(struct planner *planner, struct sha
         .convention = planner->convention,
         .half = plan_reciprocal(planner, 2),
         .base_taps = plan_taps(planner, cyclic_tap_count(SIDE) * cyclic_tap_count(SIDE)),
-        .spare = plan_reals(planner, 2 * (longest > BASE_POINTS ? longest : BASE_POINTS)),
+        .spare = plan_reals(
+            planner, 3 * longest > 2 * (size_t)BASE_POINTS ? 3 * longest : 2 * (size_t)BASE_POINTS),
         .h = plan_filter_scratch(planner, shape_points(shape) / 2 / LANES),
         .scratch = plan_filter_scratch(planner, (size_t)NESTING_SCRATCH * BASE_POINTS)};
     while (shape_points(shape) > BASE_POINTS) {

@@ -7,10 +7,16 @@
 
 #include <stddef.h>
 
-/* p_k, p_(k + n/2) = p_k + p_(k + n/2), z^(e k) (p_k - p_(k + n/2)). */
+/* Into how many transforms a stage splits one of n > 1 polynomials: 4 does the additions of two
+ * stages of 2 in one pass. */
+static inline size_t polynomials_radix(size_t n, size_t length) {
+    return n >= 4 && length >= 2 ? 4 : 2;
+}
+
+/* For radix 2: p_k, p_(k + n/2) = p_k + p_(k + n/2), z^(e k) (p_k - p_(k + n/2)). */
 void split_polynomials(real *p, size_t n, size_t length, real *spare);
 
-/* Twice its inverse. For both, `spare` holds a polynomial and one more real. */
+/* The radix times its inverse. For both, `spare` holds three polynomials. */
 void join_polynomials(real *p, size_t n, size_t length, real *spare);
 
 #endif

@@ -70,7 +70,7 @@ struct good_lanes {
     size_t length;
     const uint32_t *input, *output; /* in words */
     const struct transform *product;
-    real *x, *y;
+    real *z;
 };
 
 static void permute(real *to, const real *from, const uint32_t *places, size_t length) {
@@ -83,9 +83,9 @@ static void permute(real *to, const real *from, const uint32_t *places, size_t l
 
 static void execute_lanes(const struct transform *self, const real *in, real *out) {
     const struct good_lanes *plan = (const struct good_lanes *)self;
-    permute(plan->x, in, plan->input, plan->length);
-    plan->product->execute(plan->product, plan->x, plan->y);
-    permute(out, plan->y, plan->output, plan->length);
+    permute(plan->z, in, plan->input, plan->length);
+    plan->product->execute(plan->product, plan->z, plan->z);
+    permute(out, plan->z, plan->output, plan->length);
 }
 
 /* The first `count` factors go down, and the rest across. */
@@ -124,7 +124,6 @@ static const struct transform *plan_lanes(struct planner *planner,
                             input,
                             output,
                             plan_swept_strips(planner, STRIPS_KRONECKER, &best[0], &best[1], nine),
-                            plan_words(planner, 2 * length),
                             plan_words(planner, 2 * length)};
     return &plan->transform;
 }

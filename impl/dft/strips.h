@@ -11,7 +11,8 @@ enum strips_task {
     STRIPS_2D_DFT,
     /* With twiddles between the passes and the output transposed: the DFT of rows x cols points. */
     STRIPS_FOUR_STEP,
-    /* SWEEPS_KRONECKER on both sides, and the output transposed: so that of both lists of factors. */
+    /* SWEEPS_KRONECKER on both sides, and the output transposed: so that of both lists of factors.
+     * It may run in place. */
     STRIPS_KRONECKER
 };
 

@@ -56,14 +56,24 @@ ALWAYS_INLINE void store(word *to, cpx value, enum sweep_end end) {
         *(cpx *)to = value;
 }
 
-/* x86 can address four places from one pointer. More would not stay in registers. */
-ALWAYS_INLINE void load_all(cpx *x, size_t n, const word *from, size_t step, enum sweep_end end) {
-    UNROLLED for (size_t i = 0; i < n; i++) {
-        if (i % 4 == 0) {
-            from += i ? 4 * step : 0;
-            FORGET(from);
-        }
-        x[i] = load(from + i % 4 * step, end);
+/* Opposite points come together, as the modules add them first. So few are alive at once. */
+ALWAYS_INLINE void load_all(cpx *x, size_t n, const word *from, size_t step, const factor *twiddles,
+                            bool twiddled, enum sweep_end end) {
+    const word *quarters[MAX_MODULE_POINTS / 4];
+    /* x86 can address four places from one pointer. */
+    UNROLLED for (size_t q = 0; 4 * q < n; q++) {
+        quarters[q] = q ? quarters[q - 1] + 4 * step : from;
+        FORGET(quarters[q]);
+    }
+    UNROLLED for (size_t turn = 0; turn < n; turn++) {
+        const size_t i = n % 2 == 0 ? turn / 2 + turn % 2 * (n / 2)
+                         : turn % 2 ? (turn + 1) / 2
+                                    : (n - turn / 2) % n;
+        if (twiddled && turn % 2 == 0)
+            FORGET(twiddles);
+        x[i] = load(quarters[i / 4] + i % 4 * step, end);
+        if (twiddled && i > 0)
+            x[i] = cpx_product(x[i], &twiddles[i - 1], PRODUCT_4M2A);
     }
 }
 
@@ -77,14 +87,8 @@ ALWAYS_INLINE void store_all(const cpx *y, size_t n, word *to, size_t step, enum
     }
 }
 
-ALWAYS_INLINE void twiddle_all(cpx *x, size_t n, const factor *twiddles, enum product product) {
-    FORGET(twiddles);
-    UNROLLED for (size_t i = 1; i < n; i++) x[i] = cpx_product(x[i], &twiddles[i - 1], product);
-}
-
 ALWAYS_INLINE void multiply_all(cpx *m, const factor *constants, const char *letters,
                                 size_t count) {
-    FORGET(constants);
     UNROLLED for (size_t r = 0; r < count; r++) m[r] =
         cpx_product(m[r], &constants[r], product_of_letter(letters[r]));
 }
@@ -141,9 +145,8 @@ ALWAYS_INLINE void butterfly(struct sweep_frame frame, size_t n, const word *fro
     }
     const factor *constants = frame.constants;
     cpx x[MAX_MODULE_POINTS], y[MAX_MODULE_POINTS];
-    load_all(x, n, from, frame.in_step, end);
-    if (twiddled)
-        twiddle_all(x, n, twiddles, PRODUCT_4M2A);
+    FORGET(constants);
+    load_all(x, n, from, frame.in_step, twiddles, twiddled, end);
     EACH_MODULE(APPLY)
     store_all(y, n, to, frame.out_step, end);
 }
@@ -257,7 +260,8 @@ __attribute__((nonnull)) void sweep_and_turn(const struct sweeps *sweeps, const 
     const factor *constants = sweeps->sweep->stage.kernel.constants;
     for (; strips > 0; strips--, from += LANES_PITCH, to += LANES, twiddles += WIDEST_LANES) {
         cpx x[WIDEST_LANES], y[WIDEST_LANES];
-        load_all(x, WIDEST_LANES, from, 2 * cols, SWEEP_FROM_WORDS);
+        FORGET(constants);
+        load_all(x, WIDEST_LANES, from, 2 * cols, NULL, false, SWEEP_FROM_WORDS);
         module_of_8(constants, x, y);
         UNROLLED for (size_t row = 0; row < WIDEST_LANES; row += LANES)
             turn_block(to + row / LANES * cols, y + row, twiddles + row, true, LANES, LANES);
