@@ -323,7 +323,7 @@ claims:
     where: corollary 1, eq. (12)
     says: The 2-D Hadamard transform of an N×M array takes NM log₂NM additions.
     note: The subject transforms each column of 2^a points, and then each row.
-    for: {a: 1..4}
+    for: {a: [1, 2, 3, 4]}
     subject: >-
       matrix:Fast(n) = kron(v = 1..log2 n, H(2)); (Fast(N / 2^$a) ⊗ I(2^$a)) (I(N / 2^$a) ⊗ Fast(2^$a))
     problem: wht

@@ -158,8 +158,7 @@ Test(slow_all_sizes_random, permutations) {
         "list(k = 0..a b - 1, mod(k, a) «b|a» + «mod(k, b)|floor(k / a)|floor(k / b)»)",
         "list(k = 0..a b - 1, mod(k, «b|a») a + floor(k / «b|a»))",
         "list(k = 0..a - 1, mod(«b|b^2|2 b|b + 1» k + «1|b|k», a))",
-        "list(u = 0..a - 1, v = 0..b - 1, t = 0..c - 1, «t a b|t a c» + «v a|v b|v c» + «u|a - 1 - "
-        "u|a - u - c»)",
+        "list(u = 0..a - 1, v = 0..b - 1, t = 0..c - 1, «t a b|t a c» + «v a|v b|v c» + «u|c - u»)",
         "list(u = 0..a - 1, v = 0..b - 1, t = 0..c - 1, mod(u b c + «c|b|1» a v + t a b, a b c))",
         "list(u = 0..a - 1, v = 0..b - 1, mod(u b «invmod(b, a)|b|a» + «1|c» a v, a b))",
         "list(k = 0..2^a - 1, bitrev(«k|2^a - 1 - k|floor(k / c)», a))",
@@ -289,7 +288,7 @@ Test(slow_all_sizes_random, derived_counts_are_the_measured_ones) {
     for (size_t k = 0; k < batch.count; k++) {
         proved += has_verdict(rows, k, "proved");
         cr_expect(!strstr(row_text(rows, k, "evidence"), "does not give the measured"), "%s: %s",
-                  row_text(row_field(rows, k, "subjects"), 0, "name"),
+                  row_text(row_field(rows, k, "subjects"), 0, "subject"),
                   row_text(rows, k, "evidence"));
     }
     cr_log_info("%zu rules: the counts of %zu are derived", batch.count, proved);

@@ -4,7 +4,7 @@
 TestSuite(all_sizes);
 
 #define RADIX_2(twiddles)                                                                          \
-    "matrix:R(n) = if(n = 1, I(1), (F(2) ⊗ I(n/2)) " twiddles " (I(2) ⊗ R(n/2)) L(n, 2)); R(N)"
+    ("matrix:R(n) = if(n = 1, I(1), (F(2) ⊗ I(n/2)) " twiddles " (I(2) ⊗ R(n/2)) L(n, 2)); R(N)")
 #define YAVNE "add + mul = 4N lg N - 6N + 8"
 
 /* Of a claim that holds. `words` are in its evidence. */
@@ -122,10 +122,19 @@ Test(all_sizes, a_matrix_that_is_used_twice_on_the_same_data_is_counted_once) {
            "--problem", "wht", "--size", "1..32", "--count", "add = N lg N");
 }
 
+/* A level of radix 4 has 3N/4 twiddles of 4 multiplications, and halves twice. */
+Test(all_sizes, a_rule_may_depend_on_the_parity_of_its_levels) {
+    static const char rule[] =
+        "matrix:S(n, r) = (F(r) ⊗ I(n/r)) T(n, n/r) (I(r) ⊗ R(n/r)) L(n, r); "
+        "R(n) = if(n = 1, I(1), S(n, if(odd(log2 n), 2, 4))); R(N)";
+    PROVED("induction on the rule", rule, "--size", "2..64", "--computes", "dft");
+    PROVED("cost prover", rule, "--size", "2..1024", "--leading", "mul ~ 3/2 N lg N");
+}
+
 Test(all_sizes, the_stages_of_a_loop_are_summed) {
     PROVED("cost prover",
-           "matrix:prod(v = 1..log2 N, I(2^(v - 1)) ⊗ ((F(2) ⊗ I(N/2^v)) T(N/2^(v - 1), N/2^v))) "
-           "gather(list(k = 0..N - 1, bitrev(k, log2 N)))",
+           ("matrix:prod(v = 1..log2 N, I(2^(v - 1)) ⊗ ((F(2) ⊗ I(N/2^v)) T(N/2^(v - 1), N/2^v))) "
+            "gather(list(k = 0..N - 1, bitrev(k, log2 N)))"),
            "--size", "4..64", "--count", "mul = 2 N lg N - 7 N + 12");
 }
 

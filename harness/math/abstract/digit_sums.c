@@ -56,7 +56,7 @@ static void require_reversal(gpointer context) {
 
 const struct abstract *digit_sum_closed_form(const struct abstract_scope *scope,
                                              const struct formula *formula) {
-    for (const struct abstract_scope *outer = scope; outer; outer = outer->outer) {
+    for (const struct abstract_scope *outer = scope; outer->outer; outer = outer->outer) {
         if (!outer->name || g_str_equal(outer->name, formula->name) ||
             !formula_mentions(formula->args[1], outer->name))
             continue;

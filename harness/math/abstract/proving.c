@@ -158,7 +158,7 @@ static void prove_call(const struct abstract_scope *scope, const struct formula 
 void statement_prove(const struct abstract_scope *scope, const struct formula *statement) {
     struct symbols *symbols = SYMBOLS(scope);
     struct proof_goal last = {scope,
-                              statement->count ? statement->args[statement->count - 1] : NULL};
+                              statement->count ? statement->args[statement->count - 1] : statement};
     struct polys numbers;
     switch (statement->kind) {
     case FORMULA_AND:

@@ -216,9 +216,8 @@ const struct abstract *rule_body(const struct rule *rule, const struct abstract_
 void rule_for_all_steps(const struct rule *rule, case_task *task, gpointer context) {
     struct symbols *symbols = SYMBOLS(rule->scope);
     const size_t first = symbols->atoms;
-    const struct atom step = {.kind = ATOM_SIZE,
-                              .least = rule->least,
-                              .is_exponent = rule->ratio && !rule->scope->prover->counts};
+    const struct atom step = {
+        .kind = ATOM_SIZE, .least = rule->least, .is_exponent = rule->ratio != NULL};
     for_all_cases(symbols, polys_with((struct polys){0}, poly_atom(symbols, step)), first, task,
                   context);
 }

@@ -15,7 +15,7 @@ void subject_for_all_steps(const struct abstract_scope *scope,
     const size_t first = symbols->atoms;
     const struct atom step = {.kind = ATOM_SIZE,
                               .least = is_of_multiples(over) ? over->first / over->step : 0,
-                              .is_exponent = over->geometric && !scope->prover->counts};
+                              .is_exponent = over->geometric};
     for_all_cases(symbols, polys_with((struct polys){0}, poly_atom(symbols, step)), first, task,
                   context);
 }

@@ -95,12 +95,19 @@ static void set_form(struct form *form, const struct poly *a, const struct atom 
 }
 
 static void record(struct law_derivation *d, const struct poly *step, struct cost_tally tally) {
-    const struct atom *tail = poly_to_atom(step);
-    int64_t first = tail ? tail->least : 0;
-    if (tail ? tail->non_divisors != 0 : !poly_to_integer(&first, step))
+    const struct polys sizes = poly_atoms((struct polys){0}, step, ATOM_SIZE);
+    const struct atom *tail = sizes.count ? poly_to_atom(sizes.at[0]) : NULL;
+    const int64_t first = poly_constant_term(step).top;
+    const int64_t period = tail ? step->terms[0].coefficient.top : 0;
+    if (tail && (tail->non_divisors != 0 || period > COST_MOST_PERIOD ||
+                 d->laws->period > COST_MOST_PERIOD ||
+                 !poly_equal(poly_plus(step, -first), poly_times(tail->poly, period))))
         STOP(d->scope, "the cost of a rule depends on a divisor of its number of levels");
-    struct law_case one = {.step = (size_t)first,
-                           .is_tail = tail != NULL,
+    if (period && d->laws->period % (size_t)period != 0)
+        d->laws->period *= (size_t)period;
+    struct law_case one = {.offset = (size_t)first,
+                           .period = (size_t)period,
+                           .least = tail ? (size_t)tail->least : 0,
                            .calls = g_array_new(FALSE, FALSE, sizeof(struct law_call))};
     g_array_set_clear_func(one.calls, (GDestroyNotify)clear_call);
     for (size_t k = 0; k < COST_FIGURES; k++)
@@ -152,6 +159,7 @@ struct cost_laws *cost_laws_derive(const struct abstract_subject *subject, struc
                                    struct error *reason) {
     g_autoptr(symbols_t) symbols = symbols_new();
     g_autoptr(cost_laws_t) laws = g_new0(struct cost_laws, 1);
+    laws->period = 1;
     laws->list = g_array_new(FALSE, FALSE, sizeof(struct cost_law));
     g_array_set_clear_func(laws->list, (GDestroyNotify)clear_law);
     struct law_derivation d = {.subject = subject,

@@ -10,21 +10,22 @@ struct law_call {
     struct form *times; /* constant, except in the first law, which none calls */
 };
 
-/* At one step, or if it is the tail, at every step from that one on. Forms are in the step. */
+/* At the steps offset + period t, for each t from `least`. With no period, at the offset alone. Its
+ * forms are in t. */
 struct law_case {
-    size_t step;
-    bool is_tail;
+    size_t offset, period, least;
     struct form *figures[COST_FIGURES];
     GArray *calls; /* of struct law_call */
 };
 
 struct cost_law {
-    GArray *cases;                  /* of struct law_case; the tail is last */
+    GArray *cases;                  /* of struct law_case; each step is in one */
     GPtrArray *known[COST_FIGURES]; /* of struct value, by step; NULL where not yet */
 };
 
 struct cost_laws {
-    GArray *list; /* of struct cost_law; the first is the subject's */
+    GArray *list;  /* of struct cost_law; the first is the subject's */
+    size_t period; /* a multiple of that of each case */
 };
 
 #define LAW(laws, index) (&g_array_index((laws)->list, struct cost_law, index))

@@ -5,8 +5,13 @@
 #include "harness/math/formula/rational.h"
 #include "harness/math/formula/sequence.h"
 
-static const struct law_case *tail_of(const struct cost_law *law) {
-    return LAW_CASE(law, law->cases->len - 1);
+static size_t first_step(const struct law_case *one) {
+    return one->offset + one->period * one->least;
+}
+
+static bool covers(const struct law_case *one, size_t step) {
+    return one->period ? step >= first_step(one) && (step - one->offset) % one->period == 0
+                       : step == one->offset;
 }
 
 static const struct value *value_at(struct cost_laws *laws, size_t index, enum cost_figure figure,
@@ -18,14 +23,15 @@ static const struct value *value_at(struct cost_laws *laws, size_t index, enum c
     if (known->pdata[step])
         return known->pdata[step];
     const struct law_case *one = LAW_CASE(law, 0);
-    while (!one->is_tail && one->step != step)
+    while (!covers(one, step))
         one++;
+    const size_t t = one->period ? (step - one->offset) / one->period : 0;
     RATIONAL(sum);
     RATIONAL(term);
-    form_at(sum, one->figures[figure], step);
+    form_at(sum, one->figures[figure], t);
     for (guint k = 0; k < one->calls->len; k++) {
         const struct law_call *call = LAW_CALL(one, k);
-        form_at(term, call->times, step);
+        form_at(term, call->times, t);
         mpq_mul(term, term,
                 value_at(laws, call->law, figure, (size_t)((long)step + call->offset))->number);
         mpq_add(sum, sum, term);
@@ -46,7 +52,8 @@ static void add_growths(struct form *growths, const struct form *form) {
             form_put(growths, one, form->terms[k].ratio, degree);
 }
 
-/* The subject's figure obeys a recurrence of at most that order, from that step on. */
+/* Along steps that are a multiple of the laws' period apart, the subject's figure obeys a recurrence
+ * of at most that order, from that step on. */
 struct order_bound {
     size_t order, from;
 };
@@ -55,18 +62,24 @@ static struct order_bound bound_of(const struct cost_laws *laws, enum cost_figur
     g_autoptr(form_t) added = form_zero(), factors = form_zero();
     size_t spread = 0, from = 0;
     for (guint index = 0; index < laws->list->len; index++) {
-        const struct law_case *tail = tail_of(LAW(laws, index));
+        const struct cost_law *law = LAW(laws, index);
         long least = 0, most = 0;
-        for (guint k = 0; k < tail->calls->len; k++) {
-            least = MIN(least, LAW_CALL(tail, k)->offset);
-            most = MAX(most, LAW_CALL(tail, k)->offset);
-            add_growths(factors, LAW_CALL(tail, k)->times);
+        for (const struct law_case *one = LAW_CASE(law, 0); one < LAW_CASE(law, law->cases->len);
+             one++) {
+            for (guint k = 0; k < one->calls->len; k++) {
+                least = MIN(least, LAW_CALL(one, k)->offset);
+                most = MAX(most, LAW_CALL(one, k)->offset);
+                add_growths(factors, LAW_CALL(one, k)->times);
+            }
+            add_growths(added, one->figures[figure]);
+            from = MAX(from, first_step(one) + 1);
         }
-        add_growths(added, tail->figures[figure]);
-        spread += (size_t)(most - least);
-        from = MAX(from, tail->step);
+        /* Each residue of the steps is an unknown of its own. */
+        spread += laws->period * (size_t)(most - least + (laws->period > 1 ? 2 : 0));
     }
-    return (struct order_bound){added->count + factors->count * (spread + added->count),
+    /* One form grows differently in cases of different periods. */
+    const size_t terms = laws->period * added->count;
+    return (struct order_bound){terms + laws->period * factors->count * (spread + terms),
                                 from + spread};
 }
 
@@ -106,7 +119,7 @@ static bool solve_class(struct cost_solution *solution, struct step_class steps,
 }
 
 bool cost_laws_solve(struct cost_solution *solution, struct cost_laws *laws, struct error *reason) {
-    for (size_t period = 1; period <= COST_MOST_PERIOD; period++) {
+    for (size_t period = laws->period; period <= COST_MOST_PERIOD; period += laws->period) {
         cost_solution_clear(solution);
         solution->period = period;
         bool solved = true;

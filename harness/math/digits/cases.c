@@ -130,10 +130,37 @@ void ask_cut(const struct poly *a) {
     }
 }
 
+static void ask_residues(const struct atom *size, int64_t modulus) {
+    struct symbols *symbols = size->poly->symbols;
+    struct polys values = {0};
+    for (int64_t k = 0; k < modulus; k++) {
+        const struct poly *rest =
+            poly_atom(symbols, (struct atom){.kind = ATOM_SIZE, .is_exponent = true});
+        values = polys_with(values, poly_plus(poly_times(rest, modulus), size->least + k));
+    }
+    ask(size, values);
+}
+
+/* Of a size under a remainder or a quotient by a small number. */
+static void ask_size_residues(const struct poly *a) {
+    const struct polys divisions =
+        poly_atoms(poly_atoms((struct polys){0}, a, ATOM_REMAINDER), a, ATOM_QUOTIENT);
+    for (size_t k = 0; k < divisions.count; k++) {
+        const struct atom *division = poly_to_atom(divisions.at[k]);
+        const struct polys sizes = poly_atoms((struct polys){0}, division->of, ATOM_SIZE);
+        int64_t modulus;
+        if (sizes.count > 0 && poly_to_integer(&modulus, division->by) && modulus <= MOST_LISTED &&
+            poly_atoms((struct polys){0}, division->of, ATOM_POWER).count == 0 &&
+            poly_atoms((struct polys){0}, division->of, ATOM_DIGIT).count == 0)
+            ask_residues(poly_to_atom(sizes.at[0]), modulus);
+    }
+}
+
 G_NORETURN static void ask_any(const struct poly *a) {
     if (poly_has_index(a)) {
         ask_alignment(a, NULL);
         ask_cut(a);
+        ask_size_residues(a);
     } else {
         ask_least(a);
     }
@@ -152,17 +179,6 @@ bool decide_zero(const struct poly *a) {
     if (a->count > 0 && !poly_is_positive(a) && !poly_is_positive(poly_times(a, -1)))
         ask_any(a);
     return a->count == 0;
-}
-
-static void ask_residues(const struct atom *size, int64_t modulus) {
-    struct symbols *symbols = size->poly->symbols;
-    struct polys values = {0};
-    for (int64_t k = 0; k < modulus; k++) {
-        const struct poly *rest =
-            poly_atom(symbols, (struct atom){.kind = ATOM_SIZE, .is_exponent = true});
-        values = polys_with(values, poly_plus(poly_times(rest, modulus), size->least + k));
-    }
-    ask(size, values);
 }
 
 static void ask_multiples(const struct atom *size, int64_t prime) {

@@ -25,6 +25,7 @@ static struct fraction reduced(struct symbols *symbols, wide top, wide bottom) {
     }
     if ((a < 0) != (bottom < 0))
         a = -a;
+    g_assert(a != 0);
     if (a != 1) {
         top /= a;
         bottom /= a;
@@ -364,8 +365,10 @@ static struct poly_term common_term(struct symbols *symbols, const struct poly_t
                                     const struct poly_term *b) {
     const struct fraction x = a->coefficient, y = b->coefficient;
     struct poly_term term = merged(symbols, a, b, true);
-    term.coefficient = reduced(symbols, common_divisor(x.top, y.top),
-                               (wide)(x.bottom / common_divisor(x.bottom, y.bottom)) * y.bottom);
+    const int64_t shared = common_divisor(x.bottom, y.bottom);
+    g_assert(shared > 0);
+    term.coefficient =
+        reduced(symbols, common_divisor(x.top, y.top), (wide)(x.bottom / shared) * y.bottom);
     return term;
 }
 

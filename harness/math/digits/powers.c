@@ -137,6 +137,7 @@ static const struct poly *remade(const struct atom *atom, struct substitution *s
         const struct poly *radix = poly_substitute(atom->radix, substitution);
         return radix == atom->radix ? atom->poly : poly_digit(radix);
     }
+    g_assert(atom->of && atom->by);
     const struct poly *of = poly_substitute(atom->of, substitution),
                       *by = poly_substitute(atom->by, substitution);
     if (atom->kind == ATOM_REVERSAL) {
