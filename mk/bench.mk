@@ -8,7 +8,7 @@ $(BUILD)/obj/bench/reference.o: | packages-bench
 
 .PHONY: bench
 bench: all $(BUILD)/bench-reference | packages-bench
-	@bench/transforms $(BUILD)/flopcheck
+	@bench/transforms $(BUILD)/flopcheck $(BUILD)/fftw
 	@bench/errors $(BUILD)/flopcheck
 	@bench/harness $(BUILD)/flopcheck
 	@$(BUILD)/bench-reference

@@ -1,7 +1,8 @@
 # `make lint` checks everything; `make lint FILES='a.c b.h'` only those files.
 FILES = $(shell find $(wildcard impl harness include tests bench examples share) -name '*.[ch]')
 SCRIPTS = $(shell grep -rlE '^\#!.*\b(ba)?sh\b' .ci scripts $(wildcard tests bench examples))
-TIDY_FLAGS = $(LANGUAGE) $(WARNINGS) $(LIBRARY_CFLAGS) $(call arithmetic_flags,double)
+TIDY_FLAGS = $(LANGUAGE) $(WARNINGS) $(LIBRARY_CFLAGS) $(call arithmetic_flags,double) \
+             -isystem tests/code/subjects/mkl/include
 TIDY_TARGETS := $(addprefix tidy/,$(filter %.c,$(FILES)))
 
 .PHONY: lint format $(TIDY_TARGETS)

@@ -32,14 +32,17 @@ static enum exit_status run(const struct arguments *arguments, struct error *err
 const struct command bench_command = {
     .name = "bench",
     .usage = "SUBJECT... --size S [--threads T]",
-    .summary = "time subjects beside FFTW, KISS FFT and GSL",
+    .summary = "time subjects beside FFTW, MKL, KISS FFT and GSL",
     .description =
         "Verifies each subject, then times them in turns on the same arrays, and reports the "
         "median with its spread. Planning is timed apart; any change of layout is inside the "
         "time.\n\n"
-        "The peers fftw, fftw:simd=off, kissfft and gsl join on the same problem, where they are "
+        "The peers fftw, fftw:simd=off, kissfft, gsl and mkl join on the same problem, where they "
+        "are "
         "installed. Name some of them to get only those. A built-in algorithm is timed in its "
-        "fastest form, on the widest vectors; `timed` names that form, and the counts are its own.",
+        "fastest form, on the widest vectors; `timed` names that form, and the counts are its own. "
+        "A note says which peers have narrower vectors. FLOPCHECK_FFTW and MKLROOT name other "
+        "builds.",
     .examples = "flopcheck bench split-radix stockham --size 1024\n"
                 "flopcheck bench row-column fftw --size 81x81 --threads 1,2",
     .flags = (const struct flag *const[]){size_flags, baseline_flags, bench_flags, verify_flags,

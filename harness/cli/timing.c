@@ -14,7 +14,8 @@ enum {
 };
 
 const struct flag bench_flags[] = {
-    {"threads", "T", "threads for the built-in algorithms and FFTW; a comma list times each", 0},
+    {"threads", "T", "threads for the built-in algorithms, FFTW and MKL; a comma list times each",
+     0},
     {"seconds", "S", "about how long to time each subject at each size (default 0.3)", 0},
     {"no-peers", NULL, "time only the subjects that are named", 0},
     {0},
@@ -50,9 +51,8 @@ static bool split_operands(GPtrArray *subjects, GPtrArray *peers, const char *co
         g_ptr_array_set_size(peers, 0);
         return only_peers != NULL;
     }
-    const bool every_peer = peers->len == 0 && !argument(arguments, "no-peers");
-    for (const char *const *name = peer_names; every_peer && *name; name++)
-        g_ptr_array_add(peers, (gpointer)*name);
+    if (peers->len == 0 && !argument(arguments, "no-peers"))
+        peer_add_defaults(peers);
     return check_flags_apply(subjects, arguments, error);
 }
 

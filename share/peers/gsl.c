@@ -28,6 +28,10 @@ const char *flop_peer_version(void) {
     return "gsl-" GSL_VERSION;
 }
 
+const char *flop_peer_vectors(void) {
+    return "scalar";
+}
+
 static bool axis_init(struct axis *axis, size_t length) {
     *axis = (struct axis){length, gsl_fft_complex_wavetable_alloc(length),
                           gsl_fft_complex_workspace_alloc(length)};

@@ -19,6 +19,10 @@ const char *flop_peer_version(void) {
     return "kissfft, in float";
 }
 
+const char *flop_peer_vectors(void) {
+    return "scalar";
+}
+
 void *flop_plan(size_t rows, size_t cols) {
     const struct peer_task task = flop_peer_task;
     const bool real = task.job == PEER_REAL_DFT;

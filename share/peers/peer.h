@@ -34,6 +34,7 @@ struct peer_task {
 /* Each peer defines these. flopcheck sets the task before it calls flop_plan. */
 extern struct peer_task flop_peer_task;
 const char *flop_peer_version(void);
+const char *flop_peer_vectors(void); /* the widest in its build, as struct subject names them */
 
 /* The values in a row of the output of a DFT. */
 static inline size_t spectrum_pitch(struct peer_task task, size_t cols) {

@@ -13,6 +13,7 @@ static double real_field(const json_t *rows, size_t row, const char *field) {
 
 Test(bench, the_peers_join_and_ratios_are_to_fftw) {
     const char *const expected[] = {"split-radix", "fftw", "fftw:simd=off", "kissfft", "gsl"};
+    g_setenv("MKLROOT", scratch_path("nothing"), TRUE);
     const json_t *rows = BENCH(0, "split-radix", "--size", "128");
     cr_assert_eq(json_array_size(rows), G_N_ELEMENTS(expected));
     for (size_t i = 0; i < G_N_ELEMENTS(expected); i++) {
@@ -23,6 +24,20 @@ Test(bench, the_peers_join_and_ratios_are_to_fftw) {
                            1, 1e-9);
     }
     assert_contains(row_text(rows, 1, "version"), "fftw-3");
+}
+
+Test(bench, a_peer_with_narrower_vectors_is_pointed_out) {
+    const json_t *rows = BENCH(0, "stockham:simd=sse2", "fftw", "gsl", "--size", "256");
+    cr_assert_str_eq(row_text(rows, 0, "vectors"), "sse2");
+    cr_assert(json_is_false(row_field(rows, 1, "narrower")));
+    cr_assert_str_eq(row_text(rows, 2, "vectors"), "scalar");
+    cr_assert(json_is_true(row_field(rows, 2, "narrower")));
+    assert_contains(FLOPCHECK("bench", "stockham:simd=sse2", "fftw", "fftw:simd=off", "--size=256",
+                              "--seconds=0.01")
+                        ->out,
+                    "ran on sse2, and these peers on narrower code: fftw:simd=off (scalar).");
+    rows = BENCH(0, "stockham:simd=off", "gsl", "--size", "256");
+    cr_assert(json_is_false(row_field(rows, 1, "narrower")));
 }
 
 Test(bench, a_named_peer_takes_the_subjects_problem) {

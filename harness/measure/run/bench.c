@@ -207,6 +207,36 @@ static void choose_baseline(struct bench_row *rows, size_t count, const char *na
     }
 }
 
+/* Negative if it is not known. AVX ranks under AVX2, which comes with fused multiplications. */
+static int vector_rank(const struct bench_row *row) {
+    static const char *const order[] = {"scalar", "sse2", "avx", "avx2", "avx512"};
+    int rank = G_N_ELEMENTS(order) - 1;
+    while (rank >= 0 && g_strcmp0(order[rank], row->measurement.subject->vectors) != 0)
+        rank--;
+    return row->timed ? rank : -1;
+}
+
+static void note_narrower_peers(struct bench *bench, struct bench_row *rows, size_t count) {
+    const struct bench_row *widest = NULL;
+    for (const struct bench_row *row = rows; row < rows + count; row++)
+        if (!peer_is_named(row->subject->name) &&
+            (!widest || vector_rank(row) > vector_rank(widest)))
+            widest = row;
+    g_autoptr(GString) list = g_string_new(NULL);
+    for (struct bench_row *row = rows; widest && row < rows + count; row++) {
+        row->narrower = peer_is_named(row->subject->name) && vector_rank(row) >= 0 &&
+                        vector_rank(row) < vector_rank(widest);
+        if (row->narrower && (row == rows || row[-1].subject != row->subject))
+            g_string_append_printf(list, "%s%s (%s)", list->len ? ", " : "", row->subject->name,
+                                   row->subject->vectors);
+    }
+    if (list->len > 0)
+        add_note(bench, g_strdup_printf("%s ran on %s, and these peers on narrower code: %s. A "
+                                        "lead may come from that alone.",
+                                        widest->subject->name, widest->measurement.subject->vectors,
+                                        list->str));
+}
+
 bool bench_run(struct bench *bench, const GArray *wanted, const struct bench_settings *settings,
                struct error *error) {
     *bench = (struct bench){g_array_new(FALSE, FALSE, sizeof(struct bench_row)),
@@ -228,6 +258,7 @@ bool bench_run(struct bench *bench, const GArray *wanted, const struct bench_set
         receive_group(row_at(bench, group.first), group.count,
                       &g_array_index(results, struct job_result, i));
         choose_baseline(row_at(bench, group.first), group.count, settings->baseline);
+        note_narrower_peers(bench, row_at(bench, group.first), group.count);
     }
     return results != NULL;
 }

@@ -8,7 +8,7 @@
 struct bench_settings {
     struct measure_settings measure;
     const char *const *peers; /* NULL-ended; each joins every problem and size that it supports */
-    const size_t *threads;    /* ends with 0; NULL is one. Built-ins and FFTW take more. */
+    const size_t *threads;    /* ends with 0; NULL is one. Not every subject takes more. */
     const char *baseline;     /* a subject's name; NULL: fftw, else the first */
     double seconds;           /* for each subject at each size; 0: the default */
 };
@@ -19,13 +19,14 @@ struct bench_row {
     struct measurement measurement;
     size_t threads;
     bool counted, timed; /* it is timed only if it was verified */
+    bool narrower;       /* a peer, whose vectors are narrower than a built-in's beside it */
     struct timing timing;
     const struct bench_row *baseline; /* NULL if that was not timed at this size */
 };
 
 struct bench {
     GArray *rows;        /* of struct bench_row, by problem and size */
-    GPtrArray *notes;    /* on peers that were skipped */
+    GPtrArray *notes;    /* on peers that were skipped, or are narrower */
     GPtrArray *subjects; /* those that the rows point to, beyond the caller's */
 };
 

@@ -182,6 +182,7 @@ struct subject {
     bool follows_sizes;                 /* it takes any size, so beside others it keeps to theirs */
     struct shape own_size;              /* optional: the one that it is written for */
     const char *version;                /* optional: of the library that it is */
+    const char *vectors;                /* optional: scalar, sse2, avx, avx2, avx512 or the like */
     const struct matrix_source *matrix; /* optional: what it is by definition, right or wrong */
 };
 

@@ -56,7 +56,10 @@ static void put_row(struct sheet *sheet, json_t *row, const struct bench_row *r,
                    m->subject->name, convention);
     }
     sheet_put_aside(sheet, row, "timed", m->subject->name, format);
+    if (m->subject->vectors)
+        json_object_set_new(row, "vectors", json_string(m->subject->vectors));
     if (r->subject->version) {
+        json_object_set_new(row, "narrower", json_boolean(r->narrower));
         sheet_put_aside(sheet, row, "version", r->subject->version, format);
         sheet_note(sheet, "%s: %s.", r->subject->name, r->subject->version);
     }

@@ -93,11 +93,14 @@ static struct subject *tune(const struct subject *subject, struct shape shape) {
     const struct algorithm_info *info = tuned.info;
     GString *name = g_string_new(subject->name);
     take_tuned_schedule(&tuned, name, shape);
-    if (!option_text(&tuned.options, simd_spec.key) && info->spans_lanes &&
-        info->spans_lanes(shape, &tuned.options)) {
+    if (info->spans_lanes && info->spans_lanes(shape, &tuned.options)) {
         g_auto(GStrv) names = g_strsplit(SIMD_NAMES, "|", 0);
-        tuned.engine.simd = widest_simd();
-        g_string_append_printf(name, ":simd=%s", names[widest_simd()]);
+        if (!option_text(&tuned.options, simd_spec.key)) {
+            tuned.engine.simd = widest_simd();
+            g_string_append_printf(name, ":simd=%s", names[widest_simd()]);
+        }
+        if (tuned.engine.simd != SIMD_OFF)
+            tuned.engine.subject.vectors = g_intern_string(names[tuned.engine.simd]);
     }
     tuned.engine.subject.name = g_string_free(name, FALSE);
     return g_memdup2(&tuned, sizeof tuned);

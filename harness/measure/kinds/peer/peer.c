@@ -6,6 +6,7 @@
 #include "harness/measure/kinds/code/adapter.h"
 #include "harness/measure/kinds/code/build.h"
 #include "harness/measure/kinds/peer/form_runner.h"
+#include "harness/measure/kinds/peer/place.h"
 #include "harness/measure/kinds/trace/traced.h"
 #include "harness/measure/kinds/trace/trapped.h"
 #include "harness/measure/problem/settings.h"
@@ -15,25 +16,28 @@
 #include <dlfcn.h>
 #include <float.h>
 
-const char *const peer_names[] = {"fftw", "fftw:simd=off", "kissfft", "gsl", NULL};
+static const char *const peer_names[] = {"fftw", "fftw:simd=off", "kissfft", "gsl", "mkl", NULL};
 
 static const struct peer_library {
     const char *name, *package;
-    const char *libs[3];
     double epsilon;
-    bool dft_only, has_simd_option;
+    /* The last of enum peer_job that it does. Any beyond the DFTs come from share/peers/jobs.c. */
+    enum peer_job last_job;
+    const char *libs[3];
+    bool (*place)(struct peer_place *place, struct error *error); /* in place of `libs` */
+    bool has_simd_option;
+    bool optional; /* few have it, so it is not missed, and a broken copy stops nothing else */
     enum subject_threading threading;
     const char *count_note;
 } libraries[] = {
-    {"fftw",
-     "libfftw3-dev",
-     {"-lfftw3_omp", "-lfftw3"},
-     DBL_EPSILON,
-     .has_simd_option = true,
+    {"fftw", "libfftw3-dev", DBL_EPSILON, PEER_DST4, .place = place_fftw, .has_simd_option = true,
      .threading = THREADING_REPLANNED,
      .count_note = "FFTW is counted as planned with FFTW_ESTIMATE, for this processor."},
-    {"kissfft", "libkissfft-dev", {"-lkissfft-float"}, FLT_EPSILON, .dft_only = true},
-    {"gsl", "libgsl-dev", {"-lgsl", "-lgslcblas"}, DBL_EPSILON, .dft_only = true},
+    {"kissfft", "libkissfft-dev", FLT_EPSILON, PEER_REAL_DFT, .libs = {"-lkissfft-float"}},
+    {"gsl", "libgsl-dev", DBL_EPSILON, PEER_REAL_DFT, .libs = {"-lgsl", "-lgslcblas"}},
+    {"mkl", "libmkl-dev", DBL_EPSILON, PEER_SKEW, .place = place_mkl, .optional = true,
+     .threading = THREADING_REPLANNED,
+     .count_note = "MKL is counted in the code that it chooses for this processor."},
 };
 
 struct peer {
@@ -53,6 +57,16 @@ static const struct peer_library *find_library(const char *text) {
 
 bool peer_is_named(const char *text) {
     return find_library(text) != NULL;
+}
+
+void peer_add_defaults(GPtrArray *names) {
+    for (const char *const *name = peer_names; *name; name++) {
+        const struct peer_library *library = find_library(*name);
+        CLEANUP(peer_place_clear) struct peer_place place = peer_place_new();
+        struct error ignored;
+        if (!library->optional || library->place(&place, &ignored))
+            g_ptr_array_add(names, (gpointer)*name);
+    }
 }
 
 static bool supports(G_GNUC_UNUSED const struct subject *subject, struct shape shape) {
@@ -170,10 +184,23 @@ static const enum peer_job jobs[PROBLEM_KINDS] = {
 
 static bool load(struct peer *peer, enum peer_absence *absence, struct error *error) {
     const struct peer_library *library = peer->library;
+    if (library->optional)
+        *absence = PEER_NOT_INSTALLED;
+    CLEANUP(peer_place_clear) struct peer_place place = peer_place_new();
+    g_strv_builder_add(place.cflags, "-O3");
+    g_strv_builder_addv(place.libs, (const char **)library->libs);
+    if (library->place && !library->place(&place, error))
+        return false;
+    peer->traced.subject.threading = place.without_threads ? THREADING_NONE : library->threading;
     g_autofree char *relative = g_strdup_printf("share/peers/%s.c", library->name);
     g_autofree char *source = files_data_path(relative);
-    const struct build_recipe recipe = {(const char *const[]){source, NULL},
-                                        (const char *const[]){"-O3", NULL}, .libs = library->libs};
+    g_autofree char *shared =
+        library->last_job > PEER_REAL_DFT ? files_data_path("share/peers/jobs.c") : NULL;
+    g_auto(GStrv) cflags = g_strv_builder_end(place.cflags);
+    g_auto(GStrv) libs = g_strv_builder_end(place.libs);
+    const struct build_recipe recipe = {(const char *const[]){source, shared, NULL},
+                                        (const char *const *)cflags,
+                                        .libs = (const char *const *)libs};
     if (!process_require_program("gcc", NULL, error)) {
         *absence = PEER_NOT_INSTALLED;
         return false;
@@ -210,7 +237,7 @@ static struct subject *open_peer(const char *text, const struct problem *problem
     }
     if (!read_options(&peer, text, settings, error))
         return NULL;
-    if (peer.task.job == PEER_NONE || problem->modulus || (peer.library->dft_only && !fourier)) {
+    if (peer.task.job == PEER_NONE || peer.task.job > peer.library->last_job || problem->modulus) {
         *absence = PEER_LACKS_PROBLEM;
         error_set(error, "%s: does not solve the problem %s%s", text,
                   problem_traits(problem->kind)->name, problem->modulus ? " with a modulus" : "");
@@ -222,7 +249,8 @@ static struct subject *open_peer(const char *text, const struct problem *problem
     }
     const char *(*version)(void) = dlsym(peer.adapter.library, "flop_peer_version");
     peer.traced.subject.version = version();
-    peer.traced.subject.threading = peer.library->threading;
+    const char *(*vectors)(void) = dlsym(peer.adapter.library, "flop_peer_vectors");
+    peer.traced.subject.vectors = peer.task.simd ? vectors() : "scalar";
     peer.traced.subject.name = g_strdup(text);
     return g_memdup2(&peer, sizeof peer);
 }

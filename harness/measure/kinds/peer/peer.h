@@ -4,8 +4,8 @@
 
 #include "harness/measure/subject/subject.h"
 
-/* "fftw", "fftw:simd=off", "kissfft" and "gsl", NULL-ended. */
-extern const char *const peer_names[];
+/* Appends the names of the peers that join when none is named. MKL is one only where it is found. */
+void peer_add_defaults(GPtrArray *names);
 
 /* Whether the text names a peer, with or without options. */
 bool peer_is_named(const char *text);
