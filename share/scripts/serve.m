@@ -63,6 +63,7 @@ end
 function code = flopcheck_code_of(file)
   code = fileread(file);
   code(code > 127) = "?";
+  code(code == "\r") = "\n";
   code = regexprep(code, '(?m)^\s*[%#]\{\s*$.*?^\s*[%#]\}\s*$|[%#][^\n]*', "");
 end
 
@@ -103,13 +104,15 @@ function [fault, text] = flopcheck_describe(failure, path)
 end
 
 function handle = flopcheck_load(path, name, arity)
-  [directory, stem] = fileparts(path);
+  [directory, stem, extension] = fileparts(path);
   cd(directory);
   if isempty(regexp(flopcheck_code_of(path), '^\s*function\>', "once"))
     if isempty(name)
       error("it is no function file. If it defines a function, name that with :function=NAME");
     end
     source(path);
+  elseif ~strcmp(extension, ".m")
+    error("Octave finds a function only in a file whose name ends in .m, in lower case");
   elseif isempty(name) || strcmp(name, stem)
     name = stem;
   else

@@ -1,6 +1,7 @@
 """Runs users' NumPy scripts for flopcheck. harness/measure/kinds/script/worker.h has the protocol."""
 import ast
 import ctypes
+import importlib.machinery
 import importlib.util
 import inspect
 import os
@@ -72,7 +73,8 @@ def load(path, name, arity):
     os.chdir(os.path.dirname(path))
     sys.path.insert(0, os.path.dirname(path))
     sys.argv = [path]
-    spec = importlib.util.spec_from_file_location("flopcheck_subject", path)
+    loader = importlib.machinery.SourceFileLoader("flopcheck_subject", path)
+    spec = importlib.util.spec_from_file_location(loader.name, path, loader=loader)
     module = sys.modules[spec.name] = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(module)
     defined = vars(module)

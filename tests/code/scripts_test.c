@@ -37,6 +37,12 @@ Test(scripts, take_matrices_and_filters) {
     assert_refused(FLOPCHECK("verify", file, "--problem=conv", "--size=3"), "function=NAME");
 }
 
+Test(scripts, old_line_ends_and_capitals_in_the_name_are_read) {
+    FLOPCHECK_JSON(0, "verify",
+                   scratch_file("old.m", "% From a Mac.\rfunction y = old(x)\ry = fft(x);\rend\r"),
+                   scratch_file("F.PY", "from numpy.fft import fft as transform\n"), "--size=4");
+}
+
 Test(scripts, a_wrong_one_is_diagnosed) {
     assert_causes(FLOPCHECK_JSON(1, "verify", octave("y = ifft(x);\n"), "--size=8"), 0,
                   "sign,scale");
