@@ -135,7 +135,7 @@ static void fill_roots(struct wide_fft *f, size_t count) {
     const mp_size_t n = f->limbs;
     const long bits = n * GMP_LIMB_BITS - ROOT_TOP_BITS;
     g_autofree struct precise *root = precise_new(1, bits);
-    const size_t block = (size_t)1 << (g_bit_storage(count) / 2);
+    const size_t block = MAX((size_t)1 << (g_bit_storage(count) / 2), 1);
     for (size_t k = 0; k < count; k++) {
         mp_limb_t *out = at(f, f->roots, k);
         if (f->length % 4 == 0 && k >= f->length / 4) {
