@@ -8,7 +8,7 @@
 
 static const struct flag audit_flags[] = {
     {"output", "DIR", "where the report goes (default results)", 'o'},
-    {"no-proofs", NULL, "start no prover; use only the proofs that are stored", 0},
+    {"no-proofs", NULL, "do not start Frama-C; use only its proofs that are stored", 0},
     {0},
 };
 

@@ -111,7 +111,8 @@ const struct command check_command = {
         "proved, confirmed, refuted, not-reproduced or undecided, and how strong that is: "
         "all-sizes, exact, to-rounding or extrapolated. Each formula is shown as it was "
         "understood. A count is evidence only at a size where the subject has just been verified, "
-        "and is proved only by what `flopcheck prove` has stored for the present sources.\n\n"
+        "and that of a built-in algorithm is proved only by what `flopcheck prove` has stored. "
+        "Identities, permutations and matrix rules that hold go on to provers for all sizes.\n\n"
         "The exit status is 0 if every claim holds, or gets the verdict that it expects. A claims "
         "file whose subject is code or a script runs it.",
     .examples = "flopcheck check spec/claims/textbook.yaml\n"

@@ -66,7 +66,7 @@ const struct flag verify_flags[] = {
 
 const struct flag accuracy_flags[] = {
     {"tolerance", "X", "allow a relative error of X eps (1 + log2 N) (default 10)", 0},
-    {"bits", "B", "the C code works in fixed point, with B fraction bits on inputs in [-1, 1]", 0},
+    {"bits", "B", "the code works in fixed point, with B fraction bits on inputs in [-1, 1]", 0},
     {0},
 };
 

@@ -69,7 +69,7 @@ const struct command export_command = {
     .usage = "SUBJECT --size S [-o FILE]",
     .summary = "write a transform of one size as equations, C or LaTeX",
     .description =
-        "Records one execution of a built-in algorithm, a matrix, equations or a C file, and "
+        "Records one execution of any subject, and "
         "writes it with "
         "one real operation to a line. Equations have exact constants where the subject has them. "
         "The C file is an adapter, with the subject's counts.\n\n"

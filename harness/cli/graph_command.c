@@ -34,7 +34,7 @@ const struct command graph_command = {
     .usage = "SUBJECT --size S [-o FILE]",
     .summary = "draw the signal-flow graph of a small transform",
     .description =
-        "Traces one execution of a built-in algorithm, a matrix, equations or a C file, and writes "
+        "Traces one execution of any subject, and writes "
         "its "
         "additions and "
         "products as DOT, or as SVG through Graphviz. The nodes are complex numbers where the "

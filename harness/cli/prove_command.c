@@ -207,7 +207,7 @@ static enum exit_status run(const struct arguments *arguments, struct error *err
 const struct command prove_command = {
     .name = "prove",
     .usage = "[FILE.c...]",
-    .summary = "prove index maps and operation counts for every size, with Frama-C WP",
+    .summary = "prove index maps and counts for every size, with Frama-C",
     .description =
         "With no FILE, proves the built-in index maps and operation counts, redoing only what has "
         "changed, and stores the results for `flopcheck check`.\n\n"

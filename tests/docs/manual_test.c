@@ -15,37 +15,46 @@ static void run_program(struct process_result *result, struct process process) {
     cr_assert(process_run(&process, result, &error), "%s", error.message);
 }
 
-/* In what is shown, "..." stands for any text. A command with nothing shown must succeed. */
+/* In what is shown, "..." stands for any text. With nothing shown, it must succeed in silence. */
 static void assert_prints(const char *command, const char *shown, const char *directory) {
     g_autofree char *programs = g_path_get_dirname(flopcheck_program());
     g_autofree char *path = g_strconcat("PATH=", programs, ":", g_getenv("PATH"), NULL);
     CLEANUP(process_result_clear) struct process_result result = {0};
     run_program(&result, (struct process){.argv = (const char *[]){"sh", "-c", command, NULL},
                                           .directory = directory,
-                                          .environment = (const char *[]){path, NULL}});
-    g_autofree char *printed = essence(result.out), *wanted = essence(shown);
-    g_autoptr(GString) pattern = g_string_new(wanted);
+                                          .environment = (const char *[]){path, "COLUMNS=", NULL}});
+    g_autoptr(GString) pattern = g_string_new(shown);
     g_string_replace(pattern, "...", "*", 0);
-    cr_expect(*wanted ? result.status < 2 && g_pattern_match_simple(pattern->str, printed)
-                      : result.status == 0,
+    g_autofree char *printed = essence(result.out), *wanted = essence(pattern->str);
+    cr_expect(result.status < (*wanted ? 2 : 1) && g_pattern_match_simple(wanted, printed),
               "%s ends with %d, and prints:\n%s%s", command, result.status, result.out, result.err);
 }
 
-/* Runs each "$ " line of the console blocks, and returns how many there are. */
-static size_t run_page(const char *page, const char *directory) {
+/* Appends each "$ " line of the console blocks, as the command and what is shown under it. */
+static void read_page(GPtrArray *examples, const char *page) {
     g_autofree char *text = NULL;
     cr_assert(g_file_get_contents(page, &text, NULL, NULL), "%s", page);
     g_auto(GStrv) blocks = g_strsplit(text, "```console", -1);
-    size_t count = 0;
     for (char **block = blocks + 1; *block; block++) {
         *strstr(*block, "```") = '\0';
         g_auto(GStrv) lines = g_strsplit(*block, "\n$ ", -1);
-        for (char **command = lines + 1; *command; command++, count++) {
-            g_auto(GStrv) parts = g_strsplit(*command, "\n", 2);
-            assert_prints(parts[0], parts[1] ? parts[1] : "", directory);
+        for (char **command = lines + 1; *command; command++) {
+            g_autofree char *ended = g_strconcat(*command, "\n", NULL);
+            g_ptr_array_add(examples, g_strsplit(ended, "\n", 2));
         }
     }
-    return count;
+}
+
+/* Of the pages in one folder. */
+static GPtrArray *read_examples(const char *folder) {
+    GPtrArray *examples = g_ptr_array_new_with_free_func((GDestroyNotify)g_strfreev);
+    g_autoptr(GDir) pages = g_dir_open(source_path(folder), 0, NULL);
+    for (const char *name = NULL; (name = g_dir_read_name(pages));) {
+        g_autofree char *page = g_build_filename(source_path(folder), name, NULL);
+        if (g_str_has_suffix(name, ".md"))
+            read_page(examples, page);
+    }
+    return examples;
 }
 
 static const char *copy_of_examples(void) {
@@ -57,15 +66,37 @@ static const char *copy_of_examples(void) {
     return scratch_path("");
 }
 
-static size_t run_pages(const char *folder) {
-    const char *directory = copy_of_examples();
-    g_autoptr(GDir) pages = g_dir_open(source_path(folder), 0, NULL);
-    size_t count = 0;
-    for (const char *name = NULL; (name = g_dir_read_name(pages));) {
-        g_autofree char *page = g_build_filename(source_path(folder), name, NULL);
-        count += g_str_has_suffix(name, ".md") ? run_page(page, directory) : 0;
+static size_t run_pages(const char *folder, const char *directory) {
+    g_autoptr(GPtrArray) examples = read_examples(folder);
+    for (guint i = 0; i < examples->len; i++) {
+        const char *const *example = examples->pdata[i];
+        assert_prints(example[0], example[1], directory);
     }
-    return count;
+    return examples->len;
+}
+
+Test(manual, examples_show_their_output_and_few_have_none) {
+    enum {
+        LEAST_SHOWN = 20,
+        EXAMPLES_FOR_A_SILENT_ONE = 10
+    };
+    const char *const folders[] = {".", "docs", "docs/papers", "examples/own-fft",
+                                   "examples/papers"};
+    size_t count = 0, silent = 0;
+    for (size_t i = 0; i < G_N_ELEMENTS(folders); i++) {
+        g_autoptr(GPtrArray) examples = read_examples(folders[i]);
+        for (guint k = 0; k < examples->len; k++, count++) {
+            const char *const *example = examples->pdata[k];
+            g_autofree char *shown = essence(example[1]);
+            g_autoptr(GString) compared = g_string_new(shown);
+            g_string_replace(compared, "...", "", 0);
+            silent += *shown == '\0';
+            cr_expect(*shown == '\0' || compared->len >= LEAST_SHOWN || !strstr(shown, "..."),
+                      "%s shows too little to compare", example[0]);
+        }
+    }
+    cr_assert_leq(silent * EXAMPLES_FOR_A_SILENT_ONE, count, "%zu of %zu show nothing", silent,
+                  count);
 }
 
 /* The full proofs and the full audit have their own make targets. */
@@ -82,18 +113,17 @@ Test(slow_manual, the_examples_of_each_commands_help) {
 }
 
 Test(slow_manual, the_readme) {
-    cr_assert_gt(run_page(source_path("README.md"), copy_of_examples()), 0);
+    cr_assert_gt(run_pages(".", copy_of_examples()), 0);
 }
 
 Test(slow_manual, the_topics) {
-    cr_assert_gt(run_pages("docs"), 10);
+    cr_assert_gt(run_pages("docs", copy_of_examples()), 10);
 }
 
 Test(slow_manual, the_papers) {
-    cr_assert_geq(run_pages("docs/papers"), 5);
+    cr_assert_geq(run_pages("docs/papers", copy_of_examples()), 5);
 }
 
 Test(slow_manual, the_walk_through_of_a_users_fft) {
-    cr_assert_gt(
-        run_page(source_path("examples/own-fft/README.md"), source_path("examples/own-fft")), 4);
+    cr_assert_gt(run_pages("examples/own-fft", source_path("examples/own-fft")), 4);
 }

@@ -230,7 +230,7 @@ static void note_narrower_peers(struct bench *bench, struct bench_row *rows, siz
             g_string_append_printf(list, "%s%s (%s)", list->len ? ", " : "", row->subject->name,
                                    row->subject->vectors);
     }
-    if (list->len > 0)
+    if (widest && list->len > 0)
         add_note(bench, g_strdup_printf("%s ran on %s, and these peers on narrower code: %s. A "
                                         "lead may come from that alone.",
                                         widest->subject->name, widest->measurement.subject->vectors,
