@@ -90,7 +90,7 @@ ALWAYS_INLINE void run_stages(const struct pass *pass, size_t n, size_t m, const
 
 EACH_SWEEP(DEFINE)
 
-static const struct sweep {
+static const struct pass_code {
     size_t n, m;
     void (*run)(const struct pass *pass, const cpx *a, cpx *b);
 } sweeps[] = {EACH_SWEEP(ENTRY)};
@@ -122,7 +122,7 @@ struct pass plan_pass(struct planner *planner, const struct stage *stages, size_
     const bool usual = planner->convention.cmul == CMUL_4M2A &&
                        planner->convention.special == SPECIAL_ALL &&
                        planner->convention.free != FREE_NONE;
-    for (const struct sweep *s = sweeps; usual && s < sweeps + sizeof sweeps / sizeof *sweeps; s++)
+    for (const struct pass_code *s = sweeps; usual && s < sweeps + sizeof sweeps / sizeof *sweeps; s++)
         if (is_inlined(&stages[v], s->n) &&
             (s->m == 1 || (v > 0 && is_inlined(&stages[v - 1], s->m))))
             return (struct pass){s->run, &stages[v], s->m > 1 ? 2 : 1,
