@@ -45,6 +45,7 @@ install: all
 	$(call install_tree,-C include flopcheck,$(root)/include)
 	$(call install_tree,$(DATA),$(root)/share/flopcheck)
 	$(call install_tree,$(wildcard README.md) LICENSE docs,$(root)/share/doc/flopcheck)
+	ln -sf -t "$(root)/share/doc/flopcheck" $(addprefix ../../flopcheck/,examples include spec)
 	chmod 755 "$(root)/share/flopcheck/share"
 
 uninstall:

@@ -1,6 +1,9 @@
 #include "harness/cli/help.h"
 
+#include "harness/base/files.h"
 #include "harness/base/wrap.h"
+
+#include <string.h>
 
 enum {
     LINE_WIDTH = 80,
@@ -37,6 +40,11 @@ void print_command_help(const struct command *command) {
     for (char **example = examples; *example; example++)
         if (**example)
             printf("  %s\n", *example);
+    if (strstr(command->examples, " examples/") || strstr(command->examples, " spec/")) {
+        g_autofree char *examples_path = files_data_path("examples");
+        g_autofree char *data = g_path_get_dirname(examples_path);
+        printf("\nThe folders examples and spec are in %s\n", data);
+    }
 }
 
 void print_overview(FILE *stream) {

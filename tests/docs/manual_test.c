@@ -112,6 +112,10 @@ Test(slow_manual, the_examples_of_each_commands_help) {
     }
 }
 
+Test(manual, help_says_where_the_files_of_its_examples_are) {
+    assert_contains(FLOPCHECK("check", "--help")->out, "examples and spec are in /");
+}
+
 Test(slow_manual, the_readme) {
     cr_assert_gt(run_pages(".", copy_of_examples()), 0);
 }

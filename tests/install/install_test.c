@@ -21,7 +21,7 @@ TestSuite(slow_install, .init = install);
 
 Test(slow_install, audits_the_example_and_proves) {
     const char *program = scratch_path(PREFIX "bin/flopcheck");
-    const char *example = scratch_path(PREFIX "share/flopcheck/examples/own-fft/claims.yaml");
+    const char *example = scratch_path(PREFIX "share/doc/flopcheck/examples/own-fft/claims.yaml");
     TOOL(program, "audit", example, "-o", "out");
     assert_contains(scratch_text("out/report.md"), "My radix-2 FFT");
     assert_contains(TOOL(program, "prove", "--unit", "index/kronecker"), "goals proved");
