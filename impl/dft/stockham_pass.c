@@ -122,7 +122,8 @@ struct pass plan_pass(struct planner *planner, const struct stage *stages, size_
     const bool usual = planner->convention.cmul == CMUL_4M2A &&
                        planner->convention.special == SPECIAL_ALL &&
                        planner->convention.free != FREE_NONE;
-    for (const struct pass_code *s = sweeps; usual && s < sweeps + sizeof sweeps / sizeof *sweeps; s++)
+    for (const struct pass_code *s = sweeps; usual && s < sweeps + sizeof sweeps / sizeof *sweeps;
+         s++)
         if (is_inlined(&stages[v], s->n) &&
             (s->m == 1 || (v > 0 && is_inlined(&stages[v - 1], s->m))))
             return (struct pass){s->run, &stages[v], s->m > 1 ? 2 : 1,

@@ -228,26 +228,39 @@ void sweep_from_words(const struct sweeps *sweeps, const word *from, size_t pitc
     }
 }
 
-ALWAYS_INLINE void sweep_from_lanes(const struct sweeps *sweeps, cpx *from, word *to, size_t pitch,
-                                    enum sweep_end end) {
-    word *const buffers[] = {as_writable_words(&from->re), sweeps->work};
-    if (sweeps->count == 0)
-        store(to, *from, end);
-    for (size_t v = 0; v < sweeps->count; v++) {
+/* Returns where the first `count` stages leave the data: in `other` if `moves`, else in `from`. The
+ * first stage writes where it reads, so it can work in place. */
+static word *run_inner(const struct sweeps *sweeps, size_t count, word *from, word *other,
+                       bool moves) {
+    for (size_t v = 0; v < count; v++) {
         const struct sweep *sweep = &sweeps->sweep[v];
-        if (v + 1 < sweeps->count)
-            sweep->code->run[SWEEP_INNER](sweep, buffers[v % 2], buffers[1 - v % 2], pitch);
-        else
-            sweep->code->run[end](sweep, buffers[v % 2], to, pitch);
+        const bool in_place = v == 0 && count % 2 != moves;
+        word *next = in_place ? from : other;
+        sweep->code->run[SWEEP_INNER](sweep, from, next, LANES_PITCH);
+        other = in_place ? other : from;
+        from = next;
     }
+    return from;
 }
 
 void sweep_lanes(const struct sweeps *sweeps, cpx *from, cpx *to) {
-    sweep_from_lanes(sweeps, from, as_writable_words(&to->re), LANES_PITCH, SWEEP_INNER);
+    if (sweeps->count == 0)
+        *to = *from;
+    run_inner(sweeps, sweeps->count, as_writable_words(&from->re), as_writable_words(&to->re),
+              true);
 }
 
 void sweep_to_words(const struct sweeps *sweeps, cpx *from, word *to, size_t pitch) {
-    sweep_from_lanes(sweeps, from, to, pitch, SWEEP_TO_WORDS);
+    if (sweeps->count == 0) {
+        lanes_store_complex(to, *from, LANES);
+        return;
+    }
+    const struct sweep *last = &sweeps->sweep[sweeps->count - 1];
+    last->code->run[SWEEP_TO_WORDS](last,
+                                    run_inner(sweeps, sweeps->count - 1,
+                                              as_writable_words(&from->re), sweeps->work,
+                                              sweeps->count % 2),
+                                    to, pitch);
 }
 
 bool sweeps_can_turn(const struct sweeps *sweeps) {
