@@ -10,7 +10,7 @@ struct basic_lanes {
     size_t n, L, threads;
     const factor *constants;    /* of butterfly_3 */
     const lane_factor *untwist; /* W^-m, for each run of a row */
-    word *parts[3];             /* x_l, of n rows each */
+    word *parts[3];             /* x_l, of n rows each; then the columns 3u + l of the result */
     struct lane_polynomials spaces[3];
 };
 
@@ -73,7 +73,20 @@ static void run_part(const struct branches *self, size_t l) {
     const struct basic_lanes *plan = job->plan;
     const struct part_rows rows = {{start_part, &plan->spaces[l % self->threads], true},
                                    plan->parts[l]};
-    transform_and_evaluate(&rows.rows, l, (struct word_view){job->out, 2 * plan->n, 2});
+    transform_and_evaluate(
+        &rows.rows,
+        &(struct lane_outputs){l == 2 ? 2 : 1, .views = {{plan->parts[l], 2 * plan->L, 2}}});
+}
+
+/* Branches that wrote their columns themselves would fight for every cache line. */
+static void merge_share(const struct branches *self, size_t branch) {
+    const struct basic_run *job = (const struct basic_run *)self;
+    const size_t places = job->plan->n * job->plan->L, end = places * (branch + 1) / self->count;
+    const word *const parts[] = {job->plan->parts[0], job->plan->parts[1], job->plan->parts[2]};
+    word *out = job->out;
+    for (size_t at = places * branch / self->count; at < end; at++)
+        UNROLLED for (size_t l = 0; l < 3; l++)
+            complex_copy(out + 2 * (3 * at + l), parts[l] + 2 * at);
 }
 
 static void execute(const struct transform *self, const real *in, real *out) {
@@ -82,6 +95,8 @@ static void execute(const struct transform *self, const real *in, real *out) {
         {plan->threads, plan->threads, split_share}, plan, as_words(in), as_writable_words(out)};
     run_branches(&job.branches);
     job.branches = (struct branches){3, plan->threads, run_part};
+    run_branches(&job.branches);
+    job.branches = (struct branches){plan->threads, plan->threads, merge_share};
     run_branches(&job.branches);
 }
 

@@ -83,13 +83,13 @@ ALWAYS_INLINE void twiddle(const struct lane_polynomials *space, word *const *y,
 
 /* Eq. (8), for `width` values of k from `first` on. */
 ALWAYS_INLINE void store(const struct lane_polynomials *space, size_t first, size_t width, size_t e,
-                         size_t l, struct word_view out) {
+                         struct word_view out) {
     const size_t n = space->n, L = space->L, end = n * out.row_step;
     const size_t start_step = 3 * first % n * out.row_step, step_step = 3 % n * out.row_step;
     const cpx *values = space->values;
     size_t start = first * e % n * out.row_step, step = e * out.row_step;
-    word *column = out.first + l * out.column_step;
-    for (size_t u = 0; u < L; u++, column += 3 * out.column_step) {
+    word *column = out.first;
+    for (size_t u = 0; u < L; u++, column += out.column_step) {
         word words[2 * LANES];
         lanes_store_complex(words, values[u], LANES);
         size_t row = start;
@@ -102,13 +102,13 @@ ALWAYS_INLINE void store(const struct lane_polynomials *space, size_t first, siz
     }
 }
 
-static void evaluate(const struct lane_polynomials *space, size_t first, size_t width, size_t l,
-                     struct word_view out) {
+static void evaluate(const struct lane_polynomials *space, size_t first, size_t width,
+                     const struct lane_outputs *outputs) {
     word *y[LANES];
     for (size_t i = 0; i < LANES; i++)
         y[i] = space->slots[first + (i < width ? i : 0)];
-    const bool both = l == BOTH_CONJUGATES;
-    const size_t e = l == 2 ? 2 : 1;
+    const bool both = outputs->both;
+    const size_t e = outputs->e;
     if (both)
         twiddle(space, y, 1, 2);
     else
@@ -116,13 +116,13 @@ static void evaluate(const struct lane_polynomials *space, size_t first, size_t 
     for (size_t c = 0; c <= both; c++) {
         transform_complex(space->fft, space->brackets[c], space->values);
         if (width == LANES)
-            store(space, first, LANES, e + c, both ? e + c : l, out);
+            store(space, first, LANES, e + c, outputs->views[c]);
         else
-            store(space, first, width, e + c, both ? e + c : l, out);
+            store(space, first, width, e + c, outputs->views[c]);
     }
 }
 
-void transform_and_evaluate(const struct lane_rows *rows, size_t l, struct word_view out) {
+void transform_and_evaluate(const struct lane_rows *rows, const struct lane_outputs *outputs) {
     const struct lane_polynomials *space = rows->space;
     const size_t part = space->n / 3, e = 3 * space->L / space->n;
     if (part == 1)
@@ -134,7 +134,7 @@ void transform_and_evaluate(const struct lane_rows *rows, size_t l, struct word_
         for (size_t k = first; part > 1 && k < first + width; k++)
             lane_butterfly(rows, space->slots + k, part, k * e);
         for (size_t j = 0; j < 3; j++)
-            evaluate(space, first + j * part, width, l, out);
+            evaluate(space, first + j * part, width, outputs);
     }
 }
 

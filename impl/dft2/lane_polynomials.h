@@ -38,12 +38,16 @@ struct lane_rows {
 /* y_k of ternary.h, in the place of slots[0], slots[part] and slots[2 part]. */
 void lane_butterfly(const struct lane_rows *rows, word **slots, size_t part, size_t t);
 
-enum {
-    BOTH_CONJUGATES = 3 /* in place of an l: 1 and 2, from the same polynomials */
+/* The values at W^(3u + e) go to column u of a view: of the first, or with `both`, for e = 1 and 2,
+ * of each. */
+struct lane_outputs {
+    size_t e;
+    bool both;
+    struct word_view views[2];
 };
 
-/* The polynomial transform of the rows, and from it the columns 3u + l of `out`. Each row is read
- * just before its first butterfly, and each polynomial evaluated just after its last. */
-void transform_and_evaluate(const struct lane_rows *rows, size_t l, struct word_view out);
+/* The polynomial transform of the rows, and its values. Each row is read just before its first
+ * butterfly, and each polynomial evaluated just after its last. */
+void transform_and_evaluate(const struct lane_rows *rows, const struct lane_outputs *outputs);
 
 #endif

@@ -77,7 +77,11 @@ static void transform_base(const struct lane_cut *cut, struct word_view out) {
 
 static void run_cut(const struct lane_cut *cut, const word *x, struct word_view out) {
     const struct folded_rows rows = {{start_folded, &cut->space, false}, cut, x};
-    transform_and_evaluate(&rows.rows, BOTH_CONJUGATES, out);
+    struct lane_outputs outputs = {.e = 1, .both = true};
+    for (size_t l = 1; l <= 2; l++)
+        outputs.views[l - 1] =
+            (struct word_view){out.first + l * out.column_step, out.row_step, 3 * out.column_step};
+    transform_and_evaluate(&rows.rows, &outputs);
     out.column_step *= 3;
     if (cut->base) {
         transform_base(cut, out);
