@@ -3,7 +3,6 @@
 #include "harness/measure/kinds/code/toolchain.h"
 
 #include "harness/base/files.h"
-#include "harness/base/jobs.h"
 #include "harness/base/process.h"
 #include "harness/measure/kinds/code/clang.h"
 #include "harness/measure/kinds/code/fortran.h"
@@ -84,6 +83,20 @@ static bool fingerprint_tools(struct cache_key *key, const struct build_recipe *
     return true;
 }
 
+/* A hash of one source as the compiler sees it. */
+static char *fingerprint_source(size_t index, gconstpointer context, struct error *error) {
+    const struct build_recipe *recipe = context;
+    if (language_of(recipe->sources[index]) == LANGUAGE_FORTRAN)
+        return g_strdup("");
+    g_autoptr(GStrvBuilder) command = front_end_command(recipe, recipe->sources[index]);
+    /* The macros too, since -march=native shows in them. */
+    ADD(command, "-E", "-dD");
+    g_autofree char *text = tool_output(command, recipe, "compile", error);
+    return text && (recipe->product != PRODUCT_ADAPTER || clang_matches_llvm(text, error))
+               ? g_compute_checksum_for_string(G_CHECKSUM_SHA256, text, -1)
+               : NULL;
+}
+
 bool toolchain_fingerprint(struct cache_key *key, const struct build_recipe *recipe,
                            struct error *error) {
     if (!fingerprint_tools(key, recipe, error) || !fortran_fingerprint(key, recipe, error))
@@ -93,18 +106,11 @@ bool toolchain_fingerprint(struct cache_key *key, const struct build_recipe *rec
     g_autofree char *start =
         g_canonicalize_filename(recipe->directory ? recipe->directory : ".", NULL);
     cache_key_add(key, recipe->product == PRODUCT_ADAPTER ? start : "");
-    for (const char *const *source = recipe->sources; *source; source++) {
-        if (language_of(*source) == LANGUAGE_FORTRAN)
-            continue;
-        g_autoptr(GStrvBuilder) command = front_end_command(recipe, *source);
-        /* The macros too, since -march=native shows in them. */
-        ADD(command, "-E", "-dD");
-        g_autofree char *text = tool_output(command, recipe, "compile", error);
-        if (!text || (recipe->product == PRODUCT_ADAPTER && !clang_matches_llvm(text, error)))
-            return false;
-        cache_key_add(key, text);
-    }
-    return true;
+    g_autofree char *hashes = tool_run_steps(fingerprint_source, recipe,
+                                             g_strv_length((char **)recipe->sources), 0, error);
+    if (hashes)
+        cache_key_add(key, hashes);
+    return hashes != NULL;
 }
 
 /* Adds the libraries, runs the command, and returns the files that the linker read. */
@@ -140,25 +146,44 @@ static char *link_library(GStrvBuilder *command, const struct build_recipe *reci
     return tool_output(command, recipe, "link", error);
 }
 
-static bool rewrite(const struct build_recipe *recipe, const char *target, const char *plain,
-                    const char *traced, const char *checked, struct error *error) {
+struct adapter_build {
+    const struct build_recipe *recipe;
+    const char *target;
+    const char *plain, *traced, *checked; /* the bitcode */
+};
+
+/* NULL for Fortran. */
+static char *bitcode_path(const struct adapter_build *job, size_t index) {
+    return language_of(job->recipe->sources[index]) == LANGUAGE_FORTRAN
+               ? NULL
+               : g_strdup_printf("%s/%zu.bc", job->target, index);
+}
+
+static char *make_bitcode(size_t index, gconstpointer context, struct error *error) {
+    const struct adapter_build *job = context;
+    g_autofree char *bitcode = bitcode_path(job, index);
+    if (!bitcode)
+        return g_strdup("");
+    g_autoptr(GStrvBuilder) command = front_end_command(job->recipe, job->recipe->sources[index]);
+    ADD(command, "-c", "-emit-llvm", "-Xclang", "-disable-llvm-passes", "-gline-tables-only",
+        "-gdwarf-4", "-fdebug-compilation-dir=.", "-fno-discard-value-names", "-o", bitcode);
+    return tool_output(command, job->recipe, "compile", error);
+}
+
+static bool rewrite(const struct adapter_build *job, struct error *error) {
+    const size_t count = g_strv_length((char **)job->recipe->sources);
     g_autofree char *rewriter = find_helper("flopcheck-rewrite", error);
-    if (!rewriter)
+    g_autofree char *printed = rewriter ? tool_run_steps(make_bitcode, job, count, 0, error) : NULL;
+    if (!printed)
         return false;
     g_autoptr(GStrvBuilder) joining = g_strv_builder_new();
-    ADD(joining, rewriter, plain, traced, checked);
-    for (size_t i = 0; recipe->sources[i]; i++) {
-        if (language_of(recipe->sources[i]) == LANGUAGE_FORTRAN)
-            continue;
-        g_autofree char *bitcode = g_strdup_printf("%s/%zu.bc", target, i);
-        g_autoptr(GStrvBuilder) command = front_end_command(recipe, recipe->sources[i]);
-        ADD(command, "-c", "-emit-llvm", "-Xclang", "-disable-llvm-passes", "-gline-tables-only",
-            "-gdwarf-4", "-fdebug-compilation-dir=.", "-fno-discard-value-names", "-o", bitcode);
-        if (!tool_run(command, recipe, "compile", error))
-            return false;
-        g_strv_builder_add(joining, bitcode);
+    ADD(joining, rewriter, job->plain, job->traced, job->checked);
+    for (size_t i = 0; i < count; i++) {
+        g_autofree char *bitcode = bitcode_path(job, i);
+        if (bitcode)
+            g_strv_builder_add(joining, bitcode);
     }
-    return tool_run(joining, recipe, "link", error);
+    return tool_run(joining, job->recipe, "link", error);
 }
 
 static char *build_traced(const struct build_recipe *recipe, const char *target,
@@ -190,33 +215,24 @@ static char *build_library(const struct build_recipe *recipe, const char *target
                : NULL;
 }
 
-struct library_job {
-    const struct build_recipe *recipe;
-    const char *target;
-    const char *plain, *traced, *checked; /* the bitcode */
-};
+static const char *const library_names[] = {PLAIN_LIBRARY, TRACED_LIBRARY, CHECKED_LIBRARY,
+                                            BARE_LIBRARY};
 
-static const char *const library_names[] = {PLAIN_LIBRARY, TRACED_LIBRARY, BARE_LIBRARY,
-                                            CHECKED_LIBRARY};
-
-/* Appends '+' and the files that the linker read, or '-' and why it failed. */
-static void build_one(size_t index, gconstpointer context, GByteArray *bytes) {
+/* Returns the files that the linker read. The code need not build with the sanitizer. */
+static char *build_one(size_t index, gconstpointer context, struct error *error) {
     /* An optimiser would change the operations, and drop a stray write that nothing reads. */
-    static const char *const flags[][4] = {
-        {NULL}, {NULL}, {"-O0", "-gdwarf-4"}, {"-O0", "-gdwarf-4", "-fsanitize=address"}};
-    const struct library_job *job = context;
+    static const char *const as_given[] = {NULL}, *const bare[] = {"-O0", "-gdwarf-4", NULL},
+                             *const sanitized[] = {"-O0", "-gdwarf-4", "-fsanitize=address", NULL};
+    const struct adapter_build *job = context;
     const char *name = library_names[index];
-    const bool optional = g_str_equal(name, CHECKED_LIBRARY);
-    struct error error;
-    g_autofree char *linked =
-        !optional && !toolchain_makes(job->recipe, name) ? g_strdup("")
-        : g_str_equal(name, TRACED_LIBRARY)
-            ? build_traced(job->recipe, job->target, job->traced, &error)
-            : build_library(job->recipe, job->target, name, optional ? job->checked : job->plain,
-                            flags[index], &error);
-    g_autofree char *answer = g_strconcat(linked || optional ? "+" : "-",
-                                          linked || optional ? linked : error.message, NULL);
-    g_byte_array_append(bytes, (const guint8 *)answer, (guint)strlen(answer) + 1);
+    if (g_str_equal(name, CHECKED_LIBRARY))
+        g_free(build_library(job->recipe, job->target, name, job->checked, sanitized, error));
+    if (!toolchain_makes(job->recipe, name))
+        return g_strdup("");
+    return g_str_equal(name, TRACED_LIBRARY)
+               ? build_traced(job->recipe, job->target, job->traced, error)
+               : build_library(job->recipe, job->target, name, job->plain,
+                               g_str_equal(name, BARE_LIBRARY) ? bare : as_given, error);
 }
 
 static char *build_adapter(const struct build_recipe *recipe, const char *target,
@@ -224,26 +240,12 @@ static char *build_adapter(const struct build_recipe *recipe, const char *target
     g_autofree char *plain = g_build_filename(target, "plain.bc", NULL);
     g_autofree char *traced = g_build_filename(target, "traced.bc", NULL);
     g_autofree char *checked = g_build_filename(target, "checked.bc", NULL);
-    if (has_bitcode(recipe) && !rewrite(recipe, target, plain, traced, checked, error))
+    const struct adapter_build job = {recipe, target, plain, traced, checked};
+    if (has_bitcode(recipe) && !rewrite(&job, error))
         return NULL;
-    const struct library_job job = {recipe, target, plain, traced, checked};
     /* Fortran's modules are written to one directory. */
     const size_t workers = language_is_used(recipe->sources, LANGUAGE_FORTRAN) ? 1 : 0;
-    g_autoptr(GArray) results = jobs_run(
-        &(struct jobs){G_N_ELEMENTS(library_names), build_one, &job, .limits.workers = workers},
-        error);
-    g_autoptr(GString) linked = g_string_new(NULL);
-    for (guint i = 0; results && i < results->len; i++) {
-        const struct job_result *result = &g_array_index(results, struct job_result, i);
-        const char *answer = (const char *)result->bytes->data;
-        if (result->end != JOB_DONE || *answer != '+') {
-            error_set(error, "%s%s", result->end == JOB_DONE ? "" : "its build ",
-                      result->end == JOB_DONE ? answer + 1 : result->cause);
-            return NULL;
-        }
-        g_string_append(linked, answer + 1);
-    }
-    return results ? g_strdup(linked->str) : NULL;
+    return tool_run_steps(build_one, &job, G_N_ELEMENTS(library_names), workers, error);
 }
 
 char *toolchain_build(const struct build_recipe *recipe, const char *target, struct error *error) {
