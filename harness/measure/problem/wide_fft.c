@@ -135,15 +135,15 @@ static void fill_roots(struct wide_fft *f, size_t count) {
     const mp_size_t n = f->limbs;
     const long bits = n * GMP_LIMB_BITS - ROOT_TOP_BITS;
     g_autofree struct precise *root = precise_new(1, bits);
-    const size_t block = MAX((size_t)1 << (g_bit_storage(count) / 2), 1);
+    const size_t low_bits = ((size_t)1 << (g_bit_storage(count) / 2)) - 1;
     for (size_t k = 0; k < count; k++) {
         mp_limb_t *out = at(f, f->roots, k);
         if (f->length % 4 == 0 && k >= f->length / 4) {
             const mp_limb_t *before = at(f, f->roots, k - f->length / 4);
             mpn_copyi(out, before + n, n);
             mpn_neg(out + n, before, n);
-        } else if (k > block && k % block != 0) {
-            twiddle(f, out, at(f, f->roots, k - k % block), at(f, f->roots, k % block));
+        } else if ((k & low_bits) != 0 && k > low_bits) {
+            twiddle(f, out, at(f, f->roots, k & ~low_bits), at(f, f->roots, k & low_bits));
         } else {
             precise_root(root, k, f->length);
             load(f, out, root->re, bits);
