@@ -3,6 +3,8 @@ FILES = $(shell find $(wildcard impl harness include tests bench examples share)
 SCRIPTS = $(shell grep -rlE '^\#!.*\b(ba)?sh\b' .ci scripts $(wildcard tests bench examples))
 TIDY_FLAGS = $(LANGUAGE) $(WARNINGS) $(LIBRARY_CFLAGS) $(call arithmetic_flags,double) \
              -isystem tests/code/subjects/mkl/include
+# The analyser's own shallow limit on the paths of one function, which keeps CI within its time.
+TIDY_FLAGS += -Xclang -analyzer-config -Xclang max-nodes=75000
 TIDY_TARGETS := $(addprefix tidy/,$(filter %.c,$(FILES)))
 
 .PHONY: lint format $(TIDY_TARGETS)

@@ -109,7 +109,7 @@ Test(rdft2, an_unsupported_shape_is_refused_with_the_supported_ones) {
 Test(rdft2, the_printed_list_for_sigma_3_does_not_tile) {
     cr_assert_eq(
         json_integer_value(json_object_get(check("list-3-as-printed", "refuted"), "claimed")), 1);
-    check("list-3", "confirmed");
+    check("list-3", "proved");
 }
 
 Test(rdft2, the_printed_domain_for_sigma_3_fails_first_at_8) {
