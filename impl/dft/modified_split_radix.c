@@ -7,6 +7,9 @@
  * so that the twiddle t(n, k) = w^k s(n/4, k)/s(n, k) is 1 - i tan or cot - i. That saves
  * products only under special=parts, which is therefore its default. */
 #include "impl/dft/split_radix.h"
+#include "impl/index/kronecker.h"
+#include "impl/index/modular.h"
+#include "impl/index/rotation.h"
 #include "impl/plan/algorithm.h"
 
 /* The paper's four routines, by what they divide output k by. */
@@ -60,7 +63,9 @@ struct modified_split_radix_samples {
 static struct modified_split_radix_samples decimate(struct modified_split_radix_samples from,
                                                     size_t offset, size_t step) {
     return (struct modified_split_radix_samples){
-        from.x, (from.first + offset * from.stride) % from.length, step * from.stride, from.length};
+        from.x,
+        rotation_index(from.first, multiply_mod(offset, from.stride, from.length), from.length),
+        step * from.stride, from.length};
 }
 
 static void transform(enum routine routine, const struct modified_split_radix_level *level,
@@ -97,7 +102,7 @@ static void execute(const struct transform *self, const real *in, real *out) {
 
 /* s(n, k) has period n/4. The table holds one period of each n >= 4, from index n/4. */
 static scalar scale(const scalar *table, size_t n, size_t k) {
-    return table[n <= 4 ? 1 : n / 4 + k % (n / 4)];
+    return table[n <= 4 ? 1 : n / 4 + kronecker_inner(k, n / 4)];
 }
 
 static const scalar *plan_scales(struct planner *planner, size_t largest) {

@@ -10,6 +10,7 @@
 #include "impl/api/numbers.h"
 #include "impl/dft/one_layer.h"
 #include "impl/index/good.h"
+#include "impl/index/kronecker.h"
 #include "impl/index/modular.h"
 
 #include <assert.h>
@@ -77,11 +78,13 @@ static wire *multiply_toeplitz(struct network *network, struct rader_module_matr
     wire *y = new_wires(network, m.n), *pair = new_wires(network, size);
     for (size_t i = 0; i < q; i++) {
         for (size_t k = 0; k < size * size; k++) {
-            cscalar value = *entry(block(m, size, i, last - i), k / size, k % size);
+            cscalar value = *entry(block(m, size, i, last - i), kronecker_outer(k, size),
+                                   kronecker_inner(k, size));
             for (size_t j = 0; j < q; j++)
                 if (j != i)
-                    value =
-                        cscalar_sub(value, *entry(block(m, size, i, last - j), k / size, k % size));
+                    value = cscalar_sub(value,
+                                        *entry(block(m, size, i, last - j),
+                                               kronecker_outer(k, size), kronecker_inner(k, size)));
             diagonal.entries[k] = value;
         }
         const wire *own = multiply(network, diagonal, &inner, x + (last - i) * size, NULL);
@@ -124,9 +127,10 @@ static wire *multiply_circulant(struct network *network, struct rader_module_mat
                                      rest = new_matrix(network, kept);
     wire *differences = new_wires(network, kept), *y = new_wires(network, m.n);
     for (size_t i = 0; i < kept; i++) {
-        differences[i] = network_subtract(network, x[i], x[kept + i % size]);
+        differences[i] = network_subtract(network, x[i], x[kept + kronecker_inner(i, size)]);
         for (size_t j = 0; j < kept; j++)
-            *entry(rest, i, j) = cscalar_sub(*entry(m, i, j), *entry(mean, i % size, j % size));
+            *entry(rest, i, j) = cscalar_sub(
+                *entry(m, i, j), *entry(mean, kronecker_inner(i, size), kronecker_inner(j, size)));
     }
     const struct rader_module_level within = {TOEPLITZ, level->order / q, level->inner};
     const struct rader_module_level between = {TOEPLITZ, q - 1, &within};
@@ -140,7 +144,7 @@ static wire *multiply_circulant(struct network *network, struct rader_module_mat
     const struct rader_module_level shorter = {CIRCULANT, level->order / q, level->inner};
     const wire *common = multiply(network, mean, &shorter, fold(network, x, q, size), zero);
     for (size_t i = 0; i < m.n; i++)
-        y[i] = i < kept ? network_add(network, common[i % size], varying[i])
+        y[i] = i < kept ? network_add(network, common[kronecker_inner(i, size)], varying[i])
                         : network_subtract(network, common[i - kept], total[i - kept]);
     return y;
 }

@@ -3,6 +3,8 @@
  *
  *   y(W^(pu + e)) = sum_(m<L) [W^(me) sum_(j<p-1) W_p^(je) y[m + jL]] W_L^(um) */
 #include "impl/dft2/cut.h"
+#include "impl/index/kronecker.h"
+#include "impl/index/modular.h"
 #include "impl/index/rotation.h"
 
 /* The brackets, for `width` polynomials of which only `blocks` runs of L can be nonzero. */
@@ -42,8 +44,8 @@ static void store(const struct cut *cut, const cpx *strip, size_t first, size_t 
     const size_t p = cut->ring.p, n = cut->n;
     for (size_t u = 0; u < cut->ring.L; u++) {
         cpx *column = out.first + (p * u + l) * out.column_step;
-        const size_t step = (p * u + e) % n;
-        for (size_t i = 0, row = first * step % n; i < width;
+        const size_t step = kronecker_inner(kronecker_index(u, e, p), n);
+        for (size_t i = 0, row = multiply_mod(first, step, n); i < width;
              i++, row = rotation_index(row, step, n))
             column[row * out.row_step] = strip[u * width + i];
     }

@@ -1,6 +1,7 @@
 #include "impl/dft2/lane_polynomials.h"
 
 #include "impl/dft/nest.h"
+#include "impl/index/modular.h"
 #include "impl/index/rotation.h"
 
 void lane_butterfly(const struct lane_rows *rows, word **slots, size_t part, size_t t) {
@@ -85,9 +86,10 @@ ALWAYS_INLINE void twiddle(const struct lane_polynomials *space, word *const *y,
 ALWAYS_INLINE void store(const struct lane_polynomials *space, size_t first, size_t width, size_t e,
                          struct word_view out) {
     const size_t n = space->n, L = space->L, end = n * out.row_step;
-    const size_t start_step = 3 * first % n * out.row_step, step_step = 3 % n * out.row_step;
+    const size_t start_step = multiply_mod(first, 3, n) * out.row_step,
+                 step_step = multiply_mod(1, 3, n) * out.row_step;
     const cpx *values = space->values;
-    size_t start = first * e % n * out.row_step, step = e * out.row_step;
+    size_t start = multiply_mod(first, e, n) * out.row_step, step = e * out.row_step;
     word *column = out.first;
     for (size_t u = 0; u < L; u++, column += out.column_step) {
         word words[2 * LANES];

@@ -72,7 +72,9 @@ static void transform_base(const struct lane_cut *cut, struct word_view out) {
         x[k] = lanes_load_complex(cut->rest + 2 * k, 1);
     transform_complex(cut->base, x, y);
     for (size_t k = 0; k < 9; k++)
-        lanes_store_complex(out.first + k / 3 * out.row_step + k % 3 * out.column_step, y[k], 1);
+        lanes_store_complex(out.first + kronecker_outer(k, 3) * out.row_step +
+                                kronecker_inner(k, 3) * out.column_step,
+                            y[k], 1);
 }
 
 static void run_cut(const struct lane_cut *cut, const word *x, struct word_view out) {

@@ -57,7 +57,8 @@ static real *reduce_base(const struct chess_lanes *plan, const word *x, real *X)
     reduce(&reduction->tables, BASE_POINTS, FREE_DIGITS, FREE_DIGITS, reduction->cmul, quads, y,
            y + BASE_POINTS);
     for (size_t i = 0; i < BASE_POINTS; i++)
-        *lane_of(X + i % (BASE_POINTS / LANES), i / (BASE_POINTS / LANES)) = *lane_of(y + i, 0);
+        *lane_of(X + kronecker_inner(i, BASE_POINTS / LANES),
+                 kronecker_outer(i, BASE_POINTS / LANES)) = *lane_of(y + i, 0);
     return y;
 }
 
@@ -152,7 +153,8 @@ static void plan_quads(struct planner *planner, struct chess_lanes *plan) {
         }
         const size_t half = (size_t)1 << integer_log(f.first, 2), words = half / COSETS;
         const size_t coset = (f.first - half) / words;
-        const size_t first = (GROUPS + coset / LANES) * words + f.first % words;
+        const size_t first =
+            kronecker_index(GROUPS + coset / LANES, kronecker_inner(f.first, words), words);
         if (!met[first / QUAD])
             met[first / QUAD] = ++filled;
         struct lane_quad *quad = &quads[met[first / QUAD] - 1];

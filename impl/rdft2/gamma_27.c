@@ -8,6 +8,7 @@
 
 #include "impl/index/modular.h"
 
+#include "impl/index/kronecker.h"
 #include "impl/rdft2/hankel.h"
 
 enum {
@@ -87,7 +88,7 @@ static void unit_outputs(const struct gamma_27 *plan, size_t n, const code *x, s
     run_unit_core(n == GAMMA_27_POINTS ? &plan->of_27 : &plan->of_9, n, x, stride, y);
     for (size_t k = 1; k < n; k++)
         if (k % 3 != 0)
-            y[k] = cpx_add(y[k], of_multiples[k % third]);
+            y[k] = cpx_add(y[k], of_multiples[kronecker_inner(k, third)]);
 }
 
 /* The outputs at multiples of 3 are the DFT of x folded to a third of its length. */

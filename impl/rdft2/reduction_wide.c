@@ -40,7 +40,8 @@ static void reduce_coset(const struct reduction *plan, size_t h, size_t i, const
     }
     real first_quads[QUAD * FREE_POINTS];
     for (size_t k = 0; k < QUAD * count; k++)
-        first_quads[k] = scratch[k / QUAD * words + k % QUAD];
+        first_quads[k] =
+            scratch[kronecker_index(kronecker_outer(k, QUAD), kronecker_inner(k, QUAD), words)];
     reduce_wide(plan, sigma - 2, first_quads, y, scratch);
 }
 
