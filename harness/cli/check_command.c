@@ -37,15 +37,6 @@ static const struct flag claim_flags[] = {
     {0},
 };
 
-static void add_keys(GArray *keys, const struct arguments *arguments, const struct flag *flags) {
-    for (const struct flag *flag = flags; flag->name; flag++)
-        for (const char *const *value = argument_list(arguments, flag->name); *value; value++) {
-            const struct claim_key key = {g_str_equal(flag->name, "size") ? "sizes" : flag->name,
-                                          *value};
-            g_array_append_val(keys, key);
-        }
-}
-
 static bool add_file(GPtrArray *files, struct claims_file *file) {
     if (file)
         g_ptr_array_add(files, file);
@@ -54,12 +45,12 @@ static bool add_file(GPtrArray *files, struct claims_file *file) {
 
 static bool read_files(GPtrArray *files, const struct arguments *arguments, struct error *error) {
     g_autoptr(GArray) keys = g_array_new(FALSE, FALSE, sizeof(struct claim_key));
-    add_keys(keys, arguments, claim_flags);
-    add_keys(keys, arguments, size_flags);
-    add_keys(keys, arguments, convention_flags);
-    add_keys(keys, arguments, code_flags);
+    add_claim_keys(keys, arguments, claim_flags);
+    add_claim_keys(keys, arguments, size_flags);
+    add_claim_keys(keys, arguments, convention_flags);
+    add_claim_keys(keys, arguments, code_flags);
     if (keys->len > 0)
-        add_keys(keys, arguments, accuracy_flags);
+        add_claim_keys(keys, arguments, accuracy_flags);
     const char *const *paths = operands(arguments);
     if (keys->len == 0 && !*paths)
         return fail(error, "name a claims file, or a subject with --size and --count");

@@ -2,6 +2,7 @@
 
 #include "harness/base/files.h"
 #include "harness/base/wrap.h"
+#include "harness/judge/claims/claims.h"
 #include "harness/measure/kinds/registry.h"
 #include "harness/measure/problem/settings.h"
 #include "harness/measure/subject/convention.h"
@@ -181,6 +182,15 @@ GPtrArray *open_subjects(const char *const *names, const struct arguments *argum
 
 GPtrArray *read_subjects(const struct arguments *arguments, struct error *error) {
     return open_subjects(operands(arguments), arguments, error);
+}
+
+void add_claim_keys(GArray *keys, const struct arguments *arguments, const struct flag *flags) {
+    for (const struct flag *flag = flags; flag->name; flag++)
+        for (const char *const *value = argument_list(arguments, flag->name); *value; value++) {
+            const struct claim_key key = {g_str_equal(flag->name, "size") ? "sizes" : flag->name,
+                                          *value};
+            g_array_append_val(keys, key);
+        }
 }
 
 struct terminal output_terminal(void) {

@@ -43,6 +43,9 @@ GPtrArray *read_subjects(const struct arguments *arguments, struct error *error)
 GPtrArray *open_subjects(const char *const *names, const struct arguments *arguments,
                          struct error *error);
 
+/* Appends a struct claim_key for each value given to one of the flags. */
+void add_claim_keys(GArray *keys, const struct arguments *arguments, const struct flag *flags);
+
 /* An array of struct measurement: each subject at each size of --size, at least one for each
  * subject, with nothing wanted yet. NULL on failure. */
 GArray *read_measurements(const struct arguments *arguments, const GPtrArray *subjects,

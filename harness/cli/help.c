@@ -11,7 +11,7 @@ enum {
 };
 
 /* The cursor is taken to be at `indent`. */
-static void print_wrapped(const char *text, size_t indent) {
+static void print_hanging(const char *text, size_t indent) {
     g_autoptr(GString) out = g_string_new(NULL);
     wrap_hanging(out, text, indent, LINE_WIDTH);
     fputs(out->str, stdout);
@@ -25,12 +25,12 @@ static void print_flag(const struct flag *flag) {
         printf("\n%*s", HELP_COLUMN, "");
     else
         printf("%*s", HELP_COLUMN - column, "");
-    print_wrapped(flag->help, HELP_COLUMN);
+    print_hanging(flag->help, HELP_COLUMN);
 }
 
 void print_command_help(const struct command *command) {
     printf("Usage: flopcheck %s %s\n\n", command->name, command->usage);
-    print_wrapped(command->description, 0);
+    print_hanging(command->description, 0);
     puts("\nOptions:");
     for (const struct flag *const *list = command->flags; list && *list; list++)
         for (const struct flag *flag = *list; flag->name; flag++)

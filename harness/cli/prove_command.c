@@ -83,9 +83,7 @@ static bool choose_files(GPtrArray *wanted, const struct arguments *arguments,
 static bool certify(GHashTable *certificates, const struct arguments *arguments,
                     struct error *error) {
     g_autoptr(GArray) keys = g_array_new(FALSE, FALSE, sizeof(struct claim_key));
-    for (const struct flag *flag = map_flags; flag->name; flag++)
-        for (const char *const *value = argument_list(arguments, flag->name); *value; value++)
-            g_array_append_vals(keys, &(struct claim_key){flag->name, *value}, 1);
+    add_claim_keys(keys, arguments, map_flags);
     for (const char *const *path = operands(arguments); *path; path++) {
         if (g_str_has_suffix(*path, ".c"))
             return fail(error, "%s: --emit takes claims files, and writes the C itself", *path);

@@ -27,10 +27,6 @@ static const char *identifier(const struct map_reader *reader, const char *name)
     return g_hash_table_lookup(reader->identifiers, name);
 }
 
-static bool is_integer(const struct formula *formula, unsigned long number) {
-    return formula->kind == FORMULA_NUMBER && mpq_cmp_ui(formula->number, number, 1) == 0;
-}
-
 static struct digit_sum read_sum(struct map_reader *reader, const struct formula *formula);
 
 static struct digit_sum read_operation(struct map_reader *reader, char sign,
@@ -57,8 +53,8 @@ static struct digit_sum read_inverse(struct map_reader *reader, const struct for
 static struct digit_sum read_power(struct map_reader *reader, const struct formula *power) {
     const struct digit_sum base = read_sum(reader, power->args[0]);
     struct digit_sum product = base;
-    for (unsigned long exponent = 1; exponent < MAX_MAP_TERMS; exponent++) {
-        if (is_integer(power->args[1], exponent))
+    for (long exponent = 1; exponent < MAX_MAP_TERMS; exponent++) {
+        if (formula_is_integer(power->args[1], exponent))
             return product;
         product = digit_apply('*', product, base);
     }
@@ -100,7 +96,7 @@ static void assume(struct map_reader *reader, const struct formula *condition) {
         return;
     }
     const struct formula *call = condition;
-    if (condition->kind == FORMULA_EQUAL && is_integer(condition->args[1], 1) &&
+    if (condition->kind == FORMULA_EQUAL && formula_is_integer(condition->args[1], 1) &&
         formula_is_call(condition->args[0], "gcd") && condition->args[0]->count == 2)
         call = condition->args[0];
     else if (!formula_is_call(condition, "coprime"))
@@ -114,10 +110,10 @@ static void assume(struct map_reader *reader, const struct formula *condition) {
 
 /* Of 0..n - 1, or of 0..7. */
 static struct digit_sum read_length(struct map_reader *reader, const struct formula *range) {
-    if (range->kind != FORMULA_RANGE || !is_integer(range->args[0], 0))
+    if (range->kind != FORMULA_RANGE || !formula_is_integer(range->args[0], 0))
         return digit_number(0);
     const struct formula *last = range->args[1];
-    if (last->kind == FORMULA_SUBTRACT && is_integer(last->args[1], 1))
+    if (last->kind == FORMULA_SUBTRACT && formula_is_integer(last->args[1], 1))
         return read_sum(reader, last->args[0]);
     const struct digit_sum most = read_sum(reader, last);
     return digit_number(last->kind == FORMULA_NUMBER && most.count ? most.terms->weight.number + 1

@@ -3,6 +3,7 @@
 #include "harness/math/formula/print.h"
 #include "harness/math/formula/rational.h"
 #include "harness/measure/problem/linear_map.h"
+#include "impl/index/modular.h"
 
 enum {
     MOST_CHAINS = 8,
@@ -39,10 +40,6 @@ static long side_at(const GArray *shapes, guint index) {
     return (long)g_array_index(shapes, struct shape, index).cols;
 }
 
-static long common_divisor(long a, long b) {
-    return b == 0 ? a : common_divisor(b, a % b);
-}
-
 /* The sparsest that starts at the least of them, and has them all: geometric if it can be. */
 static bool find_progression(struct progression *over, const GArray *shapes) {
     long first = LONG_MAX, ratio = 1, difference = 0;
@@ -51,7 +48,8 @@ static bool find_progression(struct progression *over, const GArray *shapes) {
     for (guint i = 0; i < shapes->len; i++) {
         const long side = side_at(shapes, i);
         ratio = ratio && side % first == 0 ? rational_common_base(ratio, side / first) : 0;
-        difference = common_divisor(difference, side - first);
+        if (side > first)
+            difference = (long)gcd((size_t)difference, (size_t)(side - first));
     }
     *over = (struct progression){"N", ratio > 1, first, ratio > 1 ? ratio : difference};
     return difference > 0;

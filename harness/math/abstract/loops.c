@@ -8,10 +8,6 @@ static bool is_name(const struct formula *formula, const char *name) {
     return formula->kind == FORMULA_NAME && g_str_equal(formula->name, name);
 }
 
-static bool is_integer(const struct formula *formula, long integer) {
-    return formula->kind == FORMULA_NUMBER && mpq_cmp_si(formula->number, integer, 1) == 0;
-}
-
 static bool is_loop(const struct abstract_scope *scope, const struct binding *definition) {
     const struct formula *body = definition->body;
     if (g_strv_length(definition->parameters) != 2 || !abstract_is_builtin(scope, body, "if") ||
@@ -20,12 +16,12 @@ static bool is_loop(const struct abstract_scope *scope, const struct binding *de
     const char *data = definition->parameters[0], *counter = definition->parameters[1];
     const struct formula *test = body->args[0], *end = body->args[1], *again = body->args[2];
     return test->kind == FORMULA_EQUAL && is_name(test->args[0], counter) &&
-           is_integer(test->args[1], 0) &&
+           formula_is_integer(test->args[1], 0) &&
            is_name(abstract_is_builtin(scope, end, "vec") && end->count == 1 ? end->args[0] : end,
                    data) &&
            abstract_definition(scope, again) == definition && again->count == 2 &&
            again->args[1]->kind == FORMULA_SUBTRACT && is_name(again->args[1]->args[0], counter) &&
-           is_integer(again->args[1]->args[1], 1);
+           formula_is_integer(again->args[1]->args[1], 1);
 }
 
 /* The path with its one entry of that column as its own column. */

@@ -13,8 +13,7 @@ static bool equates_call(const struct abstract_scope *scope, const struct formul
                          const char *name, long integer) {
     return statement->kind == FORMULA_EQUAL &&
            abstract_is_builtin(scope, statement->args[0], name) && statement->args[0]->count == 2 &&
-           statement->args[1]->kind == FORMULA_NUMBER &&
-           mpq_cmp_si(statement->args[1]->number, integer, 1) == 0;
+           formula_is_integer(statement->args[1], integer);
 }
 
 bool statement_is_divisibility(const struct abstract_scope *scope, const struct formula *statement,

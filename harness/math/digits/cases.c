@@ -36,6 +36,14 @@ void ask_listed_digit(const struct poly *a) {
         ask_values(poly_to_atom(digits.at[k]));
 }
 
+/* The size of the step in `a` for each step of the digit; NULL if the steps differ. */
+static const struct poly *stride_of(const struct poly *a, const struct atom *digit) {
+    const struct poly *slope, *rest;
+    if (!poly_is_linear(&slope, &rest, a, digit) || poly_has_index(slope))
+        return NULL;
+    return poly_is_nonnegative(slope) ? slope : poly_times(slope, -1);
+}
+
 static struct polys scales_of(const struct poly *a, struct polys digits) {
     struct polys scales = {0};
     for (size_t k = 0; k < a->count; k++) {
@@ -44,11 +52,9 @@ static struct polys scales_of(const struct poly *a, struct polys digits) {
     }
     for (size_t k = 0; k < digits.count; k++) {
         const struct atom *digit = poly_to_atom(digits.at[k]);
-        const struct poly *slope, *rest;
-        if (!poly_is_linear(&slope, &rest, a, digit) || poly_has_index(slope))
-            continue;
-        slope = poly_is_nonnegative(slope) ? slope : poly_times(slope, -1);
-        scales = polys_with(polys_with(scales, slope), poly_mul(slope, digit->radix));
+        const struct poly *stride = stride_of(a, digit);
+        if (stride)
+            scales = polys_with(polys_with(scales, stride), poly_mul(stride, digit->radix));
     }
     return scales;
 }
@@ -59,11 +65,8 @@ static void ask_splits(const struct poly *a, struct polys digits, struct polys s
     for (size_t i = scales.count; i-- > 0;)
         for (size_t k = 0; k < digits.count; k++) {
             const struct atom *digit = poly_to_atom(digits.at[k]);
-            const struct poly *slope, *rest;
-            if (!poly_is_linear(&slope, &rest, a, digit) || poly_has_index(slope))
-                continue;
-            slope = poly_is_nonnegative(slope) ? slope : poly_times(slope, -1);
-            const struct poly *low = poly_exact_quotient(scales.at[i], slope);
+            const struct poly *stride = stride_of(a, digit);
+            const struct poly *low = stride ? poly_exact_quotient(scales.at[i], stride) : NULL;
             if (low)
                 ask_split(digit, exactly ? low : poly_common_factor(low, digit->radix));
         }

@@ -188,16 +188,20 @@ static bool is_never_zero(const struct poly_term *term) {
     return true;
 }
 
-const struct poly *poly_over(const struct poly *a, const struct poly *b) {
-    if (b->count != 1 || !is_never_zero(b->terms))
-        symbols_stop(a->symbols, "a divisor is not a product of sizes");
-    const struct poly_term *term = b->terms;
-    struct atom_power *powers = SYMBOLS_NEW(a->symbols, struct atom_power, term->count);
+static const struct poly *reciprocal_of_term(struct symbols *symbols,
+                                             const struct poly_term *term) {
+    struct atom_power *powers = SYMBOLS_NEW(symbols, struct atom_power, term->count);
     for (size_t k = 0; k < term->count; k++)
         powers[k] = (struct atom_power){term->powers[k].atom, -term->powers[k].exponent};
     const struct poly_term inverse = {
-        reduced(a->symbols, term->coefficient.bottom, term->coefficient.top), term->count, powers};
-    return poly_mul(a, poly_of_term(a->symbols, &inverse));
+        reduced(symbols, term->coefficient.bottom, term->coefficient.top), term->count, powers};
+    return poly_of_term(symbols, &inverse);
+}
+
+const struct poly *poly_over(const struct poly *a, const struct poly *b) {
+    if (b->count != 1 || !is_never_zero(b->terms))
+        symbols_stop(a->symbols, "a divisor is not a product of sizes");
+    return poly_mul(a, reciprocal_of_term(a->symbols, b->terms));
 }
 
 const struct poly *poly_cofactor(const struct poly *a, const struct poly *factor) {
@@ -205,14 +209,7 @@ const struct poly *poly_cofactor(const struct poly *a, const struct poly *factor
     const struct poly *quotient = poly_integer(symbols, 0);
     if (factor->count == 0)
         return NULL;
-    const struct poly_term *lead = factor->terms;
-    struct atom_power *powers = SYMBOLS_NEW(symbols, struct atom_power, lead->count);
-    for (size_t k = 0; k < lead->count; k++)
-        powers[k] = (struct atom_power){lead->powers[k].atom, -lead->powers[k].exponent};
-    const struct poly *inverse = poly_of_term(
-        symbols,
-        &(struct poly_term){reduced(symbols, lead->coefficient.bottom, lead->coefficient.top),
-                            lead->count, powers});
+    const struct poly *inverse = reciprocal_of_term(symbols, factor->terms);
     for (size_t steps = 0; a->count > 0; steps++) {
         const struct poly *term = poly_mul(poly_of_term(symbols, a->terms), inverse);
         if (!poly_is_whole(term) || steps == MOST_DIVISION_STEPS)

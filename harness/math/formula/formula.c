@@ -104,6 +104,10 @@ bool formula_is_call(const struct formula *formula, const char *name) {
     return formula->kind == FORMULA_CALL && strcmp(formula->name, name) == 0;
 }
 
+bool formula_is_integer(const struct formula *formula, long integer) {
+    return formula->kind == FORMULA_NUMBER && mpq_cmp_si(formula->number, integer, 1) == 0;
+}
+
 bool formula_mentions(const struct formula *formula, const char *name) {
     if (g_strcmp0(formula->name, name) == 0)
         return !formula_is_indexed(formula) || formula_mentions(formula->args[0], name);

@@ -106,6 +106,7 @@ bool formula_is_comparison(const struct formula *formula);
 /* Whether it binds `name` over args[0]. */
 bool formula_is_indexed(const struct formula *formula);
 bool formula_is_call(const struct formula *formula, const char *name);
+bool formula_is_integer(const struct formula *formula, long integer);
 /* Whether it uses `name` as a free variable or as a function. Definitions are not followed. */
 bool formula_mentions(const struct formula *formula, const char *name);
 
