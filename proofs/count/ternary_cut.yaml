@@ -18,7 +18,9 @@ theorems:
   - statement: >
       Their recursive algorithm takes its count at N/3, and eq. (3) with two polynomial transforms and
       their evaluations, on N rows and again on N/3. The multiplications of their (15) follow.
-    range: the same sides and conventions
+    range: >
+      every side N = 3^s from 3 to 3^9, on one processor, in real or complex operations, unless
+      --special parts meets --free pow2
     by: [recursive_fpt, cut_square, transform_3x3]
     subject: fpt-recursive:storage=reduced|cyclic:split=short|direct:butterfly=short|direct:twiddles=nontrivial|all
     powers-of: 3

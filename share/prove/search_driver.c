@@ -7,7 +7,7 @@
 #include <sys/time.h>
 
 enum {
-    MAX_PARAMETERS = 6
+    MAX_PARAMETERS = 16
 };
 
 /* Generated beside the user's code. */

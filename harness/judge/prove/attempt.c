@@ -4,9 +4,13 @@
 #include "harness/base/cleanup.h"
 #include "harness/base/json.h"
 #include "harness/base/suggest.h"
+#include "harness/judge/prove/constants.h"
+#include "harness/judge/prove/domain.h"
 #include "harness/judge/prove/goals.h"
 #include "harness/judge/prove/macros.h"
 #include "harness/judge/prove/rules.h"
+#include "harness/judge/prove/sequencing.h"
+#include "harness/judge/prove/unset.h"
 #include "harness/judge/prove/words.h"
 
 /* The word prover's effort under --quick. */
@@ -179,7 +183,8 @@ static void try_words(struct attempt *attempt, const struct item *function, doub
         each.finding = search_counterexample(&attempt->invocation, &attempt->survey, function,
                                              proof->has_suspect ? &proof->suspect : NULL);
     /* WP needs an invariant for each loop, and a contract for each call. */
-    each.final = proof->proved || proof->has_loop || json_object_get(each.finding, "arguments");
+    each.final = proof->proved || proof->has_loop || json_object_get(each.finding, "arguments") ||
+                 proof->reads_unset;
     for (guint i = 0; i < proof->inlined->len; i++)
         each.final |= ((const struct item *)proof->inlined->pdata[i])->contract.count == 0;
     g_array_append_val(attempt->word_tries, each);
@@ -234,6 +239,8 @@ static void note_prover(const struct attempt *attempt, const char *name) {
                    WORD_PROVER, each->proof.rests_on_digits ? " and the prover of digit maps" : "",
                    each->proof.wraps ? ", with unsigned arithmetic wrapping around" : "", NULL)
              : g_strdup("WP");
+    if (each)
+        json_object_set_new(attempt->outcome, "by_words", json_true());
     json_object_set_new(json_object_get(attempt->outcome, "provers"), name, json_string(words));
 }
 
@@ -329,17 +336,35 @@ static void note_inputs(struct attempt *attempt) {
                               *source);
 }
 
-static void search_unproved(struct attempt *attempt) {
+/* NULL unless the compiled function breaks the contract that was proved. WP's proofs are tried only
+ * for INT_MIN % -1, which it does not rule out. */
+static json_t *try_proved(const struct attempt *attempt, const struct item *function) {
+    const struct word_try *tried =
+        is_left_to_wp(attempt, function->name) ? NULL : word_try_of(attempt, function->name);
+    if (!tried && !span_mentions(function->body, "%") && !span_mentions(function->body, "%="))
+        return NULL;
+    g_autoptr(json_t) trial =
+        search_after_proof(&attempt->invocation, &attempt->survey, function,
+                           tried && tried->proof.has_example ? &tried->proof.example : NULL);
+    if (json_object_get(trial, "arguments"))
+        return g_steal_pointer(&trial);
+    if (tried)
+        json_object_set(json_object_get(attempt->outcome, "trials"), function->name,
+                        json_object_get(trial, "text"));
+    return NULL;
+}
+
+static void run_compiled(struct attempt *attempt) {
     json_t *counterexamples = json_array();
     json_object_set_new(attempt->outcome, "counterexamples", counterexamples);
     for (size_t i = 0; i < attempt->functions->len; i++) {
         const struct item *function = attempt->functions->pdata[i];
         const json_t *part = json_object_get(attempt->parts, function->name);
-        if (outcome_number(part, "proved") == outcome_number(part, "goals"))
-            continue;
+        const bool proved = outcome_number(part, "proved") == outcome_number(part, "goals");
         const struct word_try *tried = word_try_of(attempt, function->name);
         g_autoptr(json_t) finding =
-            tried && !tried->proof.obstacle
+            proved ? try_proved(attempt, function)
+            : tried && !tried->proof.obstacle
                 ? json_incref(tried->finding)
                 : search_counterexample(&attempt->invocation, &attempt->survey, function, NULL);
         if (finding)
@@ -348,6 +373,16 @@ static void search_unproved(struct attempt *attempt) {
         if (json_object_get(finding, "arguments"))
             json_array_append(counterexamples, finding);
     }
+}
+
+/* What C leaves open, and Frama-C settles before any prover sees it. */
+static bool check_as_written(const struct attempt *attempt, struct error *error) {
+    const struct unit *unit = attempt->invocation.unit;
+    CLEANUP(written_clear) struct written_code code = {0};
+    if (!written_read(&code, unit, error))
+        return false;
+    sequencing_check(attempt->problems, &code, attempt->survey.outline, attempt->functions);
+    return constants_check(attempt->problems, &attempt->survey, unit, error);
 }
 
 static bool run_attempt(struct attempt *attempt, double effort, struct error *error) {
@@ -361,7 +396,10 @@ static bool run_attempt(struct attempt *attempt, double effort, struct error *er
     if (!macros_check(attempt->problems, switches, &attempt->survey, invocation.unit, error))
         return false;
     if (!invocation.unit->built_in) {
+        if (!check_as_written(attempt, error))
+            return false;
         json_object_set_new(attempt->outcome, "provers", json_object());
+        json_object_set_new(attempt->outcome, "trials", json_object());
         offer_to_word_prover(attempt, effort);
     }
     rules_check(attempt->problems, &attempt->survey, attempt->invocation.unit, attempt->functions);
@@ -376,6 +414,13 @@ static bool run_attempt(struct attempt *attempt, double effort, struct error *er
     }
     if (json_array_size(attempt->problems) > 0)
         return true;
+    g_autoptr(GString) unset = g_string_new(NULL);
+    for (guint i = 0; !invocation.unit->built_in && i < attempt->functions->len; i++)
+        if (unset_may_be_read(attempt->functions->pdata[i]))
+            append_name(unset, ((const struct item *)attempt->functions->pdata[i])->name);
+    g_autofree char *domain = domain_of_functions(attempt->functions);
+    json_object_set_new(attempt->outcome, "domain", json_text(domain));
+    attempt->invocation.unset = unset->str;
     attempt->invocation.variables = variables->str;
     attempt->pass_count = ALL_PASSES;
     for (size_t p = 0; p < ALL_PASSES; p++)
@@ -385,7 +430,7 @@ static bool run_attempt(struct attempt *attempt, double effort, struct error *er
     if (!prove_functions(attempt, error) || !prove_lemmas(attempt, error))
         return false;
     if (!attempt->invocation.unit->built_in)
-        search_unproved(attempt);
+        run_compiled(attempt);
     return true;
 }
 

@@ -5,6 +5,9 @@
  *   assumes          by function that has a contract and no body: fingerprint, file, place
  *   counterexamples  for a user's file
  *   provers          for a user's file: by function, what proved or tried it, in words
+ *   trials           for a user's file: by function, how it was run after its proof, in words
+ *   by_words         true if the word prover argued any of it
+ *   domain           its functions' preconditions, in words
  *   undefined_macros the user's own, which conditionals test and nothing defines
  *   program          as Frama-C prints it
  *   inputs           by file: its hash

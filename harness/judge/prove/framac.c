@@ -220,6 +220,8 @@ char *framac_prove(const struct invocation *invocation, const struct wp_request 
                             provers, "-wp-cache", "update", "-wp-cache-dir", cache, NULL);
     if (invocation->variables && *invocation->variables)
         g_strv_builder_add_many(builder, "-wp-alias-vars", invocation->variables, NULL);
+    if (invocation->unset && *invocation->unset)
+        g_strv_builder_add_many(builder, "-rte-initialized", invocation->unset, NULL);
     for (size_t i = 0; i < request->pass_count; i++)
         add_pass(builder, request, i);
     g_strv_builder_add_many(builder, "-report-untried", "-report", NULL);

@@ -20,8 +20,9 @@ struct invocation {
     const struct unit *unit;
     const char *overlay;   /* optional: a directory whose files hide those of the data root */
     const char *variables; /* optional: the globals that a pointer may reach, with commas */
-    size_t provers;        /* how many run at once */
-    GString *log;          /* optional: gets all that Frama-C prints */
+    const char *unset; /* optional: the functions whose reads must be shown to be of set values */
+    size_t provers;    /* how many run at once */
+    GString *log;      /* optional: gets all that Frama-C prints */
 };
 
 /* A path for an output of this process. The caller frees it. */

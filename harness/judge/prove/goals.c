@@ -146,6 +146,7 @@ static char *goal_words(const struct goal *goal) {
         {"^Assertion 'rte,index_bound'", "the absence of an index out of bounds"},
         {"^Assertion 'rte,(un)?signed_(overflow|downcast)'", "the absence of \\1signed \\2"},
         {"^Assertion 'rte,division_by_zero'", "the absence of division by zero"},
+        {"^Assertion 'rte,initialization'", "the absence of a read of what was never set"},
         {"^Assertion 'rte,shift'", "the absence of an undefined shift"},
         {"^Assertion 'rte,(.*)'", "the run-time check '\\1'"},
         {"^Instance of 'Pre-condition(.*)' at (call|initialization of) ",

@@ -79,6 +79,10 @@ void interpreter_free(struct interpreter *interpreter) {
     g_free(interpreter);
 }
 
+size_t interpreter_steps(const struct interpreter *interpreter) {
+    return interpreter->steps;
+}
+
 static const struct acsl_binding *find_binding(const struct acsl_binding *names, const char *name) {
     while (names && !g_str_equal(names->name, name))
         names = names->next;
@@ -281,8 +285,8 @@ static struct logic_value continue_with(struct interpreter *self, const struct a
         return holds_31_bits(term->text) && 0 <= first.number && first.number <= G_MAXINT32
                    ? first
                    : unknown;
-    if (*term->text == '!')
-        return known_number(!first.number);
+    if (*term->text == '!' || *term->text == '~')
+        return known_number(*term->text == '!' ? !first.number : ~first.number);
     return *term->text == '-' ? calculate("-", 0, first.number) : unknown;
 }
 

@@ -43,6 +43,9 @@ const struct acsl_term *interpreter_read(struct interpreter *interpreter, struct
 struct logic_value interpret(struct interpreter *interpreter, const struct acsl_term *term,
                              const struct acsl_binding *names);
 
+/* The steps that the last term took. */
+size_t interpreter_steps(const struct interpreter *interpreter);
+
 typedef struct interpreter interpreter_t;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(interpreter_t, interpreter_free)
 

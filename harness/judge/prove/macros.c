@@ -1,7 +1,6 @@
 #include "harness/judge/prove/macros.h"
 
-#include "harness/base/files.h"
-#include "harness/base/process.h"
+#include "harness/judge/prove/compiled.h"
 #include "harness/judge/prove/rules.h"
 
 #include <string.h>
@@ -55,14 +54,9 @@ static void read_definitions(const struct macro_check *check, const char *output
 }
 
 static bool ask_compiler(const struct macro_check *check, struct error *error) {
-    g_autofree char *root = files_data_path(""), *headers = files_data_path("include");
-    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
-    g_strv_builder_add_many(builder, "gcc", "-E", "-dD", "-w", "-O2", "-D_GNU_SOURCE", NULL);
-    g_strv_builder_addv(builder, (const char **)check->unit->flags);
-    g_strv_builder_add_many(builder, "-I", root, "-I", headers, check->unit->path, NULL);
-    g_auto(GStrv) argv = g_strv_builder_end(builder);
+    static const char *const command[] = {"gcc", "-E", "-dD", "-w", "-O2", "-D_GNU_SOURCE", NULL};
     CLEANUP(process_result_clear) struct process_result result = {0};
-    if (!process_run(&(struct process){.argv = (const char *const *)argv}, &result, error))
+    if (!compiled_process(check->unit, command, &result, error))
         return false;
     read_definitions(check, result.out);
     if (result.status != 0)

@@ -21,6 +21,16 @@ const struct item *outline_find(const struct outline *outline, enum item_kind ki
     return NULL;
 }
 
+bool outline_is_enumerator(const struct outline *outline, const char *name) {
+    for (size_t i = 0; i < outline_count(outline); i++) {
+        const struct span head = outline_item(outline, i)->head;
+        for (size_t at = 0; span_is(head, 0, "enum") && at < head.count; at++)
+            if (span_is(head, at, name) && span_is_any(head, at - 1, "{ ,"))
+                return true;
+    }
+    return false;
+}
+
 /* Frama-C prints a function's prototype and its definition apart. */
 static void add_item(struct outline *outline, struct item item) {
     struct item *earlier = (struct item *)outline_find(outline, item.kind, item.name);
@@ -32,6 +42,7 @@ static void add_item(struct outline *outline, struct item item) {
         item.contract = earlier->contract;
     if (item.body.count || !earlier->body.count)
         *earlier = item;
+    earlier->has_prototype = true;
 }
 
 static const char *name_before(struct span span, const char *ends) {

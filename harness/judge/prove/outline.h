@@ -18,6 +18,7 @@ struct item {
     enum item_kind kind;
     const char *name;
     bool ghost;
+    bool has_prototype; /* a function that is declared more than once */
     struct span contract;
     struct span whole; /* of anything but a function */
     struct span head;  /* all that comes before the body */
@@ -38,6 +39,8 @@ const struct item *outline_item(const struct outline *outline, size_t index);
 /* NULL if there is none. */
 const struct item *outline_find(const struct outline *outline, enum item_kind kind,
                                 const char *name);
+
+bool outline_is_enumerator(const struct outline *outline, const char *name);
 
 /* A hash of a function's prototype and contract, with every type and logic definition that they
  * rest on. Equal in two programs only if the contract means the same in both. The caller frees it. */

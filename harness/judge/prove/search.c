@@ -1,12 +1,10 @@
 #include "harness/judge/prove/search.h"
 
-#include "harness/base/files.h"
 #include "harness/base/json.h"
-#include "harness/base/process.h"
+
 #include "harness/judge/prove/interpreter.h"
 #include "harness/judge/prove/word_machine.h"
 
-#include <signal.h>
 #include <string.h>
 
 enum {
@@ -14,11 +12,10 @@ enum {
     MAX_CANDIDATES = 300000,
     UNDECIDED_COST = 300, /* in candidates: a precondition that stays unknown was long searched */
     MAX_INPUTS = 5000,
-    LARGEST_VALUE = 1100
-};
-
-struct row {
-    gint64 values[MAX_PARAMETERS];
+    LARGEST_VALUE = 1100,
+    TRIAL_INPUTS = 2000,
+    TRIAL_CANDIDATES = 40000,
+    TRIAL_STEPS = 4000000 /* of the interpreter, for the preconditions and for each compiler */
 };
 
 struct promise {
@@ -33,9 +30,12 @@ struct search {
     const char *names[MAX_PARAMETERS];
     struct word_type types[MAX_PARAMETERS];
     bool returns, returns_signed;
+    GArray *clauses;         /* of struct acsl_clause */
     GPtrArray *requirements; /* of struct acsl_term * */
     GArray *promises;        /* of struct promise */
-    GArray *rows;            /* of struct row: those that meet the requirements */
+    GArray *rows;            /* of struct argument_row: those that meet the requirements */
+    const char *compiler;
+    size_t steps_left; /* of the interpreter; after them every term is unknown */
 };
 
 static bool read_prototype(struct search *search, const struct outline *outline) {
@@ -75,18 +75,40 @@ static bool read_contract(struct search *search, const GArray *clauses) {
     return true;
 }
 
-static struct logic_value value_at(const struct search *search, const struct acsl_term *term,
-                                   const struct row *row, struct logic_value result) {
-    struct acsl_binding names[MAX_PARAMETERS + 1] = {{"\\result", result, NULL}};
-    for (size_t i = 0; i < search->count; i++)
-        names[i + 1] =
-            (struct acsl_binding){search->names[i], known_number(row->values[i]), &names[i]};
-    return interpret(search->interpreter, term, &names[search->count]);
+/* An unsigned number above the interpreter's range is unknown. */
+static struct logic_value logic_value_of(gint64 number, bool is_signed) {
+    return (struct logic_value){is_signed || number >= 0, number, NULL};
 }
 
-/* A signed parameter takes 0, 1, -1, 2, -2... Returns how many candidates it counts for. */
-static size_t offer(const struct search *search, const gint64 *ranks) {
-    struct row row = {0};
+static struct logic_value value_at(struct search *search, const struct acsl_term *term,
+                                   const struct argument_row *row, struct logic_value result) {
+    struct acsl_binding names[MAX_PARAMETERS + 1] = {{"\\result", result, NULL}};
+    if (search->steps_left == 0)
+        return (struct logic_value){0};
+    for (size_t i = 0; i < search->count; i++)
+        names[i + 1] = (struct acsl_binding){
+            search->names[i], logic_value_of(row->values[i], search->types[i].is_signed),
+            &names[i]};
+    const struct logic_value value = interpret(search->interpreter, term, &names[search->count]);
+    search->steps_left -= MIN(search->steps_left, interpreter_steps(search->interpreter));
+    return value;
+}
+
+/* Keeps the row if it meets the requirements. Returns how many candidates it counts for. */
+static size_t offer_row(struct search *search, const struct argument_row *row) {
+    for (size_t i = 0; i < search->requirements->len; i++) {
+        const struct logic_value met =
+            value_at(search, search->requirements->pdata[i], row, (struct logic_value){0});
+        if (!is_true(met))
+            return met.known ? 1 : UNDECIDED_COST;
+    }
+    g_array_append_vals(search->rows, row, 1);
+    return 1;
+}
+
+/* A signed parameter takes 0, 1, -1, 2, -2... */
+static size_t offer(struct search *search, const gint64 *ranks) {
+    struct argument_row row = {0};
     for (size_t i = 0; i < search->count; i++)
         row.values[i] = !search->types[i].is_signed ? ranks[i]
                         : ranks[i] % 2              ? (ranks[i] + 1) / 2
@@ -94,18 +116,11 @@ static size_t offer(const struct search *search, const gint64 *ranks) {
     for (size_t i = 0; i < search->count; i++)
         if (ABS(row.values[i]) >> MIN(search->types[i].bits - search->types[i].is_signed, 32))
             return 1;
-    for (size_t i = 0; i < search->requirements->len; i++) {
-        const struct logic_value met =
-            value_at(search, search->requirements->pdata[i], &row, (struct logic_value){0});
-        if (!is_true(met))
-            return met.known ? 1 : UNDECIDED_COST;
-    }
-    g_array_append_val(search->rows, row);
-    return 1;
+    return offer_row(search, &row);
 }
 
 /* Every row whose largest rank is `top`, for `first` the first place that has it. */
-static size_t offer_face(const struct search *search, gint64 top, size_t first) {
+static size_t offer_face(struct search *search, gint64 top, size_t first) {
     gint64 ranks[MAX_PARAMETERS] = {0};
     ranks[first] = top;
     for (size_t offered = 0;;) {
@@ -119,7 +134,7 @@ static size_t offer_face(const struct search *search, gint64 top, size_t first) 
     }
 }
 
-static void choose_rows(const struct search *search) {
+static void choose_rows(struct search *search) {
     size_t offered = offer_face(search, 0, 0);
     for (gint64 top = 1; top <= LARGEST_VALUE; top++)
         for (size_t first = 0; first < search->count; first++)
@@ -127,59 +142,71 @@ static void choose_rows(const struct search *search) {
                 offered += offer_face(search, top, first);
 }
 
-static bool compile(const struct search *search, const struct invocation *invocation,
-                    const char *program) {
-    g_autoptr(GString) call =
-        g_string_new("int64_t flopcheck_call(const int64_t *flopcheck_row) {");
-    g_string_append_printf(call, " %s %s(", search->returns ? "return" : "",
-                           search->function->name);
-    for (size_t i = 0; i < search->count; i++)
-        g_string_append_printf(call, "%sflopcheck_row[%zu]", i ? ", " : "", i);
-    g_string_append(g_string_prepend(call, "#include <stdint.h>\n"), "); return 0; }\n");
-    g_autofree char *source = invocation_output(invocation, "call.c");
-    g_autofree char *object = invocation_output(invocation, "call.o");
-    g_autofree char *driver = files_data_path("share/prove/search_driver.c");
-    g_autofree char *root = files_data_path("");
-    g_autofree char *headers = files_data_path("include");
-    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
-    g_strv_builder_add_many(builder, "gcc", "-c", source, "-o", object, "-fgnu89-inline",
-                            "-ffunction-sections", "-fdata-sections", "-fsanitize=undefined",
-                            "-fsanitize-undefined-trap-on-error", "-Dmain=flopcheck_main", NULL);
-    g_strv_builder_addv(builder, (const char **)invocation->unit->flags);
-    g_strv_builder_add_many(builder, "-I", root, "-I", headers, "-include", invocation->unit->path,
-                            NULL);
-    g_auto(GStrv) first = g_strv_builder_end(builder);
-    const char *const second[] = {"gcc", driver, object, "-Wl,--gc-sections", "-o", program, NULL};
-    struct error ignored;
-    CLEANUP(process_result_clear) struct process_result compiled = {0};
-    CLEANUP(process_result_clear) struct process_result linked = {0};
-    return files_write(source, call->str, call->len, &ignored) &&
-           process_run(&(struct process){.argv = (const char *const *)first}, &compiled,
-                       &ignored) &&
-           compiled.status == 0 &&
-           process_run(&(struct process){.argv = second}, &linked, &ignored) && linked.status == 0;
+/* As C converts it. */
+static gint64 within(struct word_type type, guint64 bits) {
+    const guint64 sign = (guint64)type.is_signed << (type.bits - 1);
+    return (gint64)(((bits & (G_MAXUINT64 >> (64 - type.bits))) ^ sign) - sign);
 }
 
-/* The results, of gint64, up to the row that ended the program with `*status`. NULL on failure. */
+/* At or beside a power of two, a number of the program, or an argument; or of a random length. */
+static guint64 draw_value(GRand *random, const GArray *numbers, gint64 argument) {
+    const guint64 word = (guint64)g_rand_int(random) << 32 | g_rand_int(random);
+    const int places = g_rand_int_range(random, 0, 64);
+    const guint64 near = (guint64)g_rand_int_range(random, -1, 2);
+    const guint64 number = g_array_index(numbers, guint64, word % numbers->len);
+    const guint64 choices[] = {near,
+                               ((guint64)1 << places) + near,
+                               number + near,
+                               -number + near,
+                               (guint64)argument + near,
+                               word >> places,
+                               word % MAX(number, 1),
+                               word};
+    return choices[g_rand_int_range(random, 0, G_N_ELEMENTS(choices))];
+}
+
+/* A narrow precondition is seldom met by chance, so most rows differ little from one that met it. */
+static void choose_trial_rows(struct search *search, const struct outline *outline,
+                              const struct argument_row *example) {
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
+    g_autoptr(GArray) numbers = g_array_new(FALSE, FALSE, sizeof(guint64));
+    const struct span all = span_of(outline->tokens);
+    g_array_append_vals(numbers, &(guint64){2}, 1);
+    for (size_t at = 0; at < all.count; at++)
+        if (g_ascii_isdigit(*span_text(all, at)))
+            g_array_append_vals(numbers, &(guint64){g_ascii_strtoull(span_text(all, at), NULL, 0)},
+                                1);
+    if (example)
+        offer_row(search, example);
+    const guint wanted = search->count ? TRIAL_INPUTS : 1;
+    g_autoptr(GHashTable) seen =
+        g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify)g_bytes_unref, NULL);
+    for (size_t tried = 0; tried < TRIAL_CANDIDATES && search->rows->len < wanted; tried++) {
+        const bool fresh = search->rows->len == 0 || tried % 4 == 0;
+        struct argument_row row = {0};
+        if (!fresh)
+            row = g_array_index(search->rows, struct argument_row,
+                                g_rand_int(random) % search->rows->len);
+        for (size_t i = 0; i < search->count; i++) {
+            const struct word_type type = search->types[i];
+            const guint64 limit = (guint64)type.is_signed << (type.bits - 1);
+            if (fresh || g_rand_int(random) % search->count == 0)
+                row.values[i] =
+                    within(type, g_rand_int(random) % 8 == 0
+                                     ? limit - g_rand_int(random) % 2
+                                     : draw_value(random, numbers,
+                                                  row.values[g_rand_int(random) % search->count]));
+        }
+        if (!(example && memcmp(&row, example, sizeof row) == 0) &&
+            g_hash_table_add(seen, g_bytes_new(&row, sizeof row)))
+            offer_row(search, &row);
+    }
+}
+
 static GArray *run_rows(const struct search *search, const struct invocation *invocation,
                         int *status) {
-    g_autofree char *program = invocation_output(invocation, "search");
-    g_autofree char *inputs = invocation_output(invocation, "inputs");
-    g_autofree char *outputs = invocation_output(invocation, "results");
-    const struct process process = {.argv = (const char *[]){program, inputs, outputs, NULL}};
-    CLEANUP(process_result_clear) struct process_result result = {0};
-    struct error ignored;
-    g_autofree char *bytes = NULL;
-    gsize length = 0;
-    if (!compile(search, invocation, program) ||
-        !files_write(inputs, search->rows->data, search->rows->len * sizeof(struct row),
-                     &ignored) ||
-        !process_run(&process, &result, &ignored) ||
-        !g_file_get_contents(outputs, &bytes, &length, NULL))
-        return NULL;
-    *status = result.status;
-    return g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(gint64)), bytes,
-                               (guint)(length / sizeof(gint64)));
+    const struct compiled_call call = {search->function->name, search->count, search->returns};
+    return compiled_run(invocation, search->compiler, call, search->rows, status);
 }
 
 static char *number_text(gint64 number, bool is_signed) {
@@ -188,7 +215,7 @@ static char *number_text(gint64 number, bool is_signed) {
 }
 
 static json_t *found(const struct search *search, size_t index, const char *what) {
-    const struct row *row = &g_array_index(search->rows, struct row, index);
+    const struct argument_row *row = &g_array_index(search->rows, struct argument_row, index);
     json_t *arguments = json_object();
     g_autoptr(GString) text = g_string_new(NULL);
     g_string_printf(text, "counterexample: %s(", search->function->name);
@@ -222,10 +249,6 @@ static char *describe_breach(const struct search *search, const struct acsl_clau
                            text);
 }
 
-static bool is_trap(int status) {
-    return status == 128 + SIGILL || status == 128 + SIGTRAP || status == 128 + SIGFPE;
-}
-
 #define UNDEFINED                                                                                  \
     "has undefined behaviour, such as a division by zero, a long shift or a signed overflow"
 
@@ -233,10 +256,10 @@ static bool is_trap(int status) {
 static json_t *run_suspect(const struct search *search, const struct invocation *invocation,
                            const struct suspect *suspect) {
     g_array_set_size(search->rows, 0);
-    g_array_append_vals(search->rows, suspect->arguments, 1);
+    g_array_append_vals(search->rows, &suspect->arguments, 1);
     int status = 0;
     g_autoptr(GArray) results = run_rows(search, invocation, &status);
-    if (results && results->len == 0 && is_trap(status))
+    if (results && results->len == 0 && compiled_trapped(status))
         return found(search, 0, UNDEFINED);
     if (!results || results->len == 0 || !suspect->clause.keyword ||
         g_array_index(results, gint64, 0) != suspect->result)
@@ -245,17 +268,16 @@ static json_t *run_suspect(const struct search *search, const struct invocation 
     return found(search, 0, what);
 }
 
-static json_t *judge(const struct search *search, const GArray *results, int status) {
+static json_t *judge(struct search *search, const GArray *results, int status) {
     size_t undecided = 0;
     for (size_t r = 0; r < MIN(results->len, search->rows->len); r++) {
         const gint64 result = g_array_index(results, gint64, r);
-        /* An unsigned result above the interpreter's range is unknown. */
-        const struct logic_value value = {search->returns_signed || result >= 0, result, NULL};
+        const struct logic_value value = logic_value_of(result, search->returns_signed);
         bool decided = true;
         for (size_t p = 0; p < search->promises->len; p++) {
             const struct promise *promise = &g_array_index(search->promises, struct promise, p);
-            const struct logic_value kept =
-                value_at(search, promise->term, &g_array_index(search->rows, struct row, r), value);
+            const struct logic_value kept = value_at(
+                search, promise->term, &g_array_index(search->rows, struct argument_row, r), value);
             decided &= kept.known;
             if (!is_false(kept))
                 continue;
@@ -264,7 +286,7 @@ static json_t *judge(const struct search *search, const GArray *results, int sta
         }
         undecided += !decided;
     }
-    if (results->len < search->rows->len && is_trap(status))
+    if (results->len < search->rows->len && compiled_trapped(status))
         return found(search, results->len, UNDEFINED);
     if (results->len == undecided)
         return NULL;
@@ -276,23 +298,78 @@ static json_t *judge(const struct search *search, const GArray *results, int sta
                      (json_int_t)results->len, "text", json_text(text));
 }
 
+static void search_clear(struct search *search) {
+    interpreter_free(search->interpreter);
+    g_array_unref(search->clauses);
+    g_ptr_array_unref(search->requirements);
+    g_array_unref(search->promises);
+    g_array_unref(search->rows);
+}
+
+/* False unless the function can be run on integers. Clear the search either way. */
+static bool search_begin(struct search *search, const struct outline *outline,
+                         const struct item *function) {
+    *search = (struct search){.function = function,
+                              .interpreter = interpreter_new(outline),
+                              .clauses = outline_clauses(function->contract),
+                              .requirements = g_ptr_array_new(),
+                              .promises = g_array_new(FALSE, FALSE, sizeof(struct promise)),
+                              .rows = g_array_new(FALSE, FALSE, sizeof(struct argument_row)),
+                              .compiler = "gcc",
+                              .steps_left = G_MAXSIZE};
+    return read_prototype(search, outline) && read_contract(search, search->clauses);
+}
+
+/* A counterexample, or else NULL and some more words. */
+static json_t *try_compiler(struct search *search, const struct invocation *invocation,
+                            GString *words) {
+    g_autofree char *program = g_find_program_in_path(search->compiler);
+    int status = 0;
+    g_autoptr(GArray) results = program ? run_rows(search, invocation, &status) : NULL;
+    search->steps_left = TRIAL_STEPS;
+    g_autoptr(json_t) finding = results ? judge(search, results, status) : NULL;
+    if (json_object_get(finding, "arguments")) {
+        g_autofree char *text = g_strdup_printf("%s, as %s compiles it, so its proof is withdrawn",
+                                                json_text_at(finding, "text"), search->compiler);
+        json_object_set_new(finding, "text", json_text(text));
+        return g_steal_pointer(&finding);
+    }
+    g_string_append(words, words->len ? ", and " : "");
+    if (results)
+        g_string_append_printf(words, "run on %u inputs with %s", results->len, search->compiler);
+    else
+        g_string_append_printf(words, "not run with %s, which %s", search->compiler,
+                               program ? "cannot build it" : "is not installed");
+    return NULL;
+}
+
+json_t *search_after_proof(const struct invocation *invocation, const struct survey *survey,
+                           const struct item *function, const struct argument_row *example) {
+    CLEANUP(search_clear) struct search search;
+    if (!search_begin(&search, survey->outline, function))
+        return json_pack("{ss}", "text",
+                         "not run, since it is no compiled function of up to 16 integers");
+    search.steps_left = TRIAL_STEPS;
+    choose_trial_rows(&search, survey->outline, example);
+    if (search.rows->len == 0)
+        return json_pack("{ss}", "text",
+                         "not run, since no input was seen to meet its precondition");
+    g_autoptr(GString) words = g_string_new(NULL);
+    json_t *failure = try_compiler(&search, invocation, words);
+    search.compiler = "clang";
+    failure = failure ? failure : try_compiler(&search, invocation, words);
+    return failure ? failure : json_pack("{ss}", "text", words->str);
+}
+
 json_t *search_counterexample(const struct invocation *invocation, const struct survey *survey,
                               const struct item *function, const struct suspect *suspect) {
-    g_autoptr(interpreter_t) interpreter = interpreter_new(survey->outline);
-    g_autoptr(GArray) clauses = outline_clauses(function->contract);
-    g_autoptr(GPtrArray) requirements = g_ptr_array_new();
-    g_autoptr(GArray) promises = g_array_new(FALSE, FALSE, sizeof(struct promise));
-    g_autoptr(GArray) rows = g_array_new(FALSE, FALSE, sizeof(struct row));
-    struct search search = {.function = function,
-                            .interpreter = interpreter,
-                            .requirements = requirements,
-                            .promises = promises,
-                            .rows = rows};
-    if (!read_prototype(&search, survey->outline) || !read_contract(&search, clauses))
+    CLEANUP(search_clear) struct search search;
+    if (!search_begin(&search, survey->outline, function))
         return NULL;
     choose_rows(&search);
     int status = 0;
-    g_autoptr(GArray) results = rows->len > 0 ? run_rows(&search, invocation, &status) : NULL;
+    g_autoptr(GArray) results =
+        search.rows->len > 0 ? run_rows(&search, invocation, &status) : NULL;
     g_autoptr(json_t) small = results ? judge(&search, results, status) : NULL;
     json_t *large = suspect && !json_object_get(small, "arguments")
                         ? run_suspect(&search, invocation, suspect)

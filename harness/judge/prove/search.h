@@ -1,19 +1,17 @@
-/* Looks for small inputs that break a function's contract, by compiling and running it. */
+/* Looks for inputs that break a function's contract, by compiling and running it. */
 #ifndef HARNESS_JUDGE_PROVE_SEARCH_H
 #define HARNESS_JUDGE_PROVE_SEARCH_H
 
+#include "harness/judge/prove/compiled.h"
 #include "harness/judge/prove/survey.h"
 
 #include <jansson.h>
 
-enum {
-    MAX_SEARCH_PARAMETERS = 6 /* as in the driver */
-};
-
 /* An input at which a prover expects this result to break this clause; or, if the clause has no
  * keyword, expects undefined behaviour. */
 struct suspect {
-    gint64 arguments[MAX_SEARCH_PARAMETERS], result;
+    struct argument_row arguments;
+    gint64 result;
     struct acsl_clause clause;
 };
 
@@ -22,5 +20,11 @@ struct suspect {
  * `suspect` may be NULL, and is run if no small input fails. */
 json_t *search_counterexample(const struct invocation *invocation, const struct survey *survey,
                               const struct item *function, const struct suspect *suspect);
+
+/* Tries a function that was proved on edge and random inputs, as gcc and as clang compile it. If one
+ * fails, the object is as above. Otherwise it has only `text`, which says what was run and what
+ * could not be. `example` may be NULL, and is an input that may meet the precondition. */
+json_t *search_after_proof(const struct invocation *invocation, const struct survey *survey,
+                           const struct item *function, const struct argument_row *example);
 
 #endif

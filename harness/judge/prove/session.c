@@ -228,6 +228,18 @@ static void check_theorems(const struct unit_result *result) {
     }
 }
 
+static bool rests_on_words(const struct session *session, const struct unit_result *result) {
+    bool rests = json_is_true(json_object_get(result->outcome, "by_words"));
+    for (size_t i = 0; i < session->results->len; i++) {
+        const struct unit_result *other = result_at(session, i);
+        const char *name;
+        json_t *assumption;
+        json_object_foreach(json_object_get(result->outcome, "assumes"), name, assumption) rests |=
+            other->by_words && json_object_get(json_object_get(other->outcome, "parts"), name);
+    }
+    return rests;
+}
+
 /* A unit holds only once all that it assumes does, so units that assume each other never do. */
 static void link_results(const struct session *session) {
     for (size_t i = 0; i < session->results->len; i++)
@@ -238,8 +250,10 @@ static void link_results(const struct session *session) {
             struct unit_result *result = result_at(session, i);
             if (!result->ok && json_array_size(problems_of(result)) == 0 &&
                 outcome_number(result->outcome, "goals") > 0 &&
-                assumptions_hold(session, result, NULL))
+                assumptions_hold(session, result, NULL)) {
+                result->by_words = rests_on_words(session, result);
                 grew = result->ok = true;
+            }
         }
     }
     for (size_t i = 0; i < session->results->len; i++)

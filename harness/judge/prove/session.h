@@ -17,6 +17,7 @@ struct unit_result {
     json_t *outcome; /* see attempt.h; its problems include assumptions that nothing proves */
     bool stored;     /* from an earlier run */
     bool ok;
+    bool by_words; /* the word prover argued some of it, or of what it assumes */
 };
 
 struct session {

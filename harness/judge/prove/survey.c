@@ -3,6 +3,7 @@
 
 #include "harness/base/files.h"
 #include "harness/base/json.h"
+#include "harness/judge/prove/misprints.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -102,6 +103,23 @@ static void read_properties(GArray *properties, const char *table) {
     }
 }
 
+/* The key holds for a whole run of Frama-C, so this takes one of its own. */
+static bool find_misprints(struct outline *outline, const struct invocation *invocation,
+                           struct error *error) {
+    g_autofree char *path = invocation_output(invocation, "converted.c");
+    const char *const arguments[] = {"-kernel-msg-key=printer:logic-coercions", "-ocode", path,
+                                     "-print", NULL};
+    g_autofree char *output = framac_run(invocation, arguments, error);
+    g_autofree char *printed = NULL;
+    if (!output)
+        return false;
+    if (!g_file_get_contents(path, &printed, NULL, NULL))
+        return fail(error, "Frama-C printed nothing for %s", invocation->unit->file);
+    g_autoptr(outline_t) converted = outline_read(printed);
+    misprints_mark(outline, converted);
+    return true;
+}
+
 bool survey_unit(struct survey *survey, const struct invocation *invocation, struct error *error) {
     g_autofree char *audit = invocation_output(invocation, "audit.json");
     g_autofree char *printed_path = invocation_output(invocation, "printed.c");
@@ -137,7 +155,8 @@ bool survey_unit(struct survey *survey, const struct invocation *invocation, str
     g_array_set_clear_func(survey->inputs, input_clear);
     g_array_set_clear_func(survey->properties, property_clear);
     read_properties(survey->properties, table);
-    return read_inputs(survey->inputs, audit, error);
+    return read_inputs(survey->inputs, audit, error) &&
+           (invocation->unit->built_in || find_misprints(survey->outline, invocation, error));
 }
 
 void survey_clear(struct survey *survey) {

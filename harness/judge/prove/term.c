@@ -188,6 +188,8 @@ static const struct acsl_term *read_whole(struct term_reader *reader) {
 
 const struct acsl_term *acsl_term_read(struct span text, GPtrArray *pool) {
     struct term_reader reader = {.text = text, .pool = pool};
+    for (size_t at = 0; at < text.count; at++)
+        reader.failed |= text.first[at].misprinted;
     const struct acsl_term *term = read_whole(&reader);
     return reader.failed || reader.at != text.count ? &opaque : term;
 }

@@ -94,7 +94,7 @@ GArray *acsl_tokenize(const char *text) {
         if (scanner.place == IN_CODE && g_str_equal(word, "//@"))
             scanner.place = IN_LINE_ANNOTATION;
         const struct acsl_token token = {g_intern_string(word), scanner.line,
-                                         scanner.place != IN_CODE, scanner.in_directive};
+                                         scanner.place != IN_CODE, scanner.in_directive, false};
         g_array_append_val(tokens, token);
         if (scanner.place == IN_BLOCK_ANNOTATION && g_str_equal(word, "*/"))
             scanner.place = IN_CODE;

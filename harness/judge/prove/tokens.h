@@ -10,6 +10,7 @@ struct acsl_token {
     const char *text; /* interned */
     unsigned line;
     bool in_annotation, in_directive;
+    bool misprinted; /* it may not mean what it seems to; see misprints.h */
 };
 
 /* Tokens that follow one another. */

@@ -188,9 +188,14 @@ struct word_value word_load(struct word_machine *machine, struct word_place plac
     gpointer *elements = elements_of(machine, place.variable);
     if (!elements)
         return nothing(machine);
-    word_term term = elements[0];
-    for (guint i = 1; i < place.variable.length; i++)
-        term = word_choice(machine->pool, is_element(machine, place, i), elements[i], term);
+    const guint count = MAX(place.variable.length, 1);
+    word_term term = elements[0], is_set = elements[count];
+    for (guint i = 1; i < count; i++) {
+        const word_term chosen = is_element(machine, place, i);
+        term = word_choice(machine->pool, chosen, elements[i], term);
+        is_set = word_choice(machine->pool, chosen, elements[count + i], is_set);
+    }
+    word_require(machine, RTE("initialization"), is_set);
     return (struct word_value){term, place.variable.type};
 }
 
@@ -199,9 +204,13 @@ void word_store(struct word_machine *machine, struct word_place place, struct wo
     const word_term term = word_convert(machine, value, place.variable.type);
     if (!elements)
         word_give_up(machine);
-    for (guint i = 0; elements && i < MAX(place.variable.length, 1); i++)
-        elements[i] =
-            (gpointer)word_choice(machine->pool, is_element(machine, place, i), term, elements[i]);
+    const guint count = MAX(place.variable.length, 1);
+    for (guint i = 0; elements && i < count; i++) {
+        const word_term chosen = is_element(machine, place, i);
+        elements[i] = (gpointer)word_choice(machine->pool, chosen, term, elements[i]);
+        elements[count + i] = (gpointer)word_choice(
+            machine->pool, chosen, word_number(machine->pool, 1), elements[count + i]);
+    }
 }
 
 /* Of "(type)". */

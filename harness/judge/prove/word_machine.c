@@ -14,7 +14,7 @@ enum {
 
 /* Paths on their way to a label further on. */
 struct word_jump {
-    size_t target;
+    size_t source, target;
     struct word_state state;
 };
 
@@ -105,22 +105,34 @@ static struct word_state divert_all(struct word_machine *machine) {
     return divert(machine, word_number(machine->pool, 1));
 }
 
-/* Gives the variable its slots, each with an arbitrary value if none is to come. */
+/* Frama-C moves declarations and types outwards, and does not rename a variable that then hides an
+ * enumerator or a type. */
+static void require_own_name(struct word_machine *machine, const struct acsl_token *name) {
+    if (!machine->obstacle &&
+        (outline_is_enumerator(machine->outline, name->text) ||
+         word_type_read(machine->outline, (struct span){name, 1}, &(struct word_type){0})))
+        machine->obstacle = g_strdup_printf("%s in %s, a name with two meanings", name->text,
+                                            machine->frame->function->name);
+}
+
+/* Gives the variable its slots, which hold 0. */
 static struct word_variable declare(struct word_machine *machine, const struct acsl_token *name,
                                     struct word_type type, guint length, bool initialized) {
     g_autofree char *key = g_strdup_printf("%u %p", machine->frame->depth, (const void *)name);
+    const guint count = MAX(length, 1);
     gpointer slot = NULL;
+    require_own_name(machine, name);
     if (!g_hash_table_lookup_extended(machine->slots, key, NULL, &slot)) {
         slot = GUINT_TO_POINTER(machine->slot_count);
-        machine->slot_count += MAX(length, 1);
+        machine->slot_count += 2 * count;
         g_hash_table_insert(machine->slots, g_steal_pointer(&key), slot);
     }
-    const struct word_variable variable = {name->text, type, GPOINTER_TO_UINT(slot), length};
+    const struct word_variable variable = {name->text, type, GPOINTER_TO_UINT(slot), length,
+                                           machine->frame->at};
     g_ptr_array_set_size(machine->state.slots, (gint)machine->slot_count);
-    for (guint i = 0; i < MAX(length, 1); i++)
+    for (guint i = 0; i < 2 * count; i++)
         machine->state.slots->pdata[variable.slot + i] =
-            (gpointer)(initialized ? word_number(machine->pool, 0)
-                                   : word_variable_of(machine->pool, type));
+            (gpointer)word_number(machine->pool, i >= count && initialized);
     return variable;
 }
 
@@ -268,7 +280,7 @@ static void run_while(struct word_machine *machine) {
 }
 
 static void jump(struct word_machine *machine, size_t target, struct word_state state) {
-    const struct word_jump paths = {target, state};
+    const struct word_jump paths = {machine->frame->at, target, state};
     g_array_append_val(machine->frame->jumps, paths);
 }
 
@@ -278,6 +290,13 @@ static void arrive(struct word_machine *machine) {
         const struct word_jump paths = g_array_index(jumps, struct word_jump, i);
         if (paths.target != machine->frame->at)
             continue;
+        /* A variable whose declaration is jumped over keeps nothing from an earlier round. */
+        for (guint k = 0; k < machine->frame->scope->len; k++) {
+            const struct word_variable *passed =
+                &g_array_index(machine->frame->scope, struct word_variable, k);
+            if (passed->declared_at > paths.source && passed->slot < paths.state.slots->len)
+                paths.state.slots->pdata[passed->slot] = NULL;
+        }
         merge(machine->pool, &machine->state, paths.state);
         g_array_remove_index(jumps, i);
     }
@@ -431,6 +450,7 @@ static void bind_pointer(struct word_machine *machine, struct word_frame *frame,
     machine->frame->at++;
     g_autofree char *own = g_strconcat("*", name, NULL);
     variable.name = g_intern_string(own);
+    variable.declared_at = 0;
     g_array_append_val(frame->scope, variable);
 }
 
@@ -448,6 +468,7 @@ static void pass_arguments(struct word_machine *machine, struct word_frame *fram
             value.term = word_convert(machine, word_read_expression(machine), value.type);
             bind(machine, frame, parameter, value);
         } else if (length && length + 2 == parameter.count && span_is(parameter, length, "*")) {
+            require_own_name(machine, &parameter.first[length + 1]);
             bind_pointer(machine, frame, span_text(parameter, length + 1), value.type);
         } else {
             word_give_up(machine);

@@ -22,7 +22,9 @@ struct word_fault {
 struct word_variable {
     const char *name;
     struct word_type type;
-    guint slot, length; /* its places in a state; an array has several */
+    /* Its places in a state: one for the value of each element, then one for whether each is set. */
+    guint slot, length;
+    size_t declared_at; /* in its function's body */
 };
 
 struct word_state {

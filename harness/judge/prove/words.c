@@ -6,6 +6,8 @@
 #include "harness/judge/prove/word_machine.h"
 #include "harness/judge/prove/word_solver.h"
 
+#include <string.h>
+
 struct word_attempt {
     const struct invocation *invocation;
     double effort;
@@ -123,7 +125,7 @@ static void note_suspect(struct word_attempt *attempt, word_term failure,
         return;
     proof->has_suspect = true;
     for (guint i = 0; i < attempt->arguments->len; i++)
-        proof->suspect.arguments[i] = value_in_model(attempt, attempt->arguments->pdata[i]);
+        proof->suspect.arguments.values[i] = value_in_model(attempt, attempt->arguments->pdata[i]);
     if (clause)
         proof->suspect.clause = *clause;
     if (attempt->contract.result)
@@ -145,6 +147,8 @@ static word_term rule_out_faults(struct word_attempt *attempt) {
         const enum word_answer answer =
             none ? WORD_NEVER : can_happen(attempt, attempt->allowed, fault->happens);
         add_goal(attempt, fault->function, fault->title, answer == WORD_NEVER);
+        attempt->proof->reads_unset |=
+            answer == WORD_SOMETIMES && strstr(fault->title, "initialization");
         if (answer == WORD_SOMETIMES)
             note_suspect(attempt, fault->happens, NULL);
         if (answer != WORD_NEVER)
@@ -201,6 +205,9 @@ static void prove_goals(struct word_attempt *attempt) {
         g_array_append_val(proof->goals, vacuous);
         proof->proved = false;
     }
+    proof->has_example = attempt->arguments->len <= MAX_SEARCH_PARAMETERS;
+    for (guint i = 0; proof->has_example && i < attempt->arguments->len; i++)
+        proof->example.values[i] = value_in_model(attempt, attempt->arguments->pdata[i]);
     add_goal(attempt, name, "Termination-condition", true);
     const word_term faulty = rule_out_faults(attempt);
     for (guint i = 0, number = 0; i < attempt->clauses->len; i++)

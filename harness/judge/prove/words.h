@@ -14,10 +14,13 @@ struct word_proof {
     GPtrArray *inlined; /* of struct item *: the functions that it calls, directly or not */
     bool proved;
     bool has_loop;
+    bool reads_unset;     /* on some input; WP would not ask that of an array */
     bool wraps;           /* it shifts or masks, so unsigned arithmetic was let wrap around */
     bool rests_on_digits; /* a postcondition is by the prover of digit maps */
     bool has_suspect;     /* an input that should break the contract, for the search to run */
     struct suspect suspect;
+    bool has_example; /* an input that meets the precondition, for the trial to start from */
+    struct argument_row example;
 };
 
 /* `effort` multiplies the step limits. */

@@ -27,6 +27,31 @@ static const char *strength_of(const struct unit_result *result) {
     return result->ok ? "all-sizes" : NULL;
 }
 
+/* What is not proved has neither. Takes the row, and returns it. */
+static json_t *with_domain(json_t *row, const struct unit_result *result, const char *domain) {
+    if (result->ok) {
+        json_object_set_new(row, "domain", json_text(domain));
+        json_object_set_new(row, "checked_by",
+                            json_string(result->by_words ? "flopcheck" : "frama-c"));
+    }
+    return row;
+}
+
+/* The ranges of its theorems if it states any, and else its preconditions. The caller frees it. */
+static char *unit_domain(const struct unit_result *result) {
+    const GArray *theorems = result->unit->theorems;
+    g_autoptr(GPtrArray) ranges = g_ptr_array_new_with_free_func(g_free);
+    for (guint i = 0; i < theorems->len; i++) {
+        g_autofree char *range =
+            g_strchomp(g_strdup(g_array_index(theorems, struct unit_theorem, i).range));
+        if (!g_ptr_array_find_with_equal_func(ranges, range, g_str_equal, NULL))
+            g_ptr_array_add(ranges, g_steal_pointer(&range));
+    }
+    g_ptr_array_add(ranges, NULL);
+    return theorems->len ? g_strjoinv("; ", (char **)ranges->pdata)
+                         : g_strdup(outcome_text(result->outcome, "domain"));
+}
+
 static void add_macro_notes(struct proof_table *table, const struct unit_result *result) {
     const json_t *macros = json_object_get(result->outcome, "undefined_macros");
     for (size_t i = 0; i < json_array_size(macros); i++) {
@@ -42,8 +67,10 @@ static void add_prover_notes(struct proof_table *table, const struct unit_result
     const char *function;
     json_t *prover;
     json_object_foreach(json_object_get(result->outcome, "provers"), function, prover) {
-        g_autofree char *note = g_strdup_printf("%s: %s went to %s", result->unit->file, function,
-                                                json_string_value(prover));
+        const char *trial = outcome_text(json_object_get(result->outcome, "trials"), function);
+        g_autofree char *note =
+            g_strdup_printf("%s: %s went to %s%s%s", result->unit->file, function,
+                            json_string_value(prover), *trial ? "; it was then " : "", trial);
         if (!g_str_equal(json_string_value(prover), "WP"))
             add_note(table, note);
     }
@@ -70,29 +97,35 @@ static void add_session_notes(struct proof_table *table, const struct session *s
 }
 
 void tabulate_units(struct proof_table *table, const struct session *session, size_t wanted) {
-    static const char *const columns[] = {"file", "goals", "proved", "ok", "strength", NULL};
+    static const char *const columns[] = {"file",     "goals",  "proved",     "ok",
+                                          "strength", "domain", "checked_by", NULL};
     start(table, columns);
     for (size_t i = 0; i < session->results->len; i++) {
         const struct unit_result *result = result_at(session, i);
         if (i >= wanted && result->ok)
             continue;
+        g_autofree char *domain = unit_domain(result);
         json_array_append_new(
             table->rows,
-            json_pack("{so sO sO sb sb sO sO* ss* sO* sO*}", "file", json_text(result->unit->file),
-                      "goals", json_object_get(result->outcome, "goals"), "proved",
-                      json_object_get(result->outcome, "proved"), "ok", result->ok, "stored",
-                      result->stored, "problems", json_object_get(result->outcome, "problems"),
-                      "counterexamples", json_object_get(result->outcome, "counterexamples"),
-                      "strength", strength_of(result), "undefined_macros",
-                      json_object_get(result->outcome, "undefined_macros"), "provers",
-                      json_object_get(result->outcome, "provers")));
+            with_domain(json_pack("{so sO sO sb sb sO sO* ss* sO* sO* sO*}", "file",
+                                  json_text(result->unit->file), "goals",
+                                  json_object_get(result->outcome, "goals"), "proved",
+                                  json_object_get(result->outcome, "proved"), "ok", result->ok,
+                                  "stored", result->stored, "problems",
+                                  json_object_get(result->outcome, "problems"), "counterexamples",
+                                  json_object_get(result->outcome, "counterexamples"), "strength",
+                                  strength_of(result), "undefined_macros",
+                                  json_object_get(result->outcome, "undefined_macros"), "provers",
+                                  json_object_get(result->outcome, "provers"), "trials",
+                                  json_object_get(result->outcome, "trials")),
+                        result, domain));
     }
     add_session_notes(table, session);
 }
 
 void tabulate_theorems(struct proof_table *table, const struct session *session, size_t wanted) {
-    static const char *const columns[] = {"unit",  "goals",     "ok", "strength",
-                                          "range", "statement", NULL};
+    static const char *const columns[] = {"unit",      "goals",  "ok",         "strength", "range",
+                                          "statement", "domain", "checked_by", NULL};
     start(table, columns);
     for (size_t i = 0; i < wanted; i++) {
         const struct unit_result *result = result_at(session, i);
@@ -100,11 +133,13 @@ void tabulate_theorems(struct proof_table *table, const struct session *session,
             const struct unit_theorem *theorem =
                 &g_array_index(result->unit->theorems, struct unit_theorem, t);
             json_array_append_new(
-                table->rows, json_pack("{ss ss sI sb ss* ss ss}", "unit", result->unit->name,
-                                       "file", result->unit->file, "goals",
-                                       (json_int_t)session_theorem_goals(result, theorem), "ok",
-                                       result->ok, "strength", strength_of(result), "range",
-                                       theorem->range, "statement", theorem->statement));
+                table->rows,
+                with_domain(json_pack("{ss ss sI sb ss* ss ss}", "unit", result->unit->name, "file",
+                                      result->unit->file, "goals",
+                                      (json_int_t)session_theorem_goals(result, theorem), "ok",
+                                      result->ok, "strength", strength_of(result), "range",
+                                      theorem->range, "statement", theorem->statement),
+                            result, theorem->range));
         }
     }
     add_session_notes(table, session);

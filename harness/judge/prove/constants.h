@@ -1,0 +1,13 @@
+/* Constant expressions that Frama-C works out otherwise than C does. */
+#ifndef HARNESS_JUDGE_PROVE_CONSTANTS_H
+#define HARNESS_JUDGE_PROVE_CONSTANTS_H
+
+#include "harness/judge/prove/survey.h"
+
+#include <jansson.h>
+
+/* Appends sentences to `problems`. False if the compiler could not be asked. */
+bool constants_check(json_t *problems, const struct survey *survey, const struct unit *unit,
+                     struct error *error);
+
+#endif

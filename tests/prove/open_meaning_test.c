@@ -1,0 +1,141 @@
+/* Code whose meaning C leaves open, or that Frama-C prints as something else, is never proved. */
+#include "tests/support/subjects.h"
+#include "tests/support/tools.h"
+
+#define ANY "//@ assigns \\nothing; ensures \\result == \\result;\n"
+#define SMALL "//@ requires 0 <= i < 100; assigns \\nothing; ensures \\result >= 0;\n"
+#define POP "static int pop(int *p) { *p /= 2; return *p; }\n"
+
+TestSuite(open_meaning, .init = use_shared_cache);
+TestSuite(slow_open_meaning, .init = use_shared_cache);
+
+static const char *prove(int status, const char *code) {
+    const struct process_result *result =
+        FLOPCHECK("prove", "--quick", "-j1", scratch_file("map.c", code));
+    cr_assert_eq(result->status, status, "status %d: %s%s", result->status, result->out,
+                 result->err);
+    return result->out;
+}
+
+/* That each of those lines has the words. */
+static void assert_lines(const char *out, unsigned first, unsigned last, const char *words) {
+    for (unsigned line = first; line <= last; line++) {
+        g_autofree char *pattern = g_strdup_printf("map\\.c:%u: .*%s", line, words);
+        cr_expect(g_regex_match_simple(pattern, out, 0, 0), "line %u: %s", line, out);
+    }
+}
+
+Test(open_meaning, effects_in_an_open_order_are_refused) {
+    const char *out =
+        prove(1, POP "int g; static int next(void) { return ++g; }\n"
+                     "static int join(int a, int b) { return 2 * a + b; }\n"
+                     "/*@ ensures \\true; */ int f(int i, int *q) { int a[2] = {0}, r;\n"
+                     "r = join(pop(&i), i);\n"
+                     "r = r++ + r++;\n"
+                     "r = r++;\n"
+                     "a[r] = r++;\n"
+                     "r = (r = 1) + r;\n"
+                     "i += pop(&i);\n"
+                     "r = next() - next();\n"
+                     "r = g + next();\n"
+                     "int b[2] = {pop(q), *q};\n"
+                     "r = pop(&a[0]) < a[0];\n"
+                     "return b[0] + r; }\n");
+    assert_lines(out, 5, 14, "in an order that C leaves open");
+}
+
+Test(open_meaning, a_dropped_operation_is_refused) {
+    const char *out = prove(1, ANY "int f(int n) { int m = 0;\n"
+                                   "(void)(100 / n);\n"
+                                   "n + 1;\n"
+                                   "m = (1 << n, 3);\n"
+                                   "for (-n; m < 2; m++) {}\n"
+                                   "m++ + 100 % n;\n"
+                                   "m && 1 / n;\n"
+                                   "return m; }\n");
+    assert_lines(out, 3, 8, "a value that is not used");
+}
+
+Test(open_meaning, effects_in_a_fixed_order_are_proved) {
+    prove(0, "#include <stdint.h>\n" POP "static const uint8_t table[2] = {1, 2};\n"
+             "static int twice(int x) { return 2 * x; }\n" SMALL "int f(int i) {\n"
+             "    int j = i, k = 0, a[4] = {0}, r;\n"
+             "    (void)i;\n"
+             "    a[k++] = j++;\n"
+             "    a[1] = a[2] = twice(j) + twice(i);\n"
+             "    r = pop(&i) + pop(&j) + table[k];\n"
+             "    return r; }\n");
+}
+
+Test(open_meaning, constants_that_frama_c_reads_otherwise_are_refused) {
+    const char *out = prove(1, "static const int big = 2147483647 + 1;\n"
+                               "enum { ONE = 1u };\n"
+                               "//@ assigns \\nothing; ensures \\result == 0;\n"
+                               "int f(void) { return ONE - 2 < 0 && big; }\n");
+    assert_contains(out, "map.c:1: C gives this no meaning: integer overflow");
+    assert_contains(out, "map.c:2: Frama-C gives ONE the type of its value");
+}
+
+Test(slow_open_meaning, a_read_of_what_was_never_set_is_unproved) {
+    const char *out = prove(
+        1, SMALL "int words(int i) { int a[2]; a[0] = 1; return 0 * a[i % 2]; }\n" SMALL
+                 "int wp(int i) { int u; switch (i) { case 0: u = 1; } return 0 * u; }\n" SMALL
+                 "int set(int i) { int u; switch (i) { case 0: u = 1; } return i ? 0 : u; }\n");
+    assert_contains(out, "never set in words");
+    assert_contains(out, "never set in wp");
+    assert_lacks(out, "in set");
+}
+
+Test(slow_open_meaning, a_clause_that_is_printed_as_another_is_not_read) {
+    const char *out = prove(
+        1, "//@ requires 0 <= n < 9; assigns \\nothing; ensures \\result == (real)n / 2;\n"
+           "int half(int n) { return n / 2; }\n"
+           "//@ logic integer Halved(integer n) = (real)n / 2 == n / 2 ? 1 : 0;\n"
+           "//@ requires 0 <= n < 9; assigns \\nothing; ensures \\result == Halved(n);\n"
+           "int one(int n) { return 1; }\n"
+           "/*@ requires 2 <= n <= 8; assigns \\nothing;\n"
+           "    ensures \\forall integer k; 0 <= k < 8 && k < n ==> k < \\result; */\n"
+           "int end_of(int n);\nint end_of(int k) { return k / 2; }\n"
+           "enum { B = 2 };\n"
+           "//@ assigns \\nothing; ensures \\result == B;\n"
+           "int same(int n);\nint same(int B) { return B; }\n"
+           "//@ assigns \\nothing; ensures \\result == 3;\n"
+           "int late(void) { int r = 0; { r = 1; int s = B; int B; B = 3; r = s; } return r; }\n");
+    for (const char *const *name = (const char *[]){"half", "one", "end_of", "same", "late", NULL};
+         *name; name++) {
+        g_autofree char *words = g_strconcat("unproved: postcondition in ", *name, NULL);
+        assert_contains(out, words);
+    }
+}
+
+/* The attribute is a lie, which Frama-C passes over and an optimiser believes. */
+Test(open_meaning, a_proof_is_withdrawn_if_the_compiled_code_fails) {
+    assert_contains(
+        prove(1, "__attribute__((const)) static int bump(int *p) { return ++*p; }\n"
+                 "//@ requires 0 <= i < 100; assigns \\nothing; ensures \\result == i + 1;\n"
+                 "int f(int i) { bump(&i); return i; }\n"),
+        "compiles it, so its proof is withdrawn");
+}
+
+Test(slow_open_meaning, a_remainder_that_overflows_is_found_after_wp) {
+    assert_contains(prove(1, "//@ requires b != 0; assigns \\nothing; ensures \\result == a % b;\n"
+                             "int f(int a, int b) { /*@ assert b != 0; */ return a % b; }\n"),
+                    "f(a = -2147483648, b = -1) has undefined behaviour");
+}
+
+Test(slow_open_meaning, a_proved_row_says_where_and_by_whom) {
+    const char *words = scratch_file("words.c", SMALL "int f(int i) { return i / 2; }\n");
+    const char *wp =
+        scratch_file("wp.c", SMALL "int f(int i);\n" SMALL "int g(int i) { return f(i); }\n");
+    const char *alone =
+        scratch_file("alone.c", SMALL "int h(int i) { /*@ assert i < 100; */ return i; }\n");
+    const json_t *rows = FLOPCHECK_JSON(0, "prove", "--quick", words, wp, alone);
+    cr_assert_str_eq(row_text(rows, 0, "domain"), "f: every int i with 0 <= i < 100");
+    cr_assert_str_eq(row_text(rows, 0, "checked_by"), "flopcheck");
+    cr_assert_str_eq(row_text(rows, 1, "checked_by"), "flopcheck");
+    cr_assert_str_eq(row_text(rows, 2, "checked_by"), "frama-c");
+    cr_assert_str_eq(json_string_value(json_object_get(row_field(rows, 0, "trials"), "f")),
+                     "run on 100 inputs with gcc, and run on 100 inputs with clang");
+    assert_contains(FLOPCHECK("prove", "--quick", words, "--format", "csv")->out,
+                    "file,goals,proved,ok,strength,domain,checked_by\n");
+}
