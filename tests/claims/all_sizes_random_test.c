@@ -1,8 +1,12 @@
 /* The provers on random claims, true and false. Each is checked twice: on so few cases that a false
  * one reaches the prover, and on enough for exact evaluation to tell. */
 #include "tests/support/cli.h"
+#include "tests/support/symbolic_values.h"
 
 TestSuite(slow_all_sizes_random);
+
+/* As a list, which no prover takes for an open range. */
+#define TO_SIX "[1, 2, 3, 4, 5, 6]"
 
 struct trial_batch {
     GRand *random;
@@ -67,6 +71,8 @@ static void batch_check(struct trial_batch *batch, size_t percentage) {
                   row_text(narrow, k, "claim"), row_text(narrow, k, "evidence"));
         cr_expect(!holds || json_is_true(row_field(narrow, k, "ok")), "%s: %s",
                   row_text(narrow, k, "id"), row_text(narrow, k, "evidence"));
+        cr_expect(!strstr(row_text(narrow, k, "evidence"), "withdrawn"), "%s: %s",
+                  row_text(narrow, k, "claim"), row_text(narrow, k, "evidence"));
         holding += holds;
         proved += has_verdict(narrow, k, "proved");
         hidden += !holds && has_verdict(narrow, k, "confirmed");
@@ -75,6 +81,10 @@ static void batch_check(struct trial_batch *batch, size_t percentage) {
                 holding, proved, hidden);
     cr_expect(100 * proved >= percentage * holding, "%zu of %zu are proved", proved, holding);
     cr_expect(hidden >= batch->count / 20, "only %zu false claims reach the prover", hidden);
+    const struct value_tally values = expect_symbolic_values(batch->narrow->str);
+    cr_log_info("%zu symbolic values are compared, and %zu passed over", values.compared,
+                values.passed_over);
+    cr_expect(values.compared >= 2 * values.passed_over);
     json_decref(narrow);
     json_decref(wide);
     g_rand_free(batch->random);
@@ -113,7 +123,7 @@ Test(slow_all_sizes_random, identities_in_two_sizes) {
             "identity: \"%s\"",
             PICK(&batch, "a", "a", "2 a", "a b", "2", "2^(a - 1)"),
             PICK(&batch, "b", "b", "a", "3", "2 b"), text->str);
-        batch_add(&batch, "for: {a: 1..1, b: 1..1}", "for: {a: 1..3, b: 1..3}", keys);
+        batch_add(&batch, "for: {a: 1..1, b: 1..1}", "for: {a: [1, 2, 3], b: [1, 2, 3]}", keys);
     }
     batch_check(&batch, 90);
 }
@@ -146,7 +156,8 @@ Test(slow_all_sizes_random, products_over_lists_of_factors) {
             "R: 'prod(v = 1..s, I(D(v)) ⊗ L(M(v - 1), M(v)))'}, identity: \"%s\"",
             are_equal ? "n: 'list(v = 1..s, p)'," : "s: len(n),", text->str);
         batch_add(&batch, are_equal ? "for: {p: 2..2, s: 1..1}" : "for: {n: factors of 2..3}",
-                  are_equal ? "for: {p: 2..3, s: 1..3}" : "for: {n: factors of 2..12}", keys);
+                  are_equal ? "for: {p: [2, 3], s: [1, 2, 3]}" : "for: {n: factors of 2..12}",
+                  keys);
     }
     batch_check(&batch, 70);
 }
@@ -174,10 +185,86 @@ Test(slow_all_sizes_random, permutations) {
                 : PICK(&batch, "a > 0", "coprime(a, b)", "coprime(a, b, c)", "coprime(a, b c)",
                        "gcd(a, b) = 1 and odd(a)", "divides(a, b)", "a = b"),
             text->str);
-        batch_add(&batch, "for: {a: 1..1, b: 1..1, c: 1..1}", "for: {a: 1..6, b: 1..6, c: 1..5}",
-                  keys);
+        batch_add(&batch, "for: {a: 1..1, b: 1..1, c: 1..1}",
+                  "for: {a: " TO_SIX ", b: " TO_SIX ", c: [1, 2, 3, 4, 5]}", keys);
     }
     batch_check(&batch, 90);
+}
+
+/* Nested rules, lists, premises, hidden names, and shapes that are not square. */
+Test(slow_all_sizes_random, the_whole_language) {
+    static const char *const patterns[] = {
+        "[X, «Y|X»] = I(2 m) [[X], [«Y|X»]]",
+        "[[X, «Y|X»]] = [[1, 0]] ⊗ X + [[0, «1|m»]] ⊗ Y",
+        "[list(k = 1..n, k), list(k = 1..n, «m|k»)] = [[1], [0]] list(k = 1..n, k)' + "
+        "[[0], [1]] list(k = 1..n, «m|k|n»)'",
+        "[2 [1, «n|n m»], 2 [3, 4]] = [2, 2 n, 6, 8]",
+        "concat([«2 [1, n]|[2, 2 n m]»], [[3, 4]]) = [[2, 2 n], [3, «4|4 m»]]",
+        "Halves(2^a, v) = «H(2^a)|F(2^a)» v",
+        "Wht(2^a) = «H(2^a)|F(2^a)|Fast(2^a)»",
+        "Fast(2^a) «Wht(2^a)|Fast(2^a)» = F(2^a) «H(2^a)|F(2^a)»",
+        "Nested(2^a) = «H(4^a)|H(2^a) ⊗ F(2^a)»",
+        "Wide(a) ⊗ [[1, 1]] = [[1, 1]] ⊗ Wide(a)",
+        "kron(k = 1..a, [[1, «1|k»]]) ⊗ [[1, 1]] = [[1, 1]] ⊗ kron(k = 1..a, [[1, «1|k»]])",
+        "prod(k = 2..a, I(2^(k - 2)) ⊗ «I(2)|F(2)» ⊗ I(2^(a - k))) = I(2^(a - 1))",
+        "sum(k = 1..m, X) + Y = «m|1|n» X + Y",
+        "«(coprime(m, n) implies Unitary(G))|Unitary(G)» and «(gcd(n, m) = 1 implies "
+        "Unitary(G))|Unitary(G)»",
+        "divides(m, n) implies L(n, m) L(n, «n/m|m») = I(n)",
+        "Both(G) or «m >= 1|m = 1»",
+        "Hide(n) = «n + n|m + n» and sum(m = 1..b, Twice) = «b (b + 1)|2 m b»",
+        "forall(m = 1..n, Twice = «2 m|2 n»)",
+        "mod(«2^a|2^(1 - a)», 3) = mod(2^a, 3) or a = 1",
+        "mod(3^(-1), 7) m = «5|5 m» m",
+        "len(set(list(j = 0..m - 1, k = 0..n - 1, «n j + k|[2 (n j + k), 2 (n j + k) + 1]|j»))) = "
+        "m n",
+        "take(X, 0..m - 1, [«0|n - 1»]) = list(k = 0..m - 1, entry(X, k, 0))",
+        "reshape(X, n, m)' = «reshape(L(m n, n) vec(X), m, n)|X|reshape(L(m n, m) vec(X), m, n)»",
+    };
+    struct trial_batch batch = batch_new(7);
+    while (batch.count < 300) {
+        g_autoptr(GString) text = filled(&batch, patterns[pick(&batch, G_N_ELEMENTS(patterns))]);
+        g_autofree char *sizes = g_strdup_printf("m: %s, n: %s", PICK(&batch, "a", "a", "a b"),
+                                                 PICK(&batch, "b", "b", "2 b"));
+        g_autofree char *keys = g_strdup_printf(
+            "let: {%s, X: 'generic(1, m, n)', Y: 'generic(2, m, n)', v: 'generic(3, 2^a, 1)', "
+            "G: 'powers(n, w(n)^m) powers(n, w(n)^(-m))', Unitary(A): 'A = n I(n)', "
+            "Both(A): '(coprime(m, n) implies Unitary(A)) and Unitary(A)', Twice: 2 m, Hide(m): "
+            "Twice, "
+            "Wht(m): 'if(m = 1, 1, [[Wht(m/2), Wht(m/2)], [Wht(m/2), -Wht(m/2)]])', "
+            "Fast(n): 'if(n = 1, I(1), (F(2) ⊗ I(n/2)) T(n, n/2) (I(2) ⊗ Fast(n/2)) L(n, 2))', "
+            "Nested(n): 'if(n = 1, I(1), Wht(4) ⊗ Nested(n/2))', "
+            "Wide(k): 'if(k = 0, I(1), [[1, 1]] ⊗ Wide(k - 1))', "
+            "'Halves(n, v)': 'if(n = 1, v, [[Halves(n/2, Part(n, v, 1))], [Halves(n/2, Part(n, v, "
+            "-1))]] I(1))', "
+            "'Part(n, v, s)': '([[1, s]] ⊗ I(n/2)) v'}, identity: \"%s\"",
+            sizes, text->str);
+        batch_add(&batch, "for: {a: 1..1, b: 1..1}", "for: {a: [1, 2, 3], b: [1, 2, 3]}", keys);
+    }
+    batch_check(&batch, 50);
+}
+
+/* With no matrix in it, a list stays a list. */
+Test(slow_all_sizes_random, statements_on_lists) {
+    static const char *const patterns[] = {
+        "«2 [1, a]|[2, 2 a b]» + [b, 0] = [2 + b, 2 a]",
+        "[2 [1, a], «2 [3, 4]|[6, 8 b]»] = [[2, 2 a], [6, 8]]",
+        "b list(k = 1..a, k) = list(k = 1..a, «b k|k|a b»)",
+        "list(j = 1..a, k = 1..b, j) = list(j = 1..a, list(k = 1..b, «j|k»))",
+        "reverse(list(k = 1..a, k)) = list(k = 1..a, «a + 1 - k|k»)",
+        "len(concat(1..a, 1..b)) = «a + b|2 a»",
+        "sort(list(k = 0..a - 1, «a - 1 - k|mod(b k, a)»)) = 0..a - 1",
+        "distinct(list(j = 0..a - 1, k = 0..b - 1, «j b + k|j + k»))",
+        "list(k = 1..a + 1, k b)[«a|a b - b + 1 - (a - 1) (b - 1)|1»] = a b",
+    };
+    struct trial_batch batch = batch_new(8);
+    while (batch.count < 60) {
+        g_autoptr(GString) text = filled(&batch, patterns[pick(&batch, G_N_ELEMENTS(patterns))]);
+        g_autofree char *keys = g_strdup_printf("statement: '%s'", text->str);
+        batch_add(&batch, "for: {a: 1..1, b: 1..1}", "for: {a: [1, 2, 3, 4], b: [1, 2, 3, 4]}",
+                  keys);
+    }
+    batch_check(&batch, 70);
 }
 
 static void append_integer(GString *text, const struct trial_batch *batch, int depth) {
@@ -207,7 +294,7 @@ Test(slow_all_sizes_random, statements_on_integers) {
         append_integer(keys, &batch, pick(&batch, 3));
         g_string_append(keys, "'");
         batch_add(&batch, "for: {a: 1..1, b: 1..1, k: 0..a b - 1, j: 0..a - 1}",
-                  "for: {a: 1..6, b: 1..6, k: 0..a b - 1, j: 0..a - 1}", keys->str);
+                  "for: {a: " TO_SIX ", b: " TO_SIX ", k: 0..a b - 1, j: 0..a - 1}", keys->str);
     }
     batch_check(&batch, 40);
 }

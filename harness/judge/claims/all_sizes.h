@@ -8,11 +8,19 @@
 
 /* open_ranges.c */
 
-/* For a claim that measures nothing: its formula, or else its relations, with each range of `for`
- * that ends at a number left open. The goal stops unless that holds. */
-typedef void claim_goal(const struct abstract_scope *scope, const struct formula *formula);
-void open_ranges_prove(struct claim_attempt *attempt, claim_goal *goal);
+/* How a claim that measures nothing is proved: its formula, or else its relations. */
+struct open_goal {
+    case_visitor *test; /* tries one case exactly */
+    /* Stops unless it holds. */
+    void (*prove)(const struct abstract_scope *scope, const struct formula *formula);
+    bool has_algebra; /* the test has matrices and roots of unity */
+};
 
+/* With each range of `for` that ends at a number left open. */
+void open_ranges_prove(struct claim_attempt *attempt, struct open_goal goal);
+
+bool open_range(const struct claim_attempt *attempt, const struct formula *values);
+bool open_variable(const struct claim_attempt *attempt, const struct claim_variable *variable);
 bool open_ranges_exist(const struct claim_attempt *attempt);
 
 /* rule_subjects.c */
@@ -29,6 +37,10 @@ void rule_note_stop(struct claim_attempt *attempt, const char *reason);
 
 /* Argues that it computes its problem there, or else returns false. */
 bool rule_computes(const struct claim_case *each, const GArray *shapes);
+
+/* A count is proved of the rule, whatever that computes. Says so, unless the rule is proved to be
+ * right at those sizes too. */
+void rule_note_if_unproved(const struct claim_case *each, const GArray *shapes);
 
 /* rule_counts.c */
 

@@ -11,19 +11,27 @@ enum {
     MOST_ARGUMENTS_CITED = 4
 };
 
+static void part_clear(struct domain_part *part) {
+    g_free(part->sizes);
+    g_free(part->values);
+}
+
 void attempt_init(struct claim_attempt *attempt, struct finding *finding,
                   struct measure_store *store, const struct measure_settings *settings,
                   struct error *error) {
-    *attempt = (struct claim_attempt){.finding = finding,
-                                      .body = finding->claim->body,
-                                      .store = store,
-                                      .settings = settings,
-                                      .error = error,
-                                      .scope = body_scope(finding->claim->body),
-                                      .entered = g_hash_table_new(NULL, NULL),
-                                      .notes = g_ptr_array_new_with_free_func(g_free),
-                                      .shapes = g_array_new(FALSE, FALSE, sizeof(struct shape)),
-                                      .arguments = g_ptr_array_new_with_free_func(g_free)};
+    *attempt =
+        (struct claim_attempt){.finding = finding,
+                               .body = finding->claim->body,
+                               .store = store,
+                               .settings = settings,
+                               .error = error,
+                               .scope = body_scope(finding->claim->body),
+                               .entered = g_hash_table_new(NULL, NULL),
+                               .notes = g_ptr_array_new_with_free_func(g_free),
+                               .shapes = g_array_new(FALSE, FALSE, sizeof(struct shape)),
+                               .arguments = g_ptr_array_new_with_free_func(g_free),
+                               .domain = g_array_new(FALSE, FALSE, sizeof(struct domain_part))};
+    g_array_set_clear_func(attempt->domain, (GDestroyNotify)part_clear);
     scope_watch(attempt->scope, attempt->entered);
 }
 
@@ -34,6 +42,7 @@ void attempt_clear(struct claim_attempt *attempt) {
     g_free(attempt->refusal);
     g_array_unref(attempt->shapes);
     g_ptr_array_unref(attempt->arguments);
+    g_array_unref(attempt->domain);
     g_free(attempt->undecided);
     g_free(attempt->wrong);
 }

@@ -7,6 +7,13 @@
 #include "harness/judge/claims/finding.h"
 #include "harness/measure/run/store.h"
 
+/* One relation, in one case of `for`, on one progression: see domain.h. */
+struct domain_part {
+    char *sizes, *values;
+    const struct formula *relation; /* NULL for all of the claim */
+    enum proof_checker checker;
+};
+
 struct claim_attempt {
     struct finding *finding;
     const struct claim_body *body;
@@ -28,6 +35,7 @@ struct claim_attempt {
     size_t rank, failed_case;
     const struct claim_phrase *failed;
     GPtrArray *arguments; /* of char *: why it holds at every size, if it does */
+    GArray *domain;       /* of struct domain_part: where it does */
     bool may_prove;       /* theorems may yet carry every relation to all sizes */
     /* While counts are compared with the claim's own recurrence: a scope in which that is its
      * solution, its sizes, and the first at which the solution holds. */

@@ -136,8 +136,7 @@ static bool open_subjects(struct claim_case *each) {
     return true;
 }
 
-static bool visit_if_met(struct cases_walk *walk) {
-    struct claim_case *each = &walk->each;
+bool case_visit_if_met(struct claim_case *each, case_visitor *visit) {
     struct claim_attempt *attempt = each->attempt;
     for (guint i = 0; i < attempt->body->conditions->len; i++) {
         const struct claim_phrase *condition = PHRASE(attempt->body->conditions, i);
@@ -151,7 +150,7 @@ static bool visit_if_met(struct cases_walk *walk) {
             return true;
     }
     attempt->cases++;
-    return open_subjects(each) && walk->visit(each);
+    return open_subjects(each) && visit(each);
 }
 
 /* Adds each list that is `start` and then factors of n. */
@@ -224,7 +223,7 @@ static bool walk_values(struct cases_walk *walk, guint depth, const GPtrArray *v
 static bool walk_from(struct cases_walk *walk, guint depth) {
     struct claim_case *each = &walk->each;
     if (depth == each->attempt->body->variables->len)
-        return visit_if_met(walk);
+        return case_visit_if_met(each, walk->visit);
     const struct claim_variable *variable = VARIABLE(each->attempt->body, depth);
     if (variable->kind == VARIABLE_WORDS)
         return walk_values(walk, depth, variable->words);

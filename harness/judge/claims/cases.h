@@ -18,6 +18,9 @@ typedef bool case_visitor(struct claim_case *each);
  * number of the one being visited, from 1. */
 bool case_visit_all(struct claim_attempt *attempt, case_visitor *visit);
 
+/* The same for one case, whose variables are set. */
+bool case_visit_if_met(struct claim_case *each, case_visitor *visit);
+
 /* Whether a condition is left for each size. */
 bool case_condition_is_late(const struct claim_body *body, const struct claim_phrase *condition);
 

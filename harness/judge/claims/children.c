@@ -13,6 +13,8 @@ enum field {
     FIELD_STRENGTH,
     FIELD_EVIDENCE,
     FIELD_NOTE,
+    FIELD_DOMAIN,
+    FIELD_CHECKER,
     FIELD_SIZE,
     FIELD_PARAMETERS,
     FIELD_MEASURED,
@@ -38,12 +40,13 @@ static void run_job(size_t index, gconstpointer context, GByteArray *bytes) {
     }
     const struct counterexample none = {0};
     const struct counterexample *found = finding->counterexample ? finding->counterexample : &none;
-    send_texts(bytes,
-               (const char *[FIELDS]){verdict_names[finding->verdict],
-                                      strength_names[finding->strength], finding->evidence,
-                                      finding->fitted_note, found->size, found->parameters,
-                                      found->measured, found->claimed, found->detail},
-               FIELDS);
+    send_texts(
+        bytes,
+        (const char *[FIELDS]){verdict_names[finding->verdict], strength_names[finding->strength],
+                               finding->evidence, finding->fitted_note, finding->domain,
+                               checker_names[finding->checked_by], found->size, found->parameters,
+                               found->measured, found->claimed, found->detail},
+        FIELDS);
     for (guint i = 0; i < finding->fitted->len; i++) {
         const struct echo *echo = &g_array_index(finding->fitted, struct echo, i);
         send_texts(bytes, (const char *[]){echo->plain, echo->latex, echo->html}, 3);
@@ -64,6 +67,10 @@ static bool receive(struct finding *finding, const GByteArray *bytes, struct err
     for (enum strength strength = 0; strength < STRENGTHS; strength++)
         if (strcmp(strength_names[strength], field[FIELD_STRENGTH]) == 0)
             finding->strength = strength;
+    for (enum proof_checker checker = 0; checker < CHECKERS; checker++)
+        if (strcmp(checker_names[checker], field[FIELD_CHECKER]) == 0)
+            finding->checked_by = checker;
+    finding->domain = *field[FIELD_DOMAIN] ? g_strdup(field[FIELD_DOMAIN]) : NULL;
     finding->fitted_note = *field[FIELD_NOTE] ? g_strdup(field[FIELD_NOTE]) : NULL;
     if (*field[FIELD_MEASURED])
         finding->counterexample =

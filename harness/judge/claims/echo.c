@@ -85,6 +85,13 @@ static void append_variable(GString *out, const struct claim_variable *variable)
         append_formula(g_string_append(out, i ? ", " : ""), variable->formulas->pdata[i]);
 }
 
+char *echo_variables(const struct claim_body *body) {
+    GString *text = g_string_new(NULL);
+    for (guint i = 0; i < body->variables->len; i++)
+        append_variable(text, VARIABLE(body, i));
+    return g_string_free(text, FALSE);
+}
+
 void echo_claim(struct finding *finding) {
     const struct claim_body *body = finding->claim->body;
     finding->claim->kind->echo(finding->statement, body);
@@ -94,9 +101,8 @@ void echo_claim(struct finding *finding) {
         if (definition->measured_on)
             echo_words(&g_array_index(finding->definitions, struct echo, i), ", measured");
     }
-    GString *range = g_string_new(NULL);
-    for (guint i = 0; i < body->variables->len; i++)
-        append_variable(range, VARIABLE(body, i));
+    g_autofree char *variables = echo_variables(body);
+    GString *range = g_string_new(variables);
     for (guint i = 0; i < body->conditions->len; i++) {
         g_string_append(range, i ? " and " : range->len ? "; if " : "if ");
         const struct formula *condition = PHRASE(body->conditions, i)->formula;

@@ -22,6 +22,9 @@ void echo_relations(GArray *echoes, const struct claim_body *body);
 void echo_equal(GArray *echoes, const struct formula *left, const struct formula *right);
 void echo_like(GArray *echoes, const struct formula *left, const struct formula *right);
 
+/* Its `for`: "m = 1..6; p = 3, 5", or empty. The caller frees it. */
+char *echo_variables(const struct claim_body *body);
+
 /* Fills in the statement, the definitions and the range. */
 void echo_claim(struct finding *finding);
 

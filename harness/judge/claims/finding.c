@@ -36,6 +36,7 @@ void finding_free(struct finding *finding) {
     g_ptr_array_unref(finding->sizes);
     counterexample_free(finding->counterexample);
     g_free(finding->range);
+    g_free(finding->domain);
     g_free(finding->evidence);
     g_free(finding->fitted_note);
     g_free(finding);

@@ -32,6 +32,9 @@ struct finding {
     const struct claim *claim;
     enum verdict verdict;
     enum strength strength;
+    /* If it is proved: for which sizes and under which conditions, and on whose word. */
+    char *domain;
+    enum proof_checker checked_by;
     GArray *statement;   /* of struct echo: the claim, a line to each of its parts */
     GArray *definitions; /* of struct echo: the `let`s that it uses */
     char *range;         /* `for` and `if`, as understood */

@@ -3,6 +3,8 @@
 #include "harness/base/cleanup.h"
 #include "harness/judge/claims/all_sizes.h"
 #include "harness/judge/claims/counts.h"
+#include "harness/judge/claims/domain.h"
+#include "harness/judge/claims/echo.h"
 #include "harness/math/formula/print.h"
 #include "harness/math/formula/rational.h"
 
@@ -92,9 +94,17 @@ char *growth_limit_text(enum limit_kind kind, const mpq_t limit) {
                                                                          : "-infinity");
 }
 
-void growth_argue(struct claim_attempt *attempt, const struct progression *over) {
+void growth_argue(const struct claim_case *each, const struct progression *over) {
     g_autofree char *range = progression_text(over);
-    attempt_argue(attempt, "The limit is taken on exact normal forms, along %s", range);
+    attempt_argue(each->attempt, "The limit is taken on exact normal forms, along %s", range);
+    domain_add(each, NULL, range, CHECKER_FLOPCHECK);
+}
+
+void growth_echo_sizes(GArray *echoes, const struct claim_body *body) {
+    g_autofree char *range = progression_text(&body->over),
+                    *words = g_strconcat(", along ", range, NULL);
+    if (!body->subject)
+        echo_words(&g_array_index(echoes, struct echo, echoes->len - 1), words);
 }
 
 void growth_test_leading(struct claim_case *each, const struct formula *growing,
@@ -111,7 +121,7 @@ void growth_test_leading(struct claim_case *each, const struct formula *growing,
         return;
     }
     attempt->tests++;
-    growth_argue(attempt, over);
+    growth_argue(each, over);
     if (kind == LIMIT_FINITE && rational_equals(limit, 1))
         return;
     g_autoptr(formula_t) term = formula_leading_term(growing, over, scope, &cause);
@@ -173,6 +183,8 @@ static bool follows_from_rule(const struct claim_case *each, const struct formul
     }
     g_autofree char *range = progression_text(&counts.subject.over);
     attempt_argue(attempt, "Proved along %s by " COST_PROVER, range);
+    domain_add(each, NULL, range, CHECKER_FLOPCHECK);
+    rule_note_if_unproved(each, shapes);
     derived_counts_show(&counts, each, quantity);
     return true;
 }
@@ -238,8 +250,9 @@ bool growth_decide(struct claim_attempt *attempt, case_visitor *decide_case) {
         g_strdup_printf(measured ? "Verified and counted%s." : "Decided exactly%s.", extent);
     if (!attempt_conclude_failure(attempt, measured ? VERDICT_NOT_REPRODUCED : VERDICT_REFUTED,
                                   tried))
-        finding_conclude(attempt->finding, proves ? VERDICT_PROVED : VERDICT_CONFIRMED, "%s",
-                         tried);
+        finding_conclude(attempt->finding, VERDICT_CONFIRMED, "%s", tried);
+    if (proves && attempt->finding->verdict == VERDICT_CONFIRMED)
+        domain_conclude(attempt);
     if (attempt->finding->verdict != VERDICT_UNDECIDED)
         attempt_cite_arguments(attempt);
     return true;

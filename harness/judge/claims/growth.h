@@ -31,7 +31,9 @@ bool growth_decide(struct claim_attempt *attempt, case_visitor *decide_case);
 void growth_test_leading(struct claim_case *each, const struct formula *growing,
                          const struct formula *like, const struct progression *over,
                          const struct scope *scope);
-void growth_argue(struct claim_attempt *attempt, const struct progression *over);
+void growth_argue(const struct claim_case *each, const struct progression *over);
+/* Adds ", along N = 2, 4, 8, ..." to a claim that has no sizes of its own. */
+void growth_echo_sizes(GArray *echoes, const struct claim_body *body);
 /* The caller frees it. */
 char *growth_limit_text(enum limit_kind kind, const mpq_t limit);
 

@@ -1,6 +1,7 @@
 /* The claim that a subject is correct. */
 #include "harness/base/cleanup.h"
 #include "harness/judge/claims/all_sizes.h"
+#include "harness/judge/claims/domain.h"
 #include "harness/judge/claims/echo.h"
 #include "harness/judge/claims/kind.h"
 #include "harness/judge/claims/point.h"
@@ -153,8 +154,7 @@ static bool decide_computes(struct claim_attempt *attempt) {
     if (!case_visit_all(attempt, prove_case))
         return false;
     if (attempt->may_prove) {
-        attempt->finding->verdict = VERDICT_PROVED;
-        attempt->finding->strength = STRENGTH_ALL_SIZES;
+        domain_conclude(attempt);
         attempt_cite_arguments(attempt);
     }
     return true;

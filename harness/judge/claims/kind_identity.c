@@ -54,7 +54,8 @@ static bool decide_identity(struct claim_attempt *attempt) {
     g_autofree char *tried = g_strdup_printf("Decided in exact arithmetic%s.", extent);
     if (!attempt_conclude_failure(attempt, VERDICT_REFUTED, tried))
         finding_conclude(attempt->finding, VERDICT_CONFIRMED, "%s", tried);
-    open_ranges_prove(attempt, statement_prove);
+    open_ranges_prove(attempt,
+                      (struct open_goal){decide_case, statement_prove, .has_algebra = true});
     return true;
 }
 

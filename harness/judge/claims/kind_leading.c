@@ -25,6 +25,7 @@ static bool decide_leading(struct claim_attempt *attempt) {
 
 static void echo_leading(GArray *echoes, const struct claim_body *body) {
     echo_like(echoes, body->growing.formula, body->like.formula);
+    growth_echo_sizes(echoes, body);
 }
 
 const struct claim_kind claim_kind_leading = {

@@ -57,7 +57,7 @@ static bool test_limit(struct claim_case *each, const struct formula *left,
                                                         value, right, attempt->error))
         return case_blame(each, claim->line);
     attempt->tests++;
-    growth_argue(attempt, over);
+    growth_argue(each, over);
     g_autofree char *parameters = case_text(each), *measured = growth_limit_text(kind, limit),
                     *claimed = value_text(right);
     if (truth == TRUTH_UNKNOWN)
@@ -80,6 +80,7 @@ static void echo_limit(GArray *echoes, const struct claim_body *body) {
     struct echo *line = echo_line(echoes);
     echo_put(line, "in the limit, ", "\\lim_{N\\to\\infty} ", "in the limit, ");
     echo_formula(line, body->formula.formula);
+    growth_echo_sizes(echoes, body);
 }
 
 const struct claim_kind claim_kind_limit = {

@@ -78,7 +78,7 @@ static bool decide_permutation(struct claim_attempt *attempt) {
     g_autofree char *tried = g_strdup_printf("Evaluated exactly%s.", extent);
     if (!attempt_conclude_failure(attempt, VERDICT_REFUTED, tried))
         finding_conclude(attempt->finding, VERDICT_CONFIRMED, "%s", tried);
-    open_ranges_prove(attempt, permutation_prove);
+    open_ranges_prove(attempt, (struct open_goal){.test = decide_case, .prove = permutation_prove});
     return true;
 }
 

@@ -1,6 +1,7 @@
 /* Recurrences: their solutions and leading terms for all N, and whether counts obey them. */
 #include "harness/base/cleanup.h"
 #include "harness/judge/claims/counts.h"
+#include "harness/judge/claims/domain.h"
 #include "harness/judge/claims/echo.h"
 #include "harness/judge/claims/growth.h"
 #include "harness/math/formula/evaluate.h"
@@ -171,7 +172,9 @@ static bool test_solution(struct claim_case *each, struct recurrence *recurrence
     if (decision.only_tried) {
         attempt_argue(attempt, "%s", decision.reason);
     } else if (decision.truth == TRUTH_TRUE) {
-        attempt_argue(attempt, "For %s: %s", range, decision.reason);
+        g_autofree char *conditions = domain_conditions(attempt->body, "where");
+        attempt_argue(attempt, "For %s%s: %s", range, conditions, decision.reason);
+        domain_add(each, solution->formula, range, CHECKER_FLOPCHECK);
     } else if (decision.truth == TRUTH_UNKNOWN) {
         attempt_leave_undecided(attempt, "%s", decision.reason);
     } else {
@@ -224,8 +227,10 @@ static void test_growth(struct claim_case *each, struct recurrence *recurrence,
                             each->scope);
     } else if (only_solves) {
         attempt->tests++;
+        g_autofree char *range = progression_text(recurrence_domain(recurrence));
         attempt_argue(attempt,
                       "No solution is claimed; the one shown comes from exact normal forms");
+        domain_add(each, NULL, range, CHECKER_FLOPCHECK);
     }
     if (solved && (attempt->cases == 1 || attempt->failed_case == attempt->cases))
         show_solution(each, recurrence, head, &solution);
@@ -322,16 +327,22 @@ static struct scope *solved_scope(const struct claim_case *each, struct recurren
 
 static bool test_counts(struct claim_case *each) {
     struct claim_attempt *attempt = each->attempt;
-    g_autoptr(recurrence_t) recurrence = open_in(each), spare = recurrence ? open_in(each) : NULL;
-    g_autoptr(scope_t) solved = spare && each->subject->matrix ? solved_scope(each, spare) : NULL;
+    const bool may_prove = attempt->may_prove;
+    g_autoptr(recurrence_t) recurrence = open_in(each);
+    attempt->may_prove = false;
+    if (!recurrence || !with_recurrence(each, recurrence, relations_test))
+        return false;
+    /* Before the proof, which tries further sizes. */
+    const size_t predicted = recurrence_predictions(recurrence);
+    g_autoptr(scope_t) solved =
+        may_prove && each->subject->matrix ? solved_scope(each, recurrence) : NULL;
     attempt->solved = solved;
-    attempt->may_prove &= solved != NULL;
-    const bool tested = recurrence && with_recurrence(each, recurrence, relations_test);
+    attempt->may_prove = solved != NULL;
+    const bool tested = !solved || with_recurrence(each, recurrence, relations_test);
     attempt->solved = NULL;
     attempt->solved_over = NULL;
     if (!tested)
         return false;
-    const size_t predicted = recurrence_predictions(recurrence);
     if (predicted < (extrapolates(each->attempt->body) ? FIT_LEAST_CHECKED : 1))
         attempt_leave_undecided(
             each->attempt,
@@ -388,8 +399,9 @@ static bool decide_recurrence(struct claim_attempt *attempt) {
         g_strdup_printf(measured ? "Verified and counted%s." : "Decided exactly%s.", extent);
     if (!attempt_conclude_failure(attempt, measured ? VERDICT_NOT_REPRODUCED : VERDICT_REFUTED,
                                   tried)) {
-        finding_conclude(finding, attempt->may_prove ? VERDICT_PROVED : VERDICT_CONFIRMED, "%s",
-                         tried);
+        finding_conclude(finding, VERDICT_CONFIRMED, "%s", tried);
+        if (attempt->may_prove)
+            domain_conclude(attempt);
         attempt_cite_arguments(attempt);
     }
     if (finding->strength == STRENGTH_EXTRAPOLATED && finding->verdict != VERDICT_UNDECIDED)

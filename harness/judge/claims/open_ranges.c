@@ -1,12 +1,14 @@
 /* A claim with `for`, for all values beyond the ends of its ranges. */
 #include "harness/judge/claims/all_sizes.h"
 
+#include "harness/judge/claims/beyond.h"
+#include "harness/judge/claims/domain.h"
 #include "harness/math/formula/normal.h"
 #include "harness/math/formula/print.h"
 
 struct open_claim {
     const struct claim_attempt *attempt;
-    claim_goal *goal;
+    struct open_goal goal;
 };
 
 /* What is left of a claim from one variable on, and then from one condition on. */
@@ -15,7 +17,7 @@ struct open_rest {
     guint variable, condition;
 };
 
-static bool is_open(const struct claim_attempt *attempt, const struct formula *values) {
+bool open_range(const struct claim_attempt *attempt, const struct formula *values) {
     if (values->kind != FORMULA_RANGE)
         return false;
     for (guint i = 0; i < attempt->body->variables->len; i++)
@@ -24,13 +26,17 @@ static bool is_open(const struct claim_attempt *attempt, const struct formula *v
     return true;
 }
 
+bool open_variable(const struct claim_attempt *attempt, const struct claim_variable *variable) {
+    for (guint i = 0; i < variable->formulas->len; i++)
+        if (open_range(attempt, variable->formulas->pdata[i]))
+            return true;
+    return false;
+}
+
 bool open_ranges_exist(const struct claim_attempt *attempt) {
-    for (guint i = 0; i < attempt->body->variables->len; i++) {
-        const GPtrArray *formulas = VARIABLE(attempt->body, i)->formulas;
-        for (guint j = 0; j < formulas->len; j++)
-            if (is_open(attempt, formulas->pdata[j]))
-                return true;
-    }
+    for (guint i = 0; i < attempt->body->variables->len; i++)
+        if (open_variable(attempt, VARIABLE(attempt->body, i)))
+            return true;
     return false;
 }
 
@@ -39,7 +45,7 @@ static void prove_rest(const struct abstract_scope *scope, gpointer context);
 static void prove_for(const struct abstract_scope *scope, const struct claim_variable *variable,
                       const struct formula *values, struct open_rest rest) {
     const struct continuation next = {prove_rest, &rest};
-    const bool open = is_open(rest.claim->attempt, values);
+    const bool open = open_range(rest.claim->attempt, values);
     if (variable->kind == VARIABLE_FACTORS_OF) {
         for_each_factor_list(scope, variable->name, next);
     } else if (open) {
@@ -66,10 +72,10 @@ static void prove_rest(const struct abstract_scope *scope, gpointer context) {
         const struct formula *condition = PHRASE(body->conditions, rest.condition++)->formula;
         suppose(scope, condition, (struct continuation){prove_rest, &rest});
     } else if (body->formula.formula) {
-        rest.claim->goal(scope, body->formula.formula);
+        rest.claim->goal.prove(scope, body->formula.formula);
     } else {
         for (guint i = 0; i < ROW(body, 0)->relations->len; i++)
-            rest.claim->goal(scope, PHRASE(ROW(body, 0)->relations, i)->formula);
+            rest.claim->goal.prove(scope, PHRASE(ROW(body, 0)->relations, i)->formula);
     }
 }
 
@@ -78,7 +84,7 @@ static void describe_values(GString *text, const struct claim_attempt *attempt,
     bool open = false;
     for (guint i = 0; i < variable->formulas->len; i++) {
         const struct formula *values = variable->formulas->pdata[i];
-        const bool here = is_open(attempt, values);
+        const bool here = open_range(attempt, values);
         g_autofree char *part = formula_text(here ? values->args[0] : values);
         g_string_append(text, i ? " or " : text->len ? ", " : "");
         if (variable->kind == VARIABLE_FACTORS_OF)
@@ -91,26 +97,32 @@ static void describe_values(GString *text, const struct claim_attempt *attempt,
     }
 }
 
-void open_ranges_prove(struct claim_attempt *attempt, claim_goal *goal) {
+static void prove_all(const struct abstract_scope *scope, gpointer context) {
+    const struct open_claim *claim = context;
+    scope->prover->has_no_algebra = !claim->goal.has_algebra;
+    prove_rest(scope, &(struct open_rest){.claim = claim});
+}
+
+void open_ranges_prove(struct claim_attempt *attempt, struct open_goal goal) {
     const struct claim_body *body = attempt->body;
     struct finding *finding = attempt->finding;
     if (!open_ranges_exist(attempt) || body->rounded || finding->verdict != VERDICT_CONFIRMED)
         return;
-    const struct open_claim claim = {attempt, goal};
     const struct size_argument argument = argument_make(
-        attempt->scope, (struct continuation){prove_rest, &(struct open_rest){.claim = &claim}});
-    if (!argument.holds) {
-        finding_remark(finding, "Not proved for all sizes: %s.", argument.reason);
+        attempt->scope, (struct continuation){prove_all, &(struct open_claim){attempt, goal}});
+    const bool needs_conditions = !argument.holds || argument.uses_premises;
+    g_autofree char *failure = beyond_ranges(attempt, goal.test, needs_conditions);
+    if (failure || !argument.holds) {
+        finding_remark(finding, "Not proved for all sizes: %s.%s",
+                       failure ? failure : argument.reason,
+                       argument.holds ? " " PROOF_WITHDRAWN : "");
         return;
     }
     g_autoptr(GString) domain = g_string_new(NULL);
     for (guint i = 0; i < body->variables->len; i++)
         describe_values(domain, attempt, VARIABLE(body, i));
-    for (guint i = 0; argument.uses_premises && i < body->conditions->len; i++) {
-        g_autofree char *condition = formula_text(PHRASE(body->conditions, i)->formula);
-        g_string_append_printf(domain, "%s%s", i ? "; and " : ", where ", condition);
-    }
-    finding->verdict = VERDICT_PROVED;
-    finding->strength = STRENGTH_ALL_SIZES;
-    finding_remark(finding, "Proved for %s, by %s.", domain->str, argument.provers);
+    g_autofree char *conditions =
+        domain_conditions(body, needs_conditions ? "where" : "whether or not");
+    domain_conclude_as(attempt, g_string_append(domain, conditions)->str, CHECKER_FLOPCHECK);
+    finding_remark(finding, "Proved for %s, by %s.", finding->domain, argument.provers);
 }

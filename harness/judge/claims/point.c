@@ -2,6 +2,7 @@
 
 #include "harness/base/suggest.h"
 #include "harness/math/formula/evaluate.h"
+#include "harness/math/formula/symbolic.h"
 #include "harness/measure/subject/sizes.h"
 
 /* A name whose value is measured. */
@@ -26,9 +27,9 @@ struct shape shape_of_side(const struct subject *subject, size_t side) {
 
 void point_define_shape_by_side(struct scope *scope, bool squares) {
     g_autoptr(formula_t) side = formula_new(FORMULA_NAME, "N");
-    scope_define(scope, "cols", NULL, side);
+    scope_define_along(scope, "cols", "N", side);
     if (squares)
-        scope_define(scope, "rows", NULL, side);
+        scope_define_along(scope, "rows", "N", side);
     else
         scope_set_integer(scope, "rows", 1);
 }

@@ -33,7 +33,7 @@ struct shape shape_of_side(const struct subject *subject, size_t side);
 /* Sets N, rows and cols. */
 void point_bind_shape(struct scope *scope, const struct subject *subject, struct shape shape);
 
-/* Defines rows and cols by N, to reason about all N. */
+/* Defines rows and cols by N, to reason along a progression of N. */
 void point_define_shape_by_side(struct scope *scope, bool squares);
 
 /* Evaluates each count in the formula, but not the whole, which may well be 0/0 at the smallest

@@ -1,6 +1,7 @@
 /* Carries a count from a stored WP theorem to a claim. The theorem gives the counts, or bounds on
  * them, at every power of a base in its range, so the claim follows if it holds at each of them. */
 #include "harness/judge/claims/counts.h"
+#include "harness/judge/claims/domain.h"
 #include "harness/judge/claims/relation.h"
 #include "harness/judge/prove/theorems.h"
 #include "harness/math/formula/evaluate.h"
@@ -170,8 +171,10 @@ void theorems_argue(struct claim_case *each, const struct formula *relation, siz
     }
     g_autofree char *base =
         theorem->base == 2 ? g_strdup("two") : g_strdup_printf("%u", theorem->base);
-    attempt_argue(attempt, "Proved for every power of %s from %" PRIu64 " to %u^%zu by %s", base,
-                  MAX(least, proved_at(theorem, 0)->n), theorem->base,
-                  integer_log(proved_at(theorem, theorem->sizes->len - 1)->n, theorem->base),
-                  theorem->proof);
+    g_autofree char *sizes = g_strdup_printf(
+        "every power of %s from %" PRIu64 " to %u^%zu", base, MAX(least, proved_at(theorem, 0)->n),
+        theorem->base, integer_log(proved_at(theorem, theorem->sizes->len - 1)->n, theorem->base));
+    g_autofree char *domain = g_strconcat("N = ", sizes, NULL);
+    attempt_argue(attempt, "Proved for %s by %s", sizes, theorem->proof);
+    domain_add(each, relation, domain, CHECKER_FRAMA_C);
 }

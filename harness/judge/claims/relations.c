@@ -2,6 +2,7 @@
 #include "harness/base/cleanup.h"
 #include "harness/judge/claims/all_sizes.h"
 #include "harness/judge/claims/counts.h"
+#include "harness/judge/claims/domain.h"
 #include "harness/judge/claims/relation.h"
 #include "harness/math/formula/evaluate.h"
 #include "harness/measure/subject/sizes.h"
@@ -95,6 +96,8 @@ static void argue_from_rule(struct claim_case *each, const struct claim_row *row
     for (guint i = 0; i < row->relations->len && attempt->may_prove; i++)
         attempt->may_prove =
             derived_counts_argue(&counts, each, PHRASE(row->relations, i)->formula, least[i]);
+    if (attempt->may_prove)
+        rule_note_if_unproved(each, shapes);
 }
 
 static bool test_row(struct claim_case *each, const struct claim_row *row) {
@@ -155,16 +158,16 @@ bool relations_decide(struct claim_attempt *attempt) {
     if (!body_measures(attempt->body)) {
         if (!attempt_conclude_failure(attempt, VERDICT_REFUTED, "Evaluated exactly."))
             finding_conclude(finding, VERDICT_CONFIRMED, "Exactly true%s.", extent);
-        open_ranges_prove(attempt, statement_prove);
+        open_ranges_prove(attempt, (struct open_goal){.test = test_case, .prove = statement_prove});
         return true;
     }
     g_autofree char *tried = g_strdup_printf("Verified and counted%s.", extent);
     if (attempt_conclude_failure(attempt, VERDICT_NOT_REPRODUCED, tried))
         return !finding->counterexample || case_visit_all(attempt, fitting_show_failed_case);
-    const bool proved = attempt->may_prove && attempt->arguments->len > 0;
-    finding_conclude(finding, proved ? VERDICT_PROVED : VERDICT_CONFIRMED, "%s", tried);
-    finding->strength = proved ? STRENGTH_ALL_SIZES : STRENGTH_EXACT;
-    if (proved)
+    finding_conclude(finding, VERDICT_CONFIRMED, "%s", tried);
+    if (attempt->may_prove)
+        domain_conclude(attempt);
+    if (finding->verdict == VERDICT_PROVED)
         attempt_cite_arguments(attempt);
     return true;
 }

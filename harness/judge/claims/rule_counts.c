@@ -1,5 +1,7 @@
 /* Carries the counts that are derived from a rule to a claim. */
 #include "harness/judge/claims/all_sizes.h"
+#include "harness/judge/claims/beyond.h"
+#include "harness/judge/claims/domain.h"
 #include "harness/judge/claims/echo.h"
 #include "harness/judge/claims/point.h"
 #include "harness/judge/claims/relation.h"
@@ -51,8 +53,12 @@ bool derived_counts_find(struct derived_counts *counts, const struct claim_case 
         return false;
     const struct cost_model model = {subject->convention,
                                      problem_traits(subject->problem.kind)->complex_input};
+    g_autoptr(GArray) run = g_array_copy((GArray *)shapes);
+    g_autofree char *failure = beyond_sizes(each, &counts->subject.over, run);
     struct error reason;
-    if (subject->free_zeros || subject->dead == DEAD_FREE)
+    if (failure)
+        error_set(&reason, "%s", failure);
+    else if (subject->free_zeros || subject->dead == DEAD_FREE)
         error_set(&reason, "the cost prover does not know `dead=free` or `free=zeros`");
     else if (body->borrowed->len > 0)
         error_set(&reason, "the cost prover does not follow a `measure`");
@@ -60,7 +66,7 @@ bool derived_counts_find(struct derived_counts *counts, const struct claim_case 
         error_set(&reason, "the sizes are not the powers of one base");
     else if ((counts->laws = cost_laws_derive(&counts->subject, model, &reason)) &&
              cost_laws_solve(&counts->solution, counts->laws, &reason))
-        return equal_the_runs(counts, each, shapes);
+        return equal_the_runs(counts, each, run);
     rule_note_stop(each->attempt, reason.message);
     return false;
 }
@@ -86,32 +92,36 @@ static size_t first_solved_step(const struct derived_counts *counts) {
     return counts->solution.from * counts->solution.period;
 }
 
+/* In N, along the sizes of that residue; which must not be too large. */
+static struct formula *form_of(const struct derived_counts *counts, enum cost_figure figure,
+                               size_t residue) {
+    struct progression all;
+    part_of(&all, &counts->subject.over, residue, counts->solution.period);
+    return form_formula(counts->solution.forms[residue][figure], &all, SIZE_MAX);
+}
+
 struct scope *derived_counts_scope(struct progression *over, const struct derived_counts *counts,
                                    const struct scope *outer, size_t residue, size_t step) {
     const struct cost_solution *solution = &counts->solution;
-    struct progression all;
     for (step = MAX(step, first_solved_step(counts)); step % solution->period != residue;)
         step++;
-    if (!part_of(&all, &counts->subject.over, residue, solution->period) ||
-        !part_of(over, &counts->subject.over, step, solution->period))
+    if (!part_of(over, &counts->subject.over, step, solution->period))
         return NULL;
     struct scope *scope = scope_new(outer);
     point_define_shape_by_side(scope, counts->subject.is_square);
     for (enum cost_figure figure = 0; figure < COST_FIGURES; figure++) {
-        g_autoptr(formula_t) form = form_formula(solution->forms[residue][figure], &all, SIZE_MAX);
+        g_autoptr(formula_t) form = form_of(counts, figure, residue);
         if (!scope_find(outer, cost_figure_names[figure]))
-            scope_define(scope, cost_figure_names[figure], NULL, form);
+            scope_define_along(scope, cost_figure_names[figure], "N", form);
     }
     return scope;
 }
 
 static enum truth truth_at(const struct derived_counts *counts, const struct claim_case *each,
                            const struct formula *relation, size_t step, struct value **side) {
-    g_autoptr(scope_t) scope = scope_new(each->scope);
+    g_autoptr(scope_t) scope = scope_at_step(each->scope, &counts->subject.over, step);
     RATIONAL(number);
-    progression_at(number, &counts->subject.over, step);
-    *side = value_rational(number);
-    scope_set(scope, "N", value_ref(*side));
+    *side = value_ref(scope_find(scope, "N")->value);
     point_define_shape_by_side(scope, counts->subject.is_square);
     for (enum cost_figure figure = 0; figure < COST_FIGURES; figure++) {
         cost_laws_value(number, counts->laws, figure, step);
@@ -173,6 +183,8 @@ bool derived_counts_argue(const struct derived_counts *counts, const struct clai
     g_autofree char *range = progression_text_from(&counts->subject.over, step),
                     *at = side ? value_text(side) : NULL;
     if (truth == TRUTH_TRUE)
+        domain_add(each, relation, range, CHECKER_FLOPCHECK);
+    if (truth == TRUTH_TRUE)
         attempt_argue(attempt, "Proved for %s by " COST_PROVER, range);
     else if (truth == TRUTH_FALSE && conclusion == relation && attempt->body->conditions->len == 0)
         formula_note(attempt->notes,
@@ -190,9 +202,10 @@ void derived_counts_show(const struct derived_counts *counts, const struct claim
     g_array_set_size(finding->fitted, 0);
     for (enum cost_figure figure = 0; scope && figure < COST_FIGURES; figure++) {
         g_autoptr(formula_t) name = formula_new(FORMULA_NAME, cost_figure_names[figure]);
-        const struct binding *form = scope_find(scope, name->name);
-        if (form->body && formula_reaches(quantity, name->name, each->scope))
-            echo_equal(finding->fitted, name, form->body);
+        g_autoptr(formula_t) form = form_of(counts, figure, 0);
+        if (!scope_find(each->scope, name->name) &&
+            formula_reaches(quantity, name->name, each->scope))
+            echo_equal(finding->fitted, name, form);
     }
     g_autofree char *range = scope ? progression_text(&over) : NULL;
     g_free(finding->fitted_note);

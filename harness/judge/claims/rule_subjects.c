@@ -1,5 +1,8 @@
 /* A matrix subject as the provers take it, and the definition of each problem in their language. */
 #include "harness/judge/claims/all_sizes.h"
+
+#include "harness/judge/claims/beyond.h"
+#include "harness/judge/claims/domain.h"
 #include "harness/math/formula/print.h"
 #include "harness/math/formula/rational.h"
 #include "harness/measure/problem/linear_map.h"
@@ -98,8 +101,12 @@ GPtrArray *rule_size_groups(const GArray *shapes) {
     return groups;
 }
 
-static const char *length_text(size_t values, size_t side) {
-    return values == 0 ? NULL : values == side ? "N" : values == side * side ? "N^2" : "";
+/* Of an array that has those lengths at that side and at twice it; empty if it has no formula. */
+static const char *length_text(struct problem_array low, struct problem_array high, size_t side) {
+    return low.values == 0                                               ? NULL
+           : low.values == side && high.values == 2 * side               ? "N"
+           : low.values == side * side && high.values == 4 * side * side ? "N^2"
+                                                                         : "";
 }
 
 bool rule_subject_of(struct abstract_subject *subject, const struct claim_case *each,
@@ -119,10 +126,14 @@ bool rule_subject_of(struct abstract_subject *subject, const struct claim_case *
             reason = "the sizes are neither all lengths nor all squares";
     if (matrix_source_has_data(source)) {
         const size_t side = (size_t)subject->over.first * 2;
-        const struct problem_lengths lengths =
-            problem_lengths(problem, (struct shape){subject->is_square ? side : 1, side});
-        subject->input = length_text(lengths.in.values, side);
-        subject->filter = length_text(lengths.filter.values, side);
+        const struct problem_lengths low = problem_lengths(
+                                         problem,
+                                         (struct shape){subject->is_square ? side : 1, side}),
+                                     high = problem_lengths(
+                                         problem, (struct shape){subject->is_square ? 2 * side : 1,
+                                                                 2 * side});
+        subject->input = length_text(low.in, high.in, side);
+        subject->filter = length_text(low.filter, high.filter, side);
         if (!subject->input || !*subject->input || (subject->filter && !*subject->filter) ||
             problem->taps.cols || problem->inner)
             reason = "the lengths of the data are not those of the size";
@@ -161,26 +172,47 @@ static char *definition_of(const struct problem *problem, bool is_square) {
     return g_string_free(text, FALSE);
 }
 
-bool rule_computes(const struct claim_case *each, const GArray *shapes) {
-    const struct problem *problem = &each->subject->problem;
-    struct abstract_subject subject;
-    if (!rule_subject_of(&subject, each, shapes))
-        return false;
-    struct abstract_subject map = {.over = subject.over, .is_square = subject.is_square};
+static struct size_argument prove_right(const struct abstract_subject *subject,
+                                        const struct problem *problem) {
+    struct abstract_subject map = {.over = subject->over, .is_square = subject->is_square};
     if (problem->map && problem->scale == SCALE_ONE && !problem->bit_reversed)
         map.expression =
             matrix_source_expression(linear_map_source(problem->map), &map.definitions);
-    g_autofree char *text = definition_of(problem, subject.is_square);
-    if (!text && !map.expression) {
-        rule_note_stop(each->attempt, "it has no formula for this problem");
+    g_autofree char *text = definition_of(problem, subject->is_square);
+    if (!text && !map.expression)
+        return (struct size_argument){.reason = "it has no formula for this problem"};
+    return subject_prove(subject, (struct abstract_target){text, map.expression ? &map : NULL});
+}
+
+bool rule_computes(const struct claim_case *each, const GArray *shapes) {
+    struct abstract_subject subject;
+    if (!rule_subject_of(&subject, each, shapes))
+        return false;
+    g_autoptr(GArray) run = g_array_copy((GArray *)shapes);
+    g_autofree char *failure = beyond_sizes(each, &subject.over, run),
+                    *range = progression_text(&subject.over);
+    const struct size_argument argument = prove_right(&subject, &each->subject->problem);
+    if (failure || !argument.holds) {
+        rule_note_stop(each->attempt, failure ? failure : argument.reason);
+        if (argument.holds)
+            formula_note(each->attempt->notes, PROOF_WITHDRAWN);
         return false;
     }
-    const struct size_argument argument =
-        subject_prove(&subject, (struct abstract_target){text, map.expression ? &map : NULL});
-    g_autofree char *range = progression_text(&subject.over);
-    if (argument.holds)
-        attempt_argue(each->attempt, "Proved for %s by %s", range, argument.provers);
-    else
-        rule_note_stop(each->attempt, argument.reason);
-    return argument.holds;
+    attempt_argue(each->attempt, "Proved for %s by %s", range, argument.provers);
+    domain_add(each, NULL, range, CHECKER_FLOPCHECK);
+    return true;
+}
+
+void rule_note_if_unproved(const struct claim_case *each, const GArray *shapes) {
+    struct abstract_subject subject;
+    if (!rule_subject_of(&subject, each, shapes) ||
+        prove_right(&subject, &each->subject->problem).holds)
+        return;
+    long largest = 0;
+    for (guint i = 0; i < shapes->len; i++)
+        largest = MAX(largest, side_at(shapes, i));
+    formula_note(each->attempt->notes,
+                 "The subject is known to be right only up to N = %ld. Beyond that, these are the "
+                 "counts of its rule, whatever that computes.",
+                 largest);
 }

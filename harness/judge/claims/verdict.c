@@ -8,6 +8,12 @@ const char *const verdict_names[VERDICTS + 1] = {
     [VERDICT_REFUTED] = "refuted",     [VERDICTS] = NULL,
 };
 
+const char *const checker_names[CHECKERS] = {
+    [CHECKER_COQ] = "coq",
+    [CHECKER_FRAMA_C] = "frama-c",
+    [CHECKER_FLOPCHECK] = "flopcheck",
+};
+
 const char *const strength_names[STRENGTHS] = {
     [STRENGTH_EXACT] = "exact",
     [STRENGTH_ALL_SIZES] = "all-sizes",

@@ -27,6 +27,16 @@ enum strength {
 
 extern const char *const strength_names[STRENGTHS];
 
+/* Who has checked a proof, the one that needs the least trust in us first. */
+enum proof_checker {
+    CHECKER_COQ,
+    CHECKER_FRAMA_C,
+    CHECKER_FLOPCHECK,
+    CHECKERS
+};
+
+extern const char *const checker_names[CHECKERS];
+
 static inline bool verdict_fails(enum verdict verdict) {
     return verdict == VERDICT_NOT_REPRODUCED || verdict == VERDICT_REFUTED;
 }

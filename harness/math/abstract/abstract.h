@@ -42,6 +42,12 @@ struct abstract {
     /* Of a column of data in a count that is zero outside these rows; NULL if it is not so. */
     const struct poly *filled_from, *filled_to;
     bool is_shapeless; /* a column that stands for any matrix with those entries */
+    /* Where the exact evaluator may have another kind of value than this matrix. A use that could
+     * tell the two apart stops. */
+    bool may_be_list;   /* a list that is this matrix when it is laid out */
+    bool may_be_number; /* c, where this is c I: an empty product is the number 1 */
+    bool is_of_lists; /* a sum or multiple of lists, which is a list where the algebra is closed */
+    struct assumptions facts; /* under which a list was laid out as `matrix` */
     bool truth;
 };
 
@@ -61,8 +67,18 @@ struct range_place {
     const struct poly *product_before, *product_after, *factor;
 };
 
+struct abstract_scope;
+
+/* Is shown each value that the evaluator finds. The tests compare those with the exact ones. */
+struct abstract_observer {
+    void (*see)(struct abstract_observer *observer, const struct abstract_scope *scope,
+                const struct formula *formula, const struct abstract *value);
+};
+
 struct prover {
     struct symbols *symbols;
+    struct abstract_observer *observer; /* may be NULL */
+    bool has_no_algebra; /* as the exact evaluator has none for this claim: a list stays a list */
     const struct scope *definitions;
     enum reversal_form reversal_form;
     bool splits_on_conditions; /* it follows a premise such as n > 2 into cases */
@@ -85,6 +101,7 @@ struct memo_entry {
     const struct binding *definition;
     const struct abstract *const *inputs; /* by definition_inputs; NULL where there is none */
     const struct abstract *value;
+    struct assumptions facts;
     const struct memo_entry *next;
 };
 
@@ -127,6 +144,8 @@ struct abstract_scope *abstract_scope_in(const struct abstract_scope *outer);
 struct abstract_scope *abstract_scope_anew(const struct abstract_scope *outer);
 const struct abstract_scope *abstract_bind(const struct abstract_scope *outer, const char *name,
                                            const struct abstract *value);
+/* It also assumes each fact as it reads after the substitution, so the caller must be in a
+ * symbols_try that ends with its use of the scope. */
 struct abstract_scope *abstract_scope_with(const struct abstract_scope *outer,
                                            struct substitution substitution);
 /* NULL unless it is a variable of this scope. */
@@ -155,6 +174,14 @@ const struct abstract *abstract_of_poly(const struct poly *a);
 const struct abstract *abstract_of_sum(struct symbols *symbols, struct paths sum);
 const struct abstract *abstract_of_matrix(struct matrix_operator *matrix);
 const struct abstract *abstract_of_truth(struct symbols *symbols, bool truth);
+/* For a use in which c and c I come to the same: a product, or a side of an equation. */
+const struct abstract *abstract_as_factor(const struct abstract *a);
+/* Whether the exact evaluator may have a list for it. */
+static inline bool abstract_may_be_list(const struct abstract *a) {
+    return a->kind == ABSTRACT_LIST || a->may_be_list;
+}
+/* The same matrix, of which that is no longer ruled out. */
+const struct abstract *abstract_maybe_list(const struct abstract *a);
 const struct abstract *abstract_of_value(struct symbols *symbols, const struct value *value);
 const struct abstract *abstract_substitute(struct symbols *symbols, const struct abstract *a,
                                            struct substitution *substitution);
@@ -232,6 +259,9 @@ void list_builder_add(struct list_builder *builder, const struct poly *index,
                       const struct abstract *item);
 const struct abstract *list_of(struct symbols *symbols, const struct abstract *const *items,
                                size_t count);
+/* Sums and multiples of lists, item by item. */
+const struct abstract *list_combine(struct prover *prover, enum formula_kind operation,
+                                    const struct abstract *a, const struct abstract *b);
 /* With the rows of a list of several variables in one list. Stops on what is no list. */
 const struct abstract *list_flat(struct symbols *symbols, const struct abstract *list);
 /* The value of the formula, with the rows of a table in one list too. */

@@ -46,8 +46,9 @@ static const struct abstract *natural_power(struct prover *prover, const struct 
     if (exponent == 0)
         return abstract_is_number(a) ? integer_of(prover, 1)
                                      : abstract_of_matrix(operator_identity(a->matrix->rows));
+    /* A new value, as in the exact evaluator: a count tells uses apart by their arguments. */
     if (exponent == 1)
-        return a;
+        return abstract_new(prover->symbols, *a);
     const struct abstract *half = natural_power(prover, a, exponent / 2),
                           *square = abstract_combine(prover, FORMULA_MULTIPLY, half, half);
     return exponent % 2 ? abstract_combine(prover, FORMULA_MULTIPLY, square, a) : square;
@@ -96,6 +97,8 @@ static const struct abstract *power(struct prover *prover, const struct abstract
     if (!poly_is_integer(exponent))
         abstract_to_integer(symbols, b);
     if (!abstract_is_number(a)) {
+        if (prover->has_no_algebra)
+            symbols_stop(symbols, "a list has no powers");
         a = abstract_of_matrix(abstract_to_matrix(symbols, a));
         operator_require_size(a->matrix->rows, a->matrix->cols);
     } else {
@@ -135,15 +138,49 @@ static struct matrix_operator *combine_matrices(struct symbols *symbols,
     return (operation == FORMULA_KRON ? operator_kron : operator_product)(a, b);
 }
 
+static bool is_linear_in_lists(enum formula_kind operation, const struct abstract *a,
+                               const struct abstract *b) {
+    const bool left = abstract_may_be_list(a) || a->is_of_lists,
+               right = abstract_may_be_list(b) || b->is_of_lists;
+    return operation == FORMULA_ADD
+               ? left && right
+               : operation == FORMULA_MULTIPLY &&
+                     ((left && abstract_is_number(b)) || (right && abstract_is_number(a)));
+}
+
+/* A sum, a product or a Kronecker product, of which an operand is no number. */
+static const struct abstract *combine_others(struct prover *prover, enum formula_kind operation,
+                                             const struct abstract *a, const struct abstract *b) {
+    if (prover->has_no_algebra)
+        return list_combine(prover, operation, a, b);
+    const bool multiplies = operation == FORMULA_MULTIPLY;
+    return abstract_new(
+        prover->symbols,
+        (struct abstract){.kind = ABSTRACT_MATRIX,
+                          .matrix = combine_matrices(prover->symbols, operation,
+                                                     multiplies ? abstract_as_factor(a) : a,
+                                                     multiplies ? abstract_as_factor(b) : b),
+                          .may_be_number = (a->may_be_number || abstract_is_number(a)) &&
+                                           (b->may_be_number || abstract_is_number(b)),
+                          .is_of_lists = is_linear_in_lists(operation, a, b)});
+}
+
+static const struct abstract *transposed(struct symbols *symbols, const struct abstract *a) {
+    if (abstract_is_number(a))
+        return a;
+    return abstract_new(symbols, (struct abstract){.kind = ABSTRACT_MATRIX,
+                                                   .matrix = operator_transpose(abstract_to_matrix(
+                                                       symbols, abstract_as_factor(a))),
+                                                   .may_be_number = a->may_be_number});
+}
+
 const struct abstract *abstract_combine(struct prover *prover, enum formula_kind operation,
                                         const struct abstract *a, const struct abstract *b) {
     struct symbols *symbols = prover->symbols;
     if (operation == FORMULA_NEGATE)
         return abstract_negate(prover, a);
     if (operation == FORMULA_TRANSPOSE)
-        return abstract_is_number(a)
-                   ? a
-                   : abstract_of_matrix(operator_transpose(abstract_to_matrix(symbols, a)));
+        return transposed(symbols, a);
     if (operation == FORMULA_POWER)
         return power(prover, a, b);
     if (operation == FORMULA_SUBTRACT)
@@ -153,7 +190,7 @@ const struct abstract *abstract_combine(struct prover *prover, enum formula_kind
     if (operation == FORMULA_DIVIDE)
         return abstract_combine(prover, FORMULA_MULTIPLY, a, reciprocal(symbols, b));
     if (!abstract_is_number(a) || !abstract_is_number(b))
-        return abstract_of_matrix(combine_matrices(symbols, operation, a, b));
+        return combine_others(prover, operation, a, b);
     if (a->kind == ABSTRACT_POLY && b->kind == ABSTRACT_POLY)
         return abstract_of_poly((operation == FORMULA_ADD ? poly_add : poly_mul)(a->poly, b->poly));
     const struct paths x = abstract_to_sum(symbols, a), y = abstract_to_sum(symbols, b);

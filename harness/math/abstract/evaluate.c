@@ -44,6 +44,13 @@ static const struct abstract_function *find_function(const char *name) {
     return NULL;
 }
 
+static bool has_sum_of_lists(const struct abstract *a) {
+    for (size_t k = 0; a->kind == ABSTRACT_LIST && k < a->count; k++)
+        if (has_sum_of_lists(a->pieces[k].item))
+            return true;
+    return a->is_of_lists;
+}
+
 static const struct abstract *apply(const struct abstract_scope *scope,
                                     const struct formula *formula) {
     struct abstract_call call = {
@@ -55,6 +62,10 @@ static const struct abstract *apply(const struct abstract_scope *scope,
     if (!function || formula->count < function->least || formula->count > function->most)
         STOP(scope,
              symbols_text(call.symbols, "it has no rule for `%s` on symbols", formula->name));
+    /* The exact evaluator first tries a function of lists with the algebra closed. */
+    if (function_find(formula->name) && !g_str_equal(formula->name, "len") &&
+        has_sum_of_lists(call.list))
+        STOP(scope, "a sum or a multiple of lists may be a list, or else a matrix");
     for (size_t k = 0; k < MIN(formula->count, MOST_ARGUMENTS); k++)
         call.args[k] = call.list->pieces[k].item;
     return data_of_call(&call, function);
@@ -98,6 +109,27 @@ static const struct abstract *floor_by_a_sum(const struct abstract_scope *scope,
                                 .quotient);
 }
 
+/* mod(a^k, m) with k < 0 is an inverse modulo m, and no fraction. NULL if it is another formula. */
+static const struct abstract *negative_modular_power(const struct abstract_scope *scope,
+                                                     const struct formula *formula) {
+    if (!abstract_is_builtin(scope, formula, "mod") || formula->count != 2 ||
+        formula->args[0]->kind != FORMULA_POWER)
+        return NULL;
+    struct symbols *symbols = SYMBOLS(scope);
+    const struct abstract *exponent = abstract_evaluate(scope, formula->args[0]->args[1]);
+    if (decide_nonnegative(abstract_to_poly(symbols, exponent)))
+        return NULL;
+    const struct abstract *const arguments[] = {abstract_evaluate(scope, formula->args[0]->args[0]),
+                                                exponent,
+                                                abstract_evaluate(scope, formula->args[1])};
+    struct value *power = poly_is(abstract_to_poly(symbols, arguments[2]), 1)
+                              ? NULL
+                              : apply_exactly("powmod", list_of(symbols, arguments, 3));
+    if (!power)
+        STOP(scope, "the remainder of a negative power is not that of constants");
+    return kept(symbols, power);
+}
+
 static const struct abstract *evaluate_name(const struct abstract_scope *scope,
                                             const struct formula *formula) {
     const struct abstract *value = abstract_find(scope, formula->name);
@@ -114,6 +146,7 @@ static const struct abstract *evaluate_name(const struct abstract_scope *scope,
     if (statement_is_function(scope, formula))
         return abstract_of_truth(SYMBOLS(scope), statement_decide(scope, formula));
     value = floor_by_a_sum(scope, formula);
+    value = value ? value : negative_modular_power(scope, formula);
     return value ? value : apply(scope, formula);
 }
 
@@ -157,8 +190,8 @@ static const struct abstract *evaluate_operator(const struct abstract_scope *sco
                : abstract_combine(scope->prover, FORMULA_POWER, a, b);
 }
 
-const struct abstract *abstract_evaluate(const struct abstract_scope *scope,
-                                         const struct formula *formula) {
+static const struct abstract *dispatch(const struct abstract_scope *scope,
+                                       const struct formula *formula) {
     switch (formula->kind) {
     case FORMULA_NUMBER:
         return abstract_of_value(
@@ -187,9 +220,32 @@ const struct abstract *abstract_evaluate(const struct abstract_scope *scope,
     case FORMULA_COUNT:
     case FORMULA_COLLECT:
         return range_evaluate(scope, formula);
-    default:
+    case FORMULA_NOT:
+    case FORMULA_EQUAL:
+    case FORMULA_UNEQUAL:
+    case FORMULA_LESS:
+    case FORMULA_AT_MOST:
+    case FORMULA_GREATER:
+    case FORMULA_AT_LEAST:
+    case FORMULA_AND:
+    case FORMULA_OR:
+    case FORMULA_IMPLIES:
         return abstract_of_truth(SYMBOLS(scope), statement_decide(scope, formula));
+    case FORMULA_IN:
+    case FORMULA_FORALL:
+    case FORMULA_EXISTS:
+        break;
     }
+    STOP(scope, "a condition has `exists`, `forall` or `in`");
+}
+
+const struct abstract *abstract_evaluate(const struct abstract_scope *scope,
+                                         const struct formula *formula) {
+    const struct abstract *value = dispatch(scope, formula);
+    struct abstract_observer *observer = scope->prover->observer;
+    if (observer)
+        observer->see(observer, scope, formula, value);
+    return value;
 }
 
 const struct poly *abstract_integer(const struct abstract_scope *scope,

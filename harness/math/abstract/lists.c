@@ -67,12 +67,31 @@ const struct abstract *list_flat(struct symbols *symbols, const struct abstract 
     return list->is_joined ? concatenated(symbols, list) : list;
 }
 
+const struct abstract *list_combine(struct prover *prover, enum formula_kind operation,
+                                    const struct abstract *a, const struct abstract *b) {
+    struct symbols *symbols = prover->symbols;
+    const bool adds = operation == FORMULA_ADD;
+    if (!adds && abstract_is_number(a))
+        return list_combine(prover, operation, b, a);
+    a = list_flat(symbols, a);
+    b = adds ? list_flat(symbols, b) : b;
+    if (adds ? !a->is_listed || !b->is_listed || a->count != b->count
+             : operation != FORMULA_MULTIPLY || !abstract_is_number(b))
+        symbols_stop(symbols, "two lists are not seen to combine item by item");
+    struct list_builder builder = {0};
+    for (size_t k = 0; k < a->count; k++)
+        list_builder_add(
+            &builder, a->pieces[k].index,
+            abstract_combine(prover, operation, a->pieces[k].item, adds ? b->pieces[k].item : b));
+    return finished(&builder, a->poly);
+}
+
 const struct abstract *list_entries(const struct abstract_scope *scope,
                                     const struct formula *formula) {
     const struct abstract *list = list_flat(SYMBOLS(scope), abstract_evaluate(scope, formula));
     for (; formula->kind == FORMULA_COLLECT && formula->args[1]->kind == FORMULA_COLLECT;
          formula = formula->args[1])
-        if (list->count > 0 && list->pieces[0].item->kind == ABSTRACT_LIST)
+        if (!formula->joined)
             list = concatenated(SYMBOLS(scope), list);
     return list;
 }
@@ -129,6 +148,8 @@ static struct matrix_operator *laid_out(struct symbols *symbols, const struct ab
     bool only_numbers = true;
     for (size_t k = 0; k < list->count; k++) {
         const struct abstract *item = list->pieces[k].item;
+        if (direction == DOWN && item->may_be_list)
+            symbols_stop(symbols, "an item of a list may be a row, or else a block");
         parts[k].matrix = direction == DOWN && item->kind == ABSTRACT_LIST
                               ? laid_out(symbols, list_flat(symbols, item), ACROSS)
                               : abstract_to_matrix(symbols, item);
@@ -166,10 +187,13 @@ struct matrix_operator *abstract_to_matrix(struct symbols *symbols, const struct
     const struct poly *one = poly_integer(symbols, 1);
     if (abstract_is_number(a))
         return operator_of(OPERATOR_ENTRIES, one, one, abstract_to_sum(symbols, a));
-    if (a->kind == ABSTRACT_LIST && !a->matrix) {
+    if (a->kind == ABSTRACT_LIST && !(a->matrix && symbols_assume(symbols, a->facts))) {
         /* As in the exact evaluator, a list is one matrix wherever it is used. */
         ((struct abstract *)a)->matrix = laid_out(symbols, a, DOWN);
+        ((struct abstract *)a)->facts = symbols->facts;
     }
+    if (a->may_be_number)
+        symbols_stop(symbols, "a product may be empty, and is then a number and no matrix");
     if (a->filled_from)
         symbols_stop(symbols, "data with empty places is worked on");
     if (a->is_shapeless)

@@ -77,8 +77,9 @@ const struct abstract *loop_closed_form(const struct abstract_scope *entered,
     if (definition->body->args[1]->count == 0)
         operator_require_size(data->cols, one);
     const struct poly *length = poly_mul(data->rows, data->cols);
-    return abstract_of_matrix(operator_product(
+    const struct abstract *result = abstract_of_matrix(operator_product(
         product_by_induction(abstract_bind(entered, length_name, abstract_of_poly(length)), count,
                              loop_stage, definition),
         operator_reshape(data, length, one)));
+    return definition->body->args[1]->count == 0 ? abstract_maybe_list(result) : result;
 }

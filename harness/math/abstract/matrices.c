@@ -88,6 +88,8 @@ static bool all_numbers(const struct abstract *list) {
 static const struct abstract *diagonal(const struct abstract_call *call) {
     const struct abstract *given =
         call->args[1] || abstract_is_number(call->args[0]) ? call->list : call->args[0];
+    if (given->may_be_list)
+        symbols_stop(call->symbols, "`diag` may be given a list of blocks, or else a vector");
     if (given->kind == ABSTRACT_LIST && !all_numbers(list_flat(call->symbols, given)))
         return abstract_of_matrix(list_diagonal(call->symbols, list_flat(call->symbols, given)));
     struct matrix_operator *a = operator_diagonal(abstract_to_matrix(call->symbols, given));

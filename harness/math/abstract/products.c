@@ -71,10 +71,39 @@ static struct matrix_operator *stage_at(const struct induction *in, struct range
                           in->context);
 }
 
+/* A stage at a special place. The facts as they read there hold nowhere else. */
+struct special_stage {
+    const struct induction *in;
+    struct range_place place;
+    bool is_identity;
+    struct matrix_operator *matrix;
+};
+
+static void make_special_stage(gpointer context) {
+    struct special_stage *stage = context;
+    stage->matrix = stage_at(stage->in, stage->place);
+    if (stage->is_identity)
+        operator_require_equal(stage->matrix, operator_identity(stage->matrix->rows));
+}
+
+static struct matrix_operator *special_stage_of(struct special_stage stage) {
+    struct symbols *symbols = SYMBOLS(stage.in->scope);
+    if (!symbols_try(symbols, make_special_stage, &stage))
+        symbols_leave(symbols, symbols->stop);
+    return stage.matrix;
+}
+
+/* It only suggests the family, which the step then checks. */
+static struct matrix_operator *leaf_at(const struct induction *in, struct range_place place) {
+    return in->is_kron ? in->stage
+                       : special_stage_of((struct special_stage){.in = in, .place = place});
+}
+
 static void require_trivial_end(const struct induction *in, bool on_left) {
-    struct matrix_operator *end =
-        stage_at(in, (on_left != in->is_mirrored ? place_first : place_last)(in->place));
-    operator_require_equal(end, operator_identity(end->rows));
+    special_stage_of((struct special_stage){
+        .in = in,
+        .place = (on_left != in->is_mirrored ? place_first : place_last)(in->place),
+        .is_identity = true});
 }
 
 static void take_listed_factors(struct induction *in) {
@@ -87,11 +116,11 @@ static void take_listed_factors(struct induction *in) {
     in->tail = (struct stretch){alone.after, alone.product_after, NULL};
     in->whole = (struct stretch){in->count, cuts.products.at[1], NULL};
     alone.product_before = alone.product_after = CONSTANT(in->scope, 1);
-    in->leaf = in->is_kron ? in->stage : stage_at(in, alone);
+    in->leaf = leaf_at(in, alone);
 }
 
 static void take_equal_factors(struct induction *in) {
-    in->leaf = in->is_kron ? in->stage : stage_at(in, place_first(place_last(in->place)));
+    in->leaf = leaf_at(in, place_first(place_last(in->place)));
     const struct poly *base = in->factor = in->leaf->rows;
     if (poly_mentions(base, poly_to_atom(in->place.before)) ||
         poly_mentions(base, poly_to_atom(in->place.after)))
@@ -159,12 +188,16 @@ static void induce(gpointer context) {
         take_listed_factors(in);
     else
         take_equal_factors(in);
+    /* Every family is of square matrices, whose order is the product of the factors. */
+    operator_require_size(in->leaf->rows, in->factor);
+    operator_require_size(in->leaf->cols, in->factor);
     if (!find_form(in))
         STOP(in->scope, "the induction on a product finds no form that its stages keep");
     in->result = family_on(in->use, in->whole);
 }
 
-static struct matrix_operator *closed_form(struct induction in) {
+/* It may be a number if it is one of no stages, and yet has an order above 1. */
+static const struct abstract *closed_form(struct induction in) {
     struct prover *prover = in.scope->prover;
     const struct poly *count = in.count;
     if (poly_has_index(count) || !decide_nonnegative(count))
@@ -182,7 +215,11 @@ static struct matrix_operator *closed_form(struct induction in) {
             continue;
         if (symbols_guess(prover->symbols, induce, &in)) {
             prover->steps |= STEP_FACTORS;
-            return in.result;
+            return abstract_new(
+                prover->symbols,
+                (struct abstract){.kind = ABSTRACT_MATRIX,
+                                  .matrix = in.result,
+                                  .may_be_number = reading >= 2 && !poly_is_positive(count)});
         }
         reason = reason ? reason : prover->symbols->stop.reason;
     }
@@ -193,7 +230,8 @@ struct matrix_operator *product_by_induction(const struct abstract_scope *scope,
                                              const struct poly *count, product_stage *stage,
                                              gconstpointer context) {
     return closed_form((struct induction){
-        .scope = scope, .make_stage = stage, .context = context, .count = count});
+                           .scope = scope, .make_stage = stage, .context = context, .count = count})
+        ->matrix;
 }
 
 static struct matrix_operator *written_stage(const struct abstract_scope *scope,
@@ -210,12 +248,16 @@ static struct matrix_operator *written_stage(const struct abstract_scope *scope,
 const struct abstract *product_closed_form(const struct abstract_scope *scope,
                                            const struct formula *formula) {
     const struct poly *count = range_of(scope, formula->args[0]).count;
-    if (scope->prover->counts)
-        return abstract_of_matrix(product_to_count(scope, formula, count, written_stage));
-    return abstract_of_matrix(
-        closed_form((struct induction){.scope = scope,
-                                       .make_stage = written_stage,
-                                       .context = formula,
-                                       .is_kron = formula->kind == FORMULA_KRON_OVER,
-                                       .count = count}));
+    if (scope->prover->has_no_algebra)
+        STOP(scope, "the factors of a product of numbers differ");
+    const struct abstract *product =
+        scope->prover->counts
+            ? abstract_of_matrix(product_to_count(scope, formula, count, written_stage))
+            : closed_form((struct induction){.scope = scope,
+                                             .make_stage = written_stage,
+                                             .context = formula,
+                                             .is_kron = formula->kind == FORMULA_KRON_OVER,
+                                             .count = count});
+    /* The product of one factor is that factor as it was written. */
+    return poly_is_positive(poly_plus(count, -1)) ? product : abstract_maybe_list(product);
 }

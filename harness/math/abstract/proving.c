@@ -19,8 +19,8 @@ static void prove_in(const struct abstract_scope *scope, gpointer context) {
 static struct matrix_operator *beside(struct symbols *symbols, const struct abstract *a,
                                       const struct abstract *other) {
     if (!abstract_is_number(a))
-        return abstract_to_matrix(symbols, a);
-    const struct matrix_operator *model = abstract_to_matrix(symbols, other);
+        return abstract_to_matrix(symbols, abstract_as_factor(a));
+    const struct matrix_operator *model = abstract_to_matrix(symbols, abstract_as_factor(other));
     const struct paths number = abstract_to_sum(symbols, a);
     return number.count ? operator_scalar(number, model->rows)
                         : operator_of(OPERATOR_ENTRIES, model->rows, model->cols, number);
@@ -58,6 +58,29 @@ static const struct abstract *side_of(const struct abstract_scope *scope,
     return abstract_evaluate_text(scope, "0..N - 1", list->poly, NULL, NULL);
 }
 
+/* 0 for a number, 1 for a list of numbers and 2 for a list of such; at any other value it stops. */
+static size_t depth_of(struct symbols *symbols, const struct abstract *a) {
+    if (abstract_is_number(a))
+        return 0;
+    const struct abstract *list = list_flat(symbols, a);
+    const size_t depth = list->count ? depth_of(symbols, list->pieces[0].item) : 0;
+    for (size_t k = 0; k < list->count; k++)
+        if (depth == 2 || depth_of(symbols, list->pieces[k].item) != depth)
+            symbols_stop(symbols, "a list is neither one of numbers nor one of rows");
+    return depth + 1;
+}
+
+/* With no algebra, lists are compared item by item. Equal matrices then make equal lists only if
+ * they are nested alike; a list of several variables may also stand for its rows. */
+static void require_alike(struct symbols *symbols, const struct abstract *a,
+                          const struct abstract *b) {
+    const size_t left = depth_of(symbols, a), right = depth_of(symbols, b);
+    if (left != right && !(left + right == 3 && (left == 1 ? a : b)->is_joined))
+        symbols_stop(symbols, "two lists are not nested alike");
+    if ((left == 2 && a->is_joined) || (right == 2 && b->is_joined))
+        symbols_stop(symbols, "a list of several variables has lists as its items");
+}
+
 static void prove_equation(const struct abstract_scope *scope, const struct formula *statement) {
     struct symbols *symbols = SYMBOLS(scope);
     const struct abstract *a = side_of(scope, statement->args[0]),
@@ -65,6 +88,8 @@ static void prove_equation(const struct abstract_scope *scope, const struct form
     if (a->kind == ABSTRACT_TRUTH && b->kind == ABSTRACT_TRUTH && a->truth == b->truth)
         return;
     if (a->kind != ABSTRACT_POLY || b->kind != ABSTRACT_POLY) {
+        if (scope->prover->has_no_algebra)
+            require_alike(symbols, a, b);
         operator_require_equal(beside(symbols, a, b), beside(symbols, b, a));
         return;
     }

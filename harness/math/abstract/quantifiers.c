@@ -172,7 +172,7 @@ static void go_on_supposing(gpointer context) {
         for (size_t k = 0; k < j; k++)
             poly_assume_coprime(s->coprime.at[j], s->coprime.at[k]);
     if (s->prime)
-        symbols->primes = polys_with(symbols->primes, s->prime);
+        symbols->facts.primes = polys_with(symbols->facts.primes, s->prime);
     struct abstract_scope *inner = abstract_scope_anew(s->scope);
     inner->cuts.are_coprime |= s->factors_are_coprime;
     s->next.run(inner, s->next.context);

@@ -115,6 +115,13 @@ static const struct abstract *summed(struct symbols *symbols, struct list_piece 
                : abstract_of_matrix(operator_of(OPERATOR_ENTRIES, term->rows, term->cols, paths));
 }
 
+static const struct abstract *sum_of_lists(const struct prover *prover,
+                                           const struct abstract *sum) {
+    if (prover->has_no_algebra)
+        symbols_stop(prover->symbols, "lists are added over a symbolic range");
+    return abstract_maybe_list(sum);
+}
+
 static void accumulate(gpointer context) {
     struct range_job *job = context;
     const enum formula_kind kind = job->formula->kind;
@@ -127,7 +134,13 @@ static void accumulate(gpointer context) {
         if (!list->is_listed && prover->counts && !abstract_is_number(item))
             STOP(job->scope, "matrices are added over a symbolic range");
         if (!list->is_listed && adds) {
-            item = summed(prover->symbols, *piece);
+            /* A sum of no terms is the number 0, and one of a single term is that as it stands. */
+            if (!abstract_is_number(item) && !decide_nonnegative(poly_plus(list->poly, -1)))
+                STOP(job->scope, "a sum of matrices is empty");
+            if (abstract_may_be_list(item) || item->is_of_lists)
+                item = sum_of_lists(prover, summed(prover->symbols, *piece));
+            else
+                item = summed(prover->symbols, *piece);
         } else if (!list->is_listed) {
             if (list->count > 1 || item->kind != ABSTRACT_POLY || poly_has_index(item->poly))
                 STOP(job->scope, "the factors of a product of numbers differ");

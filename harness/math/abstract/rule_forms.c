@@ -111,6 +111,7 @@ struct rule_sample {
     const struct abstract_scope *scope;
     struct matrix_operator *value;
     enum data_role role;
+    bool may_be_list;
     struct matrix_operator *mixed; /* enough of the value to tell a form by */
 };
 
@@ -120,8 +121,12 @@ static struct rule_sample sample_at(const struct rule *rule, int64_t step) {
     const struct abstract *value = abstract_evaluate(scope, rule->names->definition->body);
     if (abstract_is_number(value) && poly_is_positive(poly_plus(scope->rule_size, -1)))
         STOP(scope, "a recursive definition gives a number");
-    return (struct rule_sample){rule, scope, abstract_to_matrix(SYMBOLS(scope), value),
-                                data_role_of(value), NULL};
+    return (struct rule_sample){rule,
+                                scope,
+                                abstract_to_matrix(SYMBOLS(scope), value),
+                                data_role_of(value),
+                                abstract_may_be_list(value) || value->is_of_lists,
+                                NULL};
 }
 
 /* Through the lengths a and b, at the sizes m and n. */
@@ -250,6 +255,13 @@ static int64_t telling_step(const struct rule *rule, size_t matrices) {
     return step;
 }
 
+/* Whether a branch is written as a list, which the samples need not reach. */
+static bool has_list_branch(const struct formula *body) {
+    if (formula_is_call(body, "if") && body->count == 3)
+        return has_list_branch(body->args[1]) || has_list_branch(body->args[2]);
+    return body->kind == FORMULA_LIST || body->kind == FORMULA_COLLECT;
+}
+
 void rule_guess(struct rule *rule) {
     struct symbols *symbols = SYMBOLS(rule->scope);
     const size_t matrices = find_matrices(rule, rule->scope, (const struct abstract *[2]){0});
@@ -257,9 +269,10 @@ void rule_guess(struct rule *rule) {
     const struct rule_sample low = sample_at(rule, MIN(step, other));
     struct rule_sample high = sample_at(rule, MAX(step, other));
     const struct poly *m = low.scope->rule_size, *n = high.scope->rule_size;
-    rule->shape =
-        (struct rule_shape){extent_through(low.value->rows, m, high.value->rows, n),
-                            extent_through(low.value->cols, m, high.value->cols, n), high.role};
+    rule->shape = (struct rule_shape){
+        extent_through(low.value->rows, m, high.value->rows, n),
+        extent_through(low.value->cols, m, high.value->cols, n), high.role,
+        low.may_be_list || high.may_be_list || has_list_branch(rule->names->definition->body)};
     require_steady(rule, rule->shape.rows);
     require_steady(rule, rule->shape.cols);
     if (rule->scope->prover->counts)

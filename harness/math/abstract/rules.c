@@ -51,6 +51,7 @@ static bool has_shape(struct symbols *symbols, const struct abstract *value,
                       struct rule_shape shape, const struct poly *size) {
     const struct matrix_operator *matrix = abstract_to_matrix(symbols, value);
     return data_role_of(value) == shape.role &&
+           (shape.may_be_list || !(abstract_may_be_list(value) || value->is_of_lists)) &&
            poly_equal(matrix->rows, extent_at(shape.rows, size)) &&
            poly_equal(matrix->cols, extent_at(shape.cols, size));
 }
@@ -164,6 +165,7 @@ static struct rule_input input_of(const struct rule_call *call, size_t k) {
         return (struct rule_input){.kind = INPUT_MULTIPLE,
                                    .value = abstract_of_poly(poly_size(symbols, 1))};
     input.shape.role = data_role_of(input.value);
+    input.shape.may_be_list = abstract_may_be_list(input.value) || input.value->is_of_lists;
     if (is_parameter(call, k) &&
         (input.value->kind == ABSTRACT_MATRIX || input.value->kind == ABSTRACT_LIST) &&
         (!call->scope->prover->counts || input.shape.role != ROLE_CONSTANT)) {
@@ -197,6 +199,7 @@ struct abstract_scope *rule_enter(const struct rule *rule, const struct poly *st
                         ? data_new(input->shape.role, rows, cols)
                         : abstract_of_matrix(operator_unknown(
                               UNKNOWN_GENERIC, poly_size(size->symbols, 0), rows, cols));
+            value = input->shape.may_be_list ? abstract_maybe_list(value) : value;
         }
         if (input->kind != INPUT_FIXED)
             scope = abstract_bind(scope, rule->names->names[k], value);
@@ -311,6 +314,8 @@ const struct abstract *rule_use(const struct abstract_scope *entered,
     if (entered->unfolds || !find_size(&call) || poly_is_constant(call.size) ||
         poly_has_index(call.size))
         return NULL;
+    if (prover->has_no_algebra)
+        STOP(entered, "a recursive definition gives a number or a list");
     require_whole(call.size, "the size of a rule is not seen to be an integer");
     const bool is_outermost = !entered->rule_size;
     if (!is_outermost &&
@@ -331,9 +336,10 @@ const struct abstract *rule_use(const struct abstract_scope *entered,
     if (!step)
         STOP(entered, "the sizes of a rule are not the powers of one base");
     prover->steps |= STEP_RULES;
-    if (prover->counts)
-        return counted_call(rule, &call, step);
-    for (struct rule *each = prover->rules; is_outermost && each; each = each->next)
+    for (struct rule *each = prover->rules; is_outermost && !prover->counts && each;
+         each = each->next)
         rule_for_all_steps(each, require_form, each);
-    return rule_form_at(rule, entered, call.size);
+    const struct abstract *value =
+        prover->counts ? counted_call(rule, &call, step) : rule_form_at(rule, entered, call.size);
+    return rule->shape.may_be_list ? abstract_maybe_list(value) : value;
 }

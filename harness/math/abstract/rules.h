@@ -19,6 +19,7 @@ struct rule_extent {
 struct rule_shape {
     struct rule_extent rows, cols;
     enum data_role role;
+    bool may_be_list; /* as in struct abstract */
 };
 
 enum rule_input_kind {

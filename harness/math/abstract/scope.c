@@ -53,7 +53,7 @@ struct abstract_scope *abstract_scope_with(const struct abstract_scope *outer,
     scope->cuts.products = polys_substitute(outer->cuts.products, scope->substitution);
     if (scope->rule_size)
         scope->rule_size = poly_substitute(scope->rule_size, scope->substitution);
-    const struct polys facts = polys_substitute(symbols->coprime, scope->substitution);
+    const struct polys facts = polys_substitute(symbols->facts.coprime, scope->substitution);
     for (size_t k = 0; k < facts.count; k += 2)
         if (!poly_are_coprime(facts.at[k], facts.at[k + 1]))
             poly_assume_coprime(facts.at[k], facts.at[k + 1]);
@@ -136,22 +136,35 @@ bool abstract_same(const struct abstract *a, const struct abstract *b) {
                       poly_equal(a->poly, b->poly));
 }
 
+/* The exact evaluator knows these by their values, and most others only by where they were made. */
+static bool is_rational(const struct abstract *a) {
+    return a->kind == ABSTRACT_POLY && poly_atoms((struct polys){0}, a->poly, ATOM_PI).count == 0;
+}
+
 /* A count depends on which uses of a name are one matrix, so there the answer must be exact. */
 static bool is_same_use(const struct abstract_scope *scope, const struct memo_entry *entry,
                         const struct abstract *const *inputs, size_t count) {
-    const bool must_tell = scope->prover->counts && !abstract_is_number(entry->value);
+    const bool must_tell = scope->prover->counts;
+    bool is_in_doubt = false;
     for (size_t k = 0; k < count; k++) {
         const struct abstract *a = entry->inputs[k], *b = inputs[k];
-        if (abstract_same(a, b))
+        if (must_tell ? a == b : abstract_same(a, b))
             continue;
-        if (!must_tell || !a || !b || !abstract_is_number(a) || !abstract_is_number(b))
+        if (!must_tell || !a || !b)
             return false;
-        if (a->kind == ABSTRACT_SUM || b->kind == ABSTRACT_SUM)
-            STOP(scope, "two uses of a definition cannot be told apart");
-        if (!decide_zero(poly_sub(a->poly, b->poly)))
+        if (a->kind == ABSTRACT_TRUTH && b->kind == ABSTRACT_TRUTH && a->truth == b->truth)
+            continue;
+        if (!abstract_is_number(a) || !abstract_is_number(b))
+            return false;
+        if (!is_rational(a) || !is_rational(b))
+            is_in_doubt = true;
+        else if (abstract_is_number(entry->value) ? !poly_equal(a->poly, b->poly)
+                                                  : !decide_zero(poly_sub(a->poly, b->poly)))
             return false;
     }
-    return true;
+    if (is_in_doubt && !abstract_is_number(entry->value))
+        STOP(scope, "two uses of a definition cannot be told apart");
+    return !is_in_doubt;
 }
 
 const struct abstract *abstract_expand(const struct abstract_scope *entered,
@@ -159,7 +172,8 @@ const struct abstract *abstract_expand(const struct abstract_scope *entered,
     const struct definition_inputs *names = definition_inputs(entered->prover, definition);
     const struct abstract *const *inputs = abstract_inputs(entered, names);
     for (const struct memo_entry *entry = *entered->memo; entry; entry = entry->next)
-        if (entry->definition == definition && is_same_use(entered, entry, inputs, names->count))
+        if (entry->definition == definition && symbols_assume(SYMBOLS(entered), entry->facts) &&
+            is_same_use(entered, entry, inputs, names->count))
             return entry->value;
     const struct abstract *value =
         names->is_recursive ? loop_closed_form(entered, definition) : NULL;
@@ -168,9 +182,11 @@ const struct abstract *abstract_expand(const struct abstract_scope *entered,
     if (!value)
         value = abstract_evaluate(entered, definition->body);
     struct memo_entry *entry = SYMBOLS_NEW(SYMBOLS(entered), struct memo_entry, 1);
-    *entry = (struct memo_entry){definition, inputs, value, *entered->memo};
+    *entry =
+        (struct memo_entry){definition, inputs, value, SYMBOLS(entered)->facts, *entered->memo};
     /* A number is cheap to find again, and a table of them would be slow to search. */
-    if (!abstract_is_number(value) || names->is_recursive)
+    if (!abstract_is_number(value) || names->is_recursive ||
+        (entered->prover->counts && names->count <= 1 && !is_rational(value)))
         *entered->memo = entry;
     return value;
 }

@@ -97,10 +97,6 @@ bool statement_decide(const struct abstract_scope *scope, const struct formula *
     case FORMULA_IMPLIES:
         return statement_decide(scope, statement->args[0]) == (statement->kind == FORMULA_OR) ||
                statement_decide(scope, statement->args[1]);
-    case FORMULA_IN:
-    case FORMULA_FORALL:
-    case FORMULA_EXISTS:
-        STOP(scope, "a condition has `exists`, `forall` or `in`");
     default:
         break;
     }

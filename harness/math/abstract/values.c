@@ -33,6 +33,22 @@ const struct abstract *abstract_of_truth(struct symbols *symbols, bool truth) {
     return abstract_new(symbols, (struct abstract){.kind = ABSTRACT_TRUTH, .truth = truth});
 }
 
+const struct abstract *abstract_as_factor(const struct abstract *a) {
+    if (!a->may_be_number)
+        return a;
+    struct abstract *factor = abstract_new(a->matrix->rows->symbols, *a);
+    factor->may_be_number = false;
+    return factor;
+}
+
+const struct abstract *abstract_maybe_list(const struct abstract *a) {
+    if (a->kind != ABSTRACT_MATRIX)
+        return a;
+    struct abstract *either = abstract_new(a->matrix->rows->symbols, *a);
+    either->may_be_list = true;
+    return either;
+}
+
 const struct abstract *abstract_of_value(struct symbols *symbols, const struct value *value) {
     if (value->kind == VALUE_TRUTH && (value->truth == TRUTH_TRUE || value->truth == TRUTH_FALSE))
         return abstract_of_truth(symbols, value->truth == TRUTH_TRUE);

@@ -4,7 +4,7 @@
 void poly_assume_coprime(const struct poly *a, const struct poly *b) {
     struct symbols *symbols = a->symbols;
     if (poly_is_whole(a) && poly_is_whole(b))
-        symbols->coprime = polys_with(polys_with(symbols->coprime, a), b);
+        symbols->facts.coprime = polys_with(polys_with(symbols->facts.coprime, a), b);
 }
 
 /* The prime or the size of which a factor is a power. */
@@ -33,7 +33,7 @@ static bool is_known_prime_to(const struct poly *prime, const struct poly *size)
 }
 
 static bool factors_are_coprime(const struct poly *x, const struct poly *y) {
-    const struct polys facts = x->symbols->coprime;
+    const struct polys facts = x->symbols->facts.coprime;
     for (size_t k = 0; k < facts.count; k++)
         if (is_covered(x, facts.at[k]) && is_covered(y, facts.at[k ^ 1]))
             return true;
@@ -51,13 +51,13 @@ static bool monomials_are_coprime(const struct poly *a, const struct poly *b) {
 
 /* Whether `a` is a unit modulo m by its own nature, or by what is assumed. */
 static bool is_known_unit(const struct poly *a, const struct poly *m) {
-    const struct polys facts = a->symbols->coprime;
+    const struct polys facts = a->symbols->facts.coprime;
     const struct atom *atom = poly_to_atom(a);
     for (size_t k = 0; k < facts.count; k++)
         if (poly_equal(facts.at[k], a) && poly_cofactor(facts.at[k ^ 1], m))
             return true;
     return poly_is(a, 1) || (atom && atom->kind == ATOM_INVERSE && poly_cofactor(atom->by, m)) ||
-           (polys_have(a->symbols->primes, m) && poly_is_positive(a) && poly_is_below(a, m));
+           (polys_have(a->symbols->facts.primes, m) && poly_is_positive(a) && poly_is_below(a, m));
 }
 
 /* Modulo the base of each factor of a monomial, it is one term that is coprime to that base. */

@@ -96,6 +96,18 @@ void symbols_stop(struct symbols *symbols, const char *reason) {
     symbols_leave(symbols, (struct stop){.reason = reason});
 }
 
+static bool starts_with(struct polys all, struct polys start) {
+    for (size_t k = 0; k < start.count; k++)
+        if (k == all.count || all.at[k] != start.at[k])
+            return false;
+    return true;
+}
+
+bool symbols_assume(const struct symbols *symbols, struct assumptions facts) {
+    return starts_with(symbols->facts.coprime, facts.coprime) &&
+           starts_with(symbols->facts.primes, facts.primes);
+}
+
 static bool run(struct symbols_guard *guard, symbols_task *task, gpointer context) {
     if (setjmp(guard->jump) != 0)
         return false;
@@ -105,12 +117,11 @@ static bool run(struct symbols_guard *guard, symbols_task *task, gpointer contex
 
 bool symbols_try(struct symbols *symbols, symbols_task *task, gpointer context) {
     struct symbols_guard guard, *outer = symbols->guard;
-    const struct polys coprime = symbols->coprime, primes = symbols->primes;
+    const struct assumptions facts = symbols->facts;
     symbols->guard = &guard;
     const bool done = run(&guard, task, context);
     symbols->guard = outer;
-    symbols->coprime = coprime;
-    symbols->primes = primes;
+    symbols->facts = facts;
     return done;
 }
 

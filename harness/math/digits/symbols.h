@@ -27,6 +27,13 @@ enum {
     SYMBOLS_SMALL = 4 /* the integers up to this size are made once */
 };
 
+/* What is assumed. A fact holds until the symbols_try in which it was added returns, so whatever is
+ * kept for later must also keep the facts under which it was found. */
+struct assumptions {
+    struct polys coprime; /* in pairs */
+    struct polys primes;
+};
+
 /* Where the next thing is made. */
 struct symbols_mark {
     size_t block, used;
@@ -37,8 +44,7 @@ struct symbols {
     struct stop stop;          /* the latest */
     size_t atoms;              /* how many have been made */
     const struct atom *shared; /* the list of atoms that are known by their operands */
-    struct polys coprime;      /* what is assumed, in pairs */
-    struct polys primes;       /* also assumed */
+    struct assumptions facts;
     const struct poly *small[2 * SYMBOLS_SMALL + 1];
 
     /* Private. */
@@ -69,6 +75,9 @@ const char *symbols_text(struct symbols *symbols, const char *format, ...) G_GNU
 /* The reason is kept, not copied. */
 G_NORETURN void symbols_stop(struct symbols *symbols, const char *reason);
 G_NORETURN void symbols_leave(struct symbols *symbols, struct stop stop);
+
+/* Whether each of these is assumed now. */
+bool symbols_assume(const struct symbols *symbols, struct assumptions facts);
 
 typedef void symbols_task(gpointer context);
 

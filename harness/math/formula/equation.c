@@ -46,7 +46,9 @@ static bool read_call(const struct equation_reader *reader, const struct formula
     struct equation *equation = reader->equation;
     RATIONAL(distance);
     RATIONAL(slope);
-    const bool linear = call->count == 1 && read_argument(reader, distance, slope, call->args[0]);
+    const bool linear = call->count == 1 &&
+                        !formula_reaches(call->args[0], equation->name, reader->scope) &&
+                        read_argument(reader, distance, slope, call->args[0]);
     const bool geometric = mpq_sgn(distance) == 0 && mpq_sgn(slope) > 0;
     if (geometric)
         mpq_inv(distance, slope);

@@ -27,6 +27,11 @@ static struct value *within_limits(struct evaluator *e, struct value *value) {
                       most, VALUE_MAX_DEPTH);
 }
 
+static struct value *past_step_limit(const struct evaluator *e) {
+    return value_fail(e->error, "the formula takes more than %" PRIu64 " steps to evaluate",
+                      e->limit);
+}
+
 struct value *evaluator_append(struct evaluator *e, struct value *list, struct value *item) {
     if (!list || !item) {
         value_unref(list);
@@ -87,7 +92,11 @@ struct value *domain_item(const struct domain *domain, size_t index) {
 static struct value *evaluate_range(struct evaluator *e, const struct formula *formula,
                                     const struct scope *scope) {
     CLEANUP(domain_clear) struct domain domain = {0};
-    struct value *list = domain_open(&domain, e, formula, scope) ? value_list() : NULL;
+    if (!domain_open(&domain, e, formula, scope))
+        return NULL;
+    if (domain.count > e->limit && e->limit < VALUE_MAX_WEIGHT)
+        return past_step_limit(e);
+    struct value *list = value_list();
     for (size_t i = 0; list && i < domain.count; i++)
         list = evaluator_append(e, list, domain_item(&domain, i));
     return list;
@@ -433,8 +442,7 @@ struct value *evaluator_value(struct evaluator *e, const struct formula *formula
     /* Names are looked up through every enclosing scope, so deep steps are slow ones. */
     e->steps += 1 + e->depth / 32;
     if (e->steps > e->limit)
-        return value_fail(e->error, "the formula takes more than %" PRIu64 " steps to evaluate",
-                          e->limit);
+        return past_step_limit(e);
     if (e->depth >= MAX_RECURSION)
         return value_fail(e->error, "definitions are nested too deep; does one refer to itself?");
     e->depth++;
@@ -461,6 +469,13 @@ struct value *formula_evaluate(const struct formula *formula, const struct scope
                                struct error *error) {
     struct evaluator e = begin(scope, error);
     return evaluator_value(&e, formula, scope);
+}
+
+bool formula_is_past_limit(const struct error *error) {
+    return g_regex_match_simple(
+        "too large|too deep|more than|over \\d{4}|at most \\d+ (bits|rows)|(to|below) 2\\^|"
+        "integer from \\d+ to \\d{4}",
+        error->message, 0, 0);
 }
 
 bool formula_evaluate_long(long *result, const struct formula *formula, const struct scope *scope,

@@ -9,6 +9,10 @@
 struct value *formula_evaluate(const struct formula *formula, const struct scope *scope,
                                struct error *error);
 
+/* Whether such a failure is for the size of a number, a list or a matrix, or for the work, so that
+ * the formula may well have a value. */
+bool formula_is_past_limit(const struct error *error);
+
 /* These also fail if the value is of another kind. */
 bool formula_evaluate_long(long *integer, const struct formula *formula, const struct scope *scope,
                            struct error *error);

@@ -6,7 +6,9 @@
 
 enum {
     MAX_RECURSION = 1000,
-    CONSTANT_WORK = 20
+    CONSTANT_WORK = 20,
+    MOST_CHECKED_STEP = 5000,
+    FURTHER_TURNS = 37
 };
 
 struct normal_walk {
@@ -251,6 +253,43 @@ static struct quotient *variable_in_class(const struct progression *over, size_t
     return quotient_of(form);
 }
 
+struct scope *scope_at_step(const struct scope *parent, const struct progression *over,
+                            unsigned long step) {
+    RATIONAL(at);
+    progression_at(at, over, step);
+    struct scope *scope = scope_new(parent);
+    scope_set(scope, over->variable, value_rational(at));
+    scope_set(scope, PROGRESSION_PLACE, value_rational(at));
+    return scope;
+}
+
+static bool is_value_of(const struct value *value, const struct quotient *class, unsigned long t) {
+    RATIONAL(top);
+    RATIONAL(bottom);
+    form_at(top, class->top, t);
+    form_at(bottom, class->bottom, t);
+    if (value->kind == VALUE_TRUTH)
+        return value->truth == TRUTH_UNKNOWN || (value->truth == TRUTH_TRUE) == (mpq_sgn(top) != 0);
+    mpq_mul(bottom, bottom, value->number);
+    return value->kind != VALUE_RATIONAL || mpq_equal(top, bottom);
+}
+
+/* This file and the evaluator each give a formula a meaning, so they are held against each other in
+ * every class: where it starts, and further on. */
+static bool gives_values(const struct normal *normal, const struct formula *formula,
+                         const struct progression *over, const struct scope *scope) {
+    for (size_t k = 0; normal->from <= MOST_CHECKED_STEP && k < 2 * normal->period; k++) {
+        const size_t residue = k / 2;
+        const unsigned long t = normal->from / normal->period + k % 2 * FURTHER_TURNS;
+        g_autoptr(scope_t) inner = scope_at_step(scope, over, normal->period * t + residue);
+        scope_watch(inner, NULL);
+        g_autoptr(value_t) value = formula_evaluate(formula, inner, &(struct error){{0}});
+        if (value && !is_value_of(value, normal->classes[residue], t))
+            return false;
+    }
+    return true;
+}
+
 static bool normalise(struct normal *normal, const struct formula *formula,
                       const struct progression *over, const struct scope *scope, bool statement,
                       struct error *error) {
@@ -264,12 +303,13 @@ static bool normalise(struct normal *normal, const struct formula *formula,
         for (size_t residue = 0; residue < period && !walk.unreduced; residue++) {
             g_autoptr(quotient_t) variable = variable_in_class(over, period, residue);
             scope_set_callback(inner, over->variable, symbol, variable);
+            scope_set_callback(inner, PROGRESSION_PLACE, symbol, variable);
             normal->classes[residue] = reduce(&walk, formula, inner, statement);
         }
         normal->from = walk.reasoning.from * period;
-        if (!walk.unreduced)
+        if (!walk.unreduced && gives_values(normal, formula, over, scope))
             return true;
-        unreduced = walk.unreduced;
+        unreduced = walk.unreduced ? walk.unreduced : formula;
         normal_clear(normal);
     }
     g_autofree char *part = formula_text(unreduced), *where = progression_text(over);

@@ -16,6 +16,10 @@ struct normal {
     struct quotient *classes[MAX_PERIOD]; /* a statement is 1 where it is true, and else 0 */
 };
 
+/* A new scope in which the variable has its value after that many steps. */
+struct scope *scope_at_step(const struct scope *parent, const struct progression *over,
+                            unsigned long step);
+
 /* These fail with the part that has no normal form. */
 bool normal_of_formula(struct normal *normal, const struct formula *formula,
                        const struct progression *over, const struct scope *scope,

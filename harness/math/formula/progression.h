@@ -13,6 +13,9 @@ struct progression {
     long step; /* the ratio, at least 2; or the difference, which may be negative */
 };
 
+/* A second name for the variable, which no user can write, and so none can hide. */
+#define PROGRESSION_PLACE "the place in the progression"
+
 /* The value after `index` steps. */
 void progression_at(mpq_t value, const struct progression *progression, unsigned long index);
 

@@ -1,22 +1,14 @@
 #include "harness/math/formula/proof_plan.h"
 
 #include "harness/math/formula/evaluate.h"
-#include "harness/math/formula/normal.h"
+#include "harness/math/formula/landmarks.h"
 #include "harness/math/formula/rational.h"
 
 enum {
     LEAST_STEPS = 64,
+    FURTHER_STEP = 150,
     MOST_STEPS = 5000
 };
-
-struct scope *scope_at_step(const struct scope *parent, const struct progression *over,
-                            unsigned long step) {
-    RATIONAL(at);
-    progression_at(at, over, step);
-    struct scope *scope = scope_new(parent);
-    scope_set(scope, over->variable, value_rational(at));
-    return scope;
-}
 
 void proof_plan_of(struct proof_plan *plan, const struct formula *statement,
                    const struct progression *over, const struct scope *scope) {
@@ -52,6 +44,36 @@ void proof_plan_record_sides(struct decision *decision, const struct formula *st
         sides ? formula_evaluate(statement->args[1], scope, &ignored) : value_truth(TRUTH_TRUE);
 }
 
+static bool record_failure(struct decision *decision, const struct formula *statement,
+                           const struct scope *at_step) {
+    *decision = (struct decision){.truth = TRUTH_FALSE,
+                                  .at = value_ref(scope_find(at_step, PROGRESSION_PLACE)->value)};
+    proof_plan_record_sides(decision, statement, at_step);
+    return true;
+}
+
+/* No argument asks for these steps. They are a check on it, at the places where it is most likely
+ * to be wrong. What cannot be evaluated there is passed over. */
+static void try_further_steps(struct decision *decision, const struct formula *statement,
+                              const struct progression *over, const struct scope *scope) {
+    g_autoptr(GArray) steps = landmarks_of(statement, scope);
+    for (guint i = 0; i < steps->len; i++)
+        g_array_index(steps, long, i) = (g_array_index(steps, long, i) - over->first) / over->step;
+    g_array_set_size(steps, over->geometric ? 0 : steps->len);
+    g_array_append_vals(steps, (const long[]){FURTHER_STEP}, 1);
+    for (guint i = 0; i < 3 * steps->len; i++) {
+        const long step = g_array_index(steps, long, i / 3) + i % 3 - 1;
+        if (step < LEAST_STEPS || step > MOST_STEPS)
+            continue;
+        g_autoptr(scope_t) inner = scope_at_step(scope, over, (unsigned long)step);
+        scope_watch(inner, NULL);
+        enum truth truth;
+        if (formula_test(&truth, statement, inner, &(struct error){{0}}) && truth == TRUTH_FALSE &&
+            record_failure(decision, statement, inner))
+            return;
+    }
+}
+
 bool proof_plan_run(struct decision *decision, const struct proof_plan *plan,
                     const struct formula *statement, const struct progression *over,
                     const struct scope *scope, struct error *error) {
@@ -68,11 +90,8 @@ bool proof_plan_run(struct decision *decision, const struct proof_plan *plan,
         enum truth truth;
         struct error cause;
         const bool evaluated = formula_test(&truth, statement, inner, &cause);
-        if (evaluated && truth == TRUTH_FALSE) {
-            *decision = (struct decision){.truth = TRUTH_FALSE, .at = value_ref(at)};
-            proof_plan_record_sides(decision, statement, inner);
-            return true;
-        }
+        if (evaluated && truth == TRUTH_FALSE)
+            return record_failure(decision, statement, inner);
         if (evaluated && truth == TRUTH_TRUE)
             continue;
         g_autofree char *place = value_text(at);
@@ -85,5 +104,7 @@ bool proof_plan_run(struct decision *decision, const struct proof_plan *plan,
         if (!evaluated)
             return step > 0 || fail(error, "%s", cause.message);
     }
+    if (decision->truth == TRUTH_TRUE)
+        try_further_steps(decision, statement, over, scope);
     return true;
 }

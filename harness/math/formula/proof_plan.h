@@ -3,6 +3,7 @@
 #ifndef HARNESS_MATH_FORMULA_PROOF_PLAN_H
 #define HARNESS_MATH_FORMULA_PROOF_PLAN_H
 
+#include "harness/math/formula/normal.h"
 #include "harness/math/formula/symbolic.h"
 
 struct proof_plan {
@@ -23,9 +24,5 @@ bool proof_plan_run(struct decision *decision, const struct proof_plan *plan,
 /* Sets the sides of the comparison that makes the statement false, if one does. */
 void proof_plan_record_sides(struct decision *decision, const struct formula *statement,
                              const struct scope *scope);
-
-/* A new scope in which the variable has its value after that many steps. */
-struct scope *scope_at_step(const struct scope *parent, const struct progression *over,
-                            unsigned long step);
 
 #endif

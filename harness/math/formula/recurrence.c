@@ -7,11 +7,30 @@
 #include "harness/math/formula/recurrence_state.h"
 
 enum {
-    MAX_STEPS = 20000
+    MAX_STEPS = 20000,
+    CHECKED_STEPS = 8
 };
 
 static void value_destroy(gpointer value) {
     value_unref(value);
+}
+
+/* Its values come from the weights that were read off the equation. So they are put into the
+ * equation as it was written. */
+static bool obeys_equation(struct recurrence *recurrence, const struct scope *outer,
+                           struct error *error) {
+    g_autoptr(scope_t) scope = scope_new(outer);
+    scope_watch(scope, NULL);
+    recurrence_bind(recurrence, scope);
+    enum truth truth = TRUTH_TRUE;
+    for (unsigned long k = 0; k < CHECKED_STEPS && truth != TRUTH_FALSE; k++) {
+        g_autoptr(scope_t) inner = scope_at_step(scope, &recurrence->domain, recurrence->start + k);
+        if (!formula_test(&truth, recurrence->formula, inner, error))
+            break;
+    }
+    g_hash_table_remove_all(recurrence->asked);
+    return truth != TRUTH_FALSE ||
+           fail(error, "the recurrence must be linear, with its earlier terms written out");
 }
 
 struct recurrence *recurrence_open(const struct formula *equation, const struct formula *bases,
@@ -28,7 +47,10 @@ struct recurrence *recurrence_open(const struct formula *equation, const struct 
     if (!equation_read(&recurrence->equation, recurrence->formula, scope, error))
         return NULL;
     recurrence->scope = equation_without_calls(&recurrence->equation, scope);
-    return recurrence_read_bases(recurrence, bases, error) ? g_steal_pointer(&recurrence) : NULL;
+    return recurrence_read_bases(recurrence, bases, error) &&
+                   obeys_equation(recurrence, scope, error)
+               ? g_steal_pointer(&recurrence)
+               : NULL;
 }
 
 void recurrence_free(struct recurrence *recurrence) {

@@ -3,6 +3,7 @@
 #include "harness/math/formula/arithmetic.h"
 #include "harness/math/formula/evaluate.h"
 #include "harness/math/formula/normal.h"
+#include "harness/math/formula/print.h"
 #include "harness/math/formula/rational.h"
 
 enum {
@@ -190,16 +191,37 @@ static void note_calls(struct rules_motion *motion, const struct recurrence_rule
         note_calls(motion, rules, formula->args[i], place);
 }
 
+/* False unless that argument of its head is a constant. */
+static bool read_place(long *at, const struct recurrence_rules *rules,
+                       const struct recurrence_rule *rule, size_t place) {
+    return !is_variable(rules, rule->head->args[place]) &&
+           formula_evaluate_long(at, rule->head->args[place], rules->outer, &(struct error){{0}});
+}
+
+/* As in a single recurrence, the ratio is the greatest that reaches every base case. */
+static bool reach_bases(struct recurrence_rules *rules, struct error *error) {
+    struct progression *domain = rules->domains;
+    for (guint i = 0; i < rules->list->len; i++) {
+        long at = 0;
+        if (!read_place(&at, rules, RULE(rules, i), 0) || at < 1)
+            continue;
+        domain->step =
+            at % domain->first ? 0 : rational_common_base(domain->step, at / domain->first);
+        if (domain->step == 0)
+            return fail(error, "the base cases at %ld and %ld are not on one chain of sizes",
+                        domain->first, at);
+    }
+    return true;
+}
+
 /* A variable runs over powers if it is only ever divided, and starts at its least base case. */
-static void find_domain(struct recurrence_rules *rules, size_t place) {
+static bool find_domain(struct recurrence_rules *rules, size_t place, struct error *error) {
     struct rules_motion motion = {.ratio = 1};
     long first = G_MAXLONG;
     for (guint i = 0; i < rules->list->len; i++) {
-        const struct recurrence_rule *rule = RULE(rules, i);
         long at = 0;
-        note_calls(&motion, rules, rule->body, place);
-        if (!is_variable(rules, rule->head->args[place]) &&
-            formula_evaluate_long(&at, rule->head->args[place], rules->outer, &(struct error){{0}}))
+        note_calls(&motion, rules, RULE(rules, i)->body, place);
+        if (read_place(&at, rules, RULE(rules, i), place))
             first = MIN(first, at);
     }
     const bool geometric = motion.ratio > 1 && !motion.lowered && !motion.otherwise;
@@ -207,6 +229,34 @@ static void find_domain(struct recurrence_rules *rules, size_t place) {
     rules->domains[place] = (struct progression){rules->head->args[place]->name, geometric, first,
                                                  geometric ? motion.ratio : 1};
     rules->steps_back &= geometric || (motion.ratio == 1 && !motion.otherwise);
+    return !geometric || rules->head->count > 1 || reach_bases(rules, error);
+}
+
+/* Whether an earlier rule fits wherever this one does, by the way that they are written. */
+static bool is_hidden(const struct recurrence_rules *rules, guint index) {
+    const struct recurrence_rule *rule = RULE(rules, index);
+    for (const struct recurrence_rule *earlier = RULE(rules, 0); earlier < rule; earlier++)
+        if (formula_same(earlier->head, rule->head) &&
+            (!earlier->condition ||
+             (rule->condition && formula_same(earlier->condition, rule->condition))))
+            return !formula_same(earlier->body, rule->body);
+    return false;
+}
+
+/* The first rule that fits gives the value, so one that never does must not say otherwise. */
+static bool require_heeded(const struct recurrence_rules *rules, guint index, struct error *error) {
+    const struct recurrence_rule *rule = RULE(rules, index);
+    g_autoptr(formula_t) equation =
+        formula_binary(FORMULA_EQUAL, formula_copy(rule->head), formula_copy(rule->body));
+    if (rule->condition)
+        equation = formula_binary(FORMULA_IMPLIES, formula_copy(rule->condition), equation);
+    enum truth truth = TRUTH_UNKNOWN;
+    const bool is_constant =
+        rule->is_base && formula_test(&truth, equation, rules->scope, &(struct error){{0}});
+    g_autofree char *head = formula_text(rule->head);
+    return (is_constant ? truth != TRUTH_FALSE : !is_hidden(rules, index)) ||
+           fail(error, "the %s give %.100s two values", rule->is_base ? "base cases" : "equations",
+                head);
 }
 
 struct recurrence_rules *rules_open(const struct formula *equations, const struct formula *bases,
@@ -221,14 +271,18 @@ struct recurrence_rules *rules_open(const struct formula *equations, const struc
         .values =
             g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)value_unref),
         .predicted = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL)};
-    if (!add_rules(rules, equations, NULL, false, error) ||
-        !add_rules(rules, bases, NULL, true, error)) {
-        rules_free(rules);
-        return NULL;
-    }
-    rules_bind(rules, rules->scope);
-    for (size_t i = 0; i < rules->head->count; i++)
-        find_domain(rules, i);
+    bool ok = add_rules(rules, equations, NULL, false, error) &&
+              add_rules(rules, bases, NULL, true, error);
+    if (ok)
+        rules_bind(rules, rules->scope);
+    for (size_t i = 0; ok && i < rules->head->count; i++)
+        ok = find_domain(rules, i, error);
+    for (guint i = 0; ok && i < rules->list->len; i++)
+        ok = require_heeded(rules, i, error);
+    g_hash_table_remove_all(rules->predicted);
+    g_hash_table_remove_all(rules->values);
+    if (!ok)
+        g_clear_pointer(&rules, rules_free);
     return rules;
 }
 

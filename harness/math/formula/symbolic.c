@@ -13,6 +13,15 @@ void decision_clear(struct decision *decision) {
     *decision = (struct decision){.truth = TRUTH_UNKNOWN};
 }
 
+void scope_define_along(struct scope *scope, const char *name, const char *variable,
+                        const struct formula *form) {
+    g_autofree char *function = g_strconcat("the form of ", name, NULL);
+    g_autoptr(formula_t) call = formula_append(formula_new(FORMULA_CALL, function),
+                                               formula_new(FORMULA_NAME, PROGRESSION_PLACE));
+    scope_define(scope, function, (const char *const[]){variable, NULL}, form);
+    scope_define(scope, name, NULL, call);
+}
+
 bool formula_decide(struct decision *decision, const struct formula *statement,
                     const struct progression *over, const struct scope *scope,
                     struct error *error) {

@@ -18,6 +18,11 @@ struct decision {
 
 void decision_clear(struct decision *decision);
 
+/* Defines the name as a formula in the variable of the progression that is reasoned along. Unlike
+ * a user's definition, it keeps its value inside one that has a parameter of that name. */
+void scope_define_along(struct scope *scope, const char *name, const char *variable,
+                        const struct formula *form);
+
 /* Decides a comparison, or several joined by `and`. What has no normal form is tried at the first
  * values, and so is false or unknown. Fails only if the statement cannot be evaluated. */
 bool formula_decide(struct decision *decision, const struct formula *statement,

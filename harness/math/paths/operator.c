@@ -141,11 +141,14 @@ static struct paths paths_of_blocks(const struct matrix_operator *a) {
 }
 
 struct paths operator_paths(struct matrix_operator *a) {
+    struct symbols *symbols = a->rows->symbols;
     if (a->has_call)
-        symbols_stop(a->rows->symbols, "a rule is multiplied out");
-    if (!a->has_paths)
+        symbols_stop(symbols, "a rule is multiplied out");
+    if (!a->has_paths || !symbols_assume(symbols, a->facts)) {
         a->paths = a->kind == OPERATOR_BLOCKS ? paths_of_blocks(a) : paths_of_pair(a);
-    a->has_paths = true;
+        a->facts = symbols->facts;
+        a->has_paths = true;
+    }
     return a->paths;
 }
 

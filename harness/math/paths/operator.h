@@ -30,6 +30,7 @@ struct matrix_operator {
     bool has_paths;
     bool has_call; /* or another part whose entries are not known */
     struct paths paths;
+    struct assumptions facts; /* under which the paths of its parts were joined */
     struct matrix_operator *transposed;
     bool is_symmetric;
 

@@ -112,6 +112,9 @@ static json_t *finding_json(const struct finding *finding) {
     json_put_text(object, "id", claim->id);
     json_put_text(object, "verdict", verdict_names[finding->verdict]);
     json_put_text(object, "strength", strength_names[finding->strength]);
+    json_put_text(object, "domain", finding->domain);
+    json_put_text(object, "checked_by",
+                  finding->domain ? checker_names[finding->checked_by] : NULL);
     json_put_text(object, "expect", claim->has_expectation ? verdict_names[claim->expected] : NULL);
     json_object_set_new(object, "ok", json_boolean(finding_passes(finding)));
     json_put_text(object, "file", finding->file->path);
@@ -256,6 +259,11 @@ static void put_finding(const struct paragraphs *out, const struct finding *find
     g_autoptr(GString) heading = g_string_new(NULL);
     put_heading(heading, finding, out->terminal.colour);
     wrap_paragraphs(out->text, heading->str, out->terminal.width);
+    g_autofree char *domain = finding->domain
+                                  ? g_strdup_printf("%s (checked by %s)", finding->domain,
+                                                    checker_names[finding->checked_by])
+                                  : NULL;
+    put_field(out, "domain", domain);
     put_field(out, "says", claim->says);
     put_echoes(out, "claim", finding->statement);
     put_echoes(out, "let", finding->definitions);
@@ -388,8 +396,9 @@ static bool put_junit(GString *out, const GPtrArray *findings, struct error *err
 bool findings_render(GString *out, const GPtrArray *findings, enum format format,
                      struct terminal terminal, struct error *error) {
     static const char *const columns[] = {
-        "file",  "id",      "where",    "verdict",        "expect", "ok",       "claim", "let",
-        "range", "subject", "evidence", "counterexample", "fitted", "strength", NULL};
+        "file",   "id",       "where",  "verdict",    "expect",   "ok",
+        "claim",  "let",      "range",  "subject",    "evidence", "counterexample",
+        "fitted", "strength", "domain", "checked_by", NULL};
     g_autofree char *summary = summary_text(findings);
     if (format == FORMAT_TABLE) {
         put_paragraphs(&(struct paragraphs){out, terminal}, findings);

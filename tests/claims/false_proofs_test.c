@@ -1,0 +1,156 @@
+/* False claims that are true on their ranges. Where it can, a claim fails only far beyond anything
+ * that is evaluated, so that the prover itself must stop. */
+#include "tests/support/cli.h"
+
+#include <criterion/criterion.h>
+
+TestSuite(false_proofs);
+
+#define SPLIT_RADIX source_path("examples/matrices/split-radix.matrix"), "--size", "2..64"
+#define HALVES(end)                                                                                \
+    ("matrix:Top(n, v) = take(v, 0..n/2 - 1); Low(n, v) = take(v, n/2..n - 1); W(n, v) = if(n "    \
+     "<= " end                                                                                     \
+     ", H(n) v, [W(n/2, Top(n, v) + Low(n, v)), W(n/2, Top(n, v) - Low(n, v))]); W(N, x)")
+#define LATE(end)                                                                                      \
+    ("matrix:W(n) = if(n = 1, I(1), (if(n <= " end ", H(2), [[1, 1], [-1, 1]]) ⊗ I(n/2)) (I(2) ⊗ " \
+     "W(n/2))); W(N)")
+#define TURNS(end)                                                                                 \
+    ("matrix:R(t) = [[cos(t), sin(t)], [-sin(t), cos(t)]] ⊗ I(N/2); if(N <= " end                  \
+     ", 2 R(pi/8), R(pi/8) + R(pi/8))"),                                                           \
+        "--problem", "matrix:2 [[cos(pi/8), sin(pi/8)], [-sin(pi/8), cos(pi/8)]] ⊗ I(N/2)",        \
+        "--size", "2,4,8,16", "--count", "mul <= 6 N"
+
+static void assert_unproved(const json_t *rows, const char *words) {
+    const char *evidence = row_text(rows, 0, "evidence");
+    cr_assert_str_eq(row_text(rows, 0, "verdict"), "confirmed", "%s", evidence);
+    cr_assert(!strstr(evidence, "withdrawn"), "%s", evidence);
+    cr_assert(!json_is_string(json_object_get(json_array_get(rows, 0), "domain")));
+    assert_contains(evidence, words);
+}
+
+#define UNPROVED(words, ...) assert_unproved(FLOPCHECK_JSON(0, "check", __VA_ARGS__), words)
+#define DOMAIN_OF(...) row_text(FLOPCHECK_JSON(0, "check", __VA_ARGS__), 0, "domain")
+
+Test(false_proofs, a_list_is_no_matrix) {
+    UNPROVED("wrong result at N = 64", HALVES("16"), "--size", "2..32", "--computes", "wht");
+    UNPROVED("a row, or else a block", HALVES("2^20"), "--size", "2..32", "--computes", "wht");
+    UNPROVED("false at n = 4", "--for", "n=1..3", "--let", "S = [2 [1, n], 2 [3, 4]]", "--let",
+             "C = [[2], [2n], [6], [8]]", "--statement", "if(n <= 3, C, S) = C");
+    UNPROVED("at n = 4", "--for", "n=1..3", "--identity",
+             "n <= 3 or concat([2 [1, n]], [2 [3, 4]]) = [2, 2 n, 6, 8]");
+    UNPROVED("false at n = 4", "--for", "n=1..3", "--statement",
+             "len(set(list(j = 0..n - 1, k = 0..0, [2 j, 2 j + 1]))) = 2 n or n <= 3");
+}
+
+Test(false_proofs, an_empty_sum_or_product_is_a_number) {
+    UNPROVED("m = 3", "--for", "m=1..2", "--for", "s=1..1", "--identity",
+             "m <= 2 or sum(k = 2..s, I(2)) ⊗ I(3) + I(6) = s I(6)");
+    UNPROVED("m = 3", "--for", "m=1..2", "--for", "s=1..1", "--identity",
+             "m <= 2 or prod(v = 2..s, I(2^s)) ⊗ H(2) = I(2^s) ⊗ H(2)");
+}
+
+Test(false_proofs, a_fact_holds_only_in_its_scope) {
+    UNPROVED("false at s = 3, m = 2", "--for", "s=2..4", "--for", "m=1..1", "--if", "coprime(s, m)",
+             "--let", "U = powers(2, w(2)^m) powers(2, w(2)^m) / 2", "--identity",
+             "prod(v = 2..s, I(2^(v-2)) ⊗ U ⊗ I(2^(s-v))) = I(2^(s-1))");
+    static const char *const squares[] = {
+        "Both(powers(n, w(n)^m) powers(n, w(n)^(-m)))",
+        "Both([list(k = 1..1, powers(n, w(n)^m) powers(n, w(n)^(-m)))])",
+        "Both(list(k = 1..m, powers(n, w(n)^m) powers(n, w(n)^(-m))) I(n))"};
+    for (size_t k = 0; k < G_N_ELEMENTS(squares); k++)
+        UNPROVED("at m = 2", "--for", "m=1..1", "--for", "n=1..6", "--let",
+                 "Both(A) = (coprime(m, n) implies A = n I(n)) and A = n I(n)", "--identity",
+                 squares[k]);
+}
+
+Test(false_proofs, the_remainder_of_a_negative_power_is_an_inverse) {
+    UNPROVED("false at n = 11", "--for", "n=1..8", "--statement", "mod(3^(-1), 7) n <= 40 + n");
+    UNPROVED("false at n = 4", "--for", "n=1..3", "--statement", "mod(2^max(3 - n, -1), 5) != 3");
+    cr_assert_str_eq(DOMAIN_OF("--for", "n=1..3", "--statement", "mod(3^(-1), 7) n = 5 n"),
+                     "n >= 1");
+}
+
+Test(false_proofs, a_kronecker_product_need_not_be_square) {
+    UNPROVED("false at s = 4", "--for", "s=1..3", "--let",
+             "K = kron(v = 1..s, [[1, 1 + (v - 1)(v - 2)(v - 3)]])", "--identity",
+             "K ⊗ [[1, 1]] = [[1, 1]] ⊗ K");
+}
+
+Test(false_proofs, a_parameter_does_not_hide_the_size_from_a_count) {
+    UNPROVED("N = 128 (measured 3848 against 3584", SPLIT_RADIX, "--let", "Pad(N) = N cols^2",
+             "--count", "add + mul + Pad(1/16) <= 4 N lg N");
+    UNPROVED("by the derived count, it fails", SPLIT_RADIX, "--let", "Pad(N) = N cols^2", "--count",
+             "add + mul + Pad(2^-40) <= 4 N lg N");
+    const json_t *rows = FLOPCHECK_JSON(1, "check", SPLIT_RADIX, "--let", "Pad(N) = N cols^2",
+                                        "--limit", "Pad(1)/(add + mul) = 0");
+    cr_assert_str_eq(row_text(rows, 0, "verdict"), "not-reproduced");
+}
+
+Test(false_proofs, uses_are_one_only_where_the_subject_takes_them_so) {
+    UNPROVED("N = 32 (measured 256 against 192", TURNS("16"));
+    UNPROVED("cannot be told apart", TURNS("2^30"));
+}
+
+Test(false_proofs, a_claim_is_tried_on_both_sides_of_its_numbers) {
+    UNPROVED("false at n = 1000001", "--for", "n=1..3", "--statement", "gcd(n, n) <= 10^6");
+    UNPROVED("false at s = 41", "--for", "s=1..3", "--statement", "2^s <= 2^40");
+    UNPROVED("no value at n = 700", "--for", "n=1..3", "--statement", "0/(n - 700) = 0");
+    UNPROVED("wrong result at N = 2048", LATE("1024"), "--size", "2..8", "--computes", "wht");
+}
+
+Test(false_proofs, a_count_says_how_far_its_subject_is_known_to_be_right) {
+    UNPROVED("right only up to 32", LATE("32"), "--problem", "wht", "--size", "2..32", "--count",
+             "add = N lg N");
+    const json_t *rows = FLOPCHECK_JSON(0, "check", LATE("2^30"), "--problem", "wht", "--size",
+                                        "2..32", "--count", "add = N lg N");
+    assert_contains(row_text(rows, 0, "evidence"), "right only up to N = 32");
+    rows = FLOPCHECK_JSON(0, "check", SPLIT_RADIX, "--count", "add > 0");
+    cr_assert(!strstr(row_text(rows, 0, "evidence"), "right only"));
+}
+
+Test(false_proofs, a_recurrence_is_read_whole) {
+    assert_refused(FLOPCHECK("check", "--recurrence", "a(n) = a(n - 1 - a(n - 1)) + 1", "--base",
+                             "a(0) = 0", "--leading", "a(n) ~ n"),
+                   "an earlier term must");
+    static const char *const faults[][3] = {
+        {"--base", "A(1) = 5", "give A(1) two values"},
+        {"--base", "A(3) = 5", "not on one chain"},
+        {"--recurrence", "B(N) = 3 B(N/2)", "give B(N) two values"}};
+    for (size_t k = 0; k < G_N_ELEMENTS(faults); k++)
+        assert_refused(FLOPCHECK("check", "--recurrence", "A(N) = A(N/2) + B(N/2)", "--recurrence",
+                                 "B(N) = 2 B(N/2)", "--base", "A(1) = 1", "--base", "B(1) = 1",
+                                 faults[k][0], faults[k][1], "--solution", "A(N) = N"),
+                       faults[k][2]);
+}
+
+Test(false_proofs, the_domain_has_every_condition) {
+    cr_assert_str_eq(DOMAIN_OF(SPLIT_RADIX, "--if", "N <= 64", "--recurrence",
+                               "M(N) = M(N/2) + 2 M(N/4) + 6 N - 16", "--base",
+                               "M(2) = 4 and M(4) = 16", "--count", "add + mul = M(N)",
+                               "--solution", "M(N) <= 20 N"),
+                     "N = 2, 4, 8, ..., where N <= 64");
+    cr_assert_str_eq(DOMAIN_OF("--for", "p=2,3", "--recurrence", "M(N) = p M(N/p) + N", "--base",
+                               "M(1) = 0", "--solution", "M(N) = N log(p, N)"),
+                     "N = 1, 2, 4, ... with p = 2; N = 1, 3, 9, ... with p = 3");
+    cr_assert_str_eq(DOMAIN_OF("--for", "c=1..3", "--limit", "c/N = 0"),
+                     "N = 2, 4, 8, ..., with c = 1..3");
+    cr_assert_str_eq(DOMAIN_OF("--for", "n=1..9", "--if", "n^2 < 50", "--identity", "F(n) = F(n)'"),
+                     "n >= 1, whether or not n^2 < 50");
+    assert_contains(row_text(FLOPCHECK_JSON(0, "check", "--limit", "mod(N, 2) = 0"), 0, "claim"),
+                    "along N = 2, 4, 8, ...");
+}
+
+Test(false_proofs, every_format_shows_the_domain_and_the_checker) {
+    for (const char *const *format =
+             (const char *[]){"table", "json", "csv", "markdown", "latex", "junit", NULL};
+         *format; format++) {
+        const char *out =
+            FLOPCHECK("check", "--for", "n=7..9", "--identity", "F(n) = F(n)'", "--format", *format)
+                ->out;
+        cr_assert(g_regex_match_simple("checked.{1,2}by", out, 0, 0), "%s", out);
+        cr_assert(g_regex_match_simple("n \\S+ 7(; .emph.checked by. | \\(checked by "
+                                       "|\",\\s+\"checked_by\": \"|,| +\\| )flopcheck",
+                                       out, 0, 0),
+                  "%s", out);
+    }
+}
