@@ -153,7 +153,7 @@ bool check_flags_apply(const GPtrArray *subjects, const struct arguments *argume
     for (size_t i = 0; i < subjects->len; i++) {
         /* Nobody takes a C file's sources and flags to be meant for the others too. */
         const unsigned unused = unused_settings(subjects->pdata[i], &settings) &
-                                ~(unsigned)(SETTING_SOURCE | SETTING_CFLAGS | SETTING_LIBS);
+                                (unused_by_all | ~(unsigned)SETTINGS_OF_BUILD);
         g_autofree char *note = unused_settings_note(subjects->pdata[i], unused);
         if (note)
             fprintf(stderr, "flopcheck: %s\n", note);

@@ -10,7 +10,8 @@ extern "C" {
 #pragma GCC visibility push(default)
 
 /* Prepares for one size; `rows` is 1 in 1-D. NULL says that the size is not supported. Nothing
- * done here is counted. Several plans may be alive at once. */
+ * done here is counted. Several plans may be alive at once; code that holds one at a time gets a
+ * note. */
 void *flop_plan(size_t rows, size_t cols);
 
 /* Transforms `in` into `out`, any number of times for one plan. Both are in row-major order, with a

@@ -16,6 +16,9 @@ enum caller_verb {
     CALLER_PLAN,
     CALLER_SET_FILTER, /* the filter follows */
     CALLER_EXECUTE, /* the input and the unwritten output follow, and come back before the reply */
+    /* As CALLER_EXECUTE, again and again, while a second thread repeats the other plan's last call.
+     * The output that comes back is the one that is furthest from the first. */
+    CALLER_CONTEST,
     CALLER_DESTROY
 };
 
@@ -30,7 +33,8 @@ struct caller_request {
 enum caller_reply {
     CALLER_DONE,
     CALLER_NO_PLAN,
-    CALLER_SAME_PLAN /* flop_plan returned the plan that is alive already */
+    CALLER_UNCONTESTED, /* the two threads never ran at once */
+    CALLER_SAME_PLAN    /* flop_plan returned the plan that is alive already */
 };
 
 #endif

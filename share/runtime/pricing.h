@@ -98,15 +98,17 @@ static inline enum factor classify(uint32_t site, double constant, bool single) 
     /* A twiddle times 1/N is still above the square of the step. */
     const double reach = fmax(few, fmin(ULPS_FOR_EACH_POINT * trace->points * ulp, square * step));
     const double suspicious = fmin(square, SUSPICIOUS_DISTANCE);
-    const bool tiny = size < reach && size < step;
+    const bool tiny = size < reach && size < step && (size == 0 || !trace->exact_zeros);
     const double nearest = tiny ? 0 : trace->free_powers_of_two ? exp2(round(log2(size))) : 1;
     const double distance = tiny ? size : fabs(size / nearest - 1);
     if (tiny || (distance <= reach && distance <= square)) {
+        if (tiny)
+            trace->largest_zero = fmax(trace->largest_zero, size);
         if (distance > few)
             trace->furthest_free = fmax(trace->furthest_free, distance);
         return tiny ? FACTOR_ZERO : FACTOR_FREE;
     }
-    if ((size <= suspicious || distance <= suspicious) && trace->phase == PHASE_EXECUTE) {
+    if (((size <= suspicious && !trace->exact_zeros) || distance <= suspicious) && trace->phase == PHASE_EXECUTE) {
         if (!trace->nearly_free.seen)
             trace->nearly_free_constant = constant;
         record_event(&trace->nearly_free, WATCH_PRODUCT, site);
@@ -121,11 +123,16 @@ static inline struct outcome price_product(uint32_t site, bool single, double a,
         precomputed(&flop_trace->precomputed_mul);
         return (struct outcome){.origin = ORIGIN_CONSTANT};
     }
+    const bool by_constant = p == ORIGIN_CONSTANT || q == ORIGIN_CONSTANT;
+    if (by_constant && fabs(p == ORIGIN_CONSTANT ? a : b) > flop_trace->largest_constant)
+        flop_trace->largest_constant = fabs(p == ORIGIN_CONSTANT ? a : b);
     if (origin & ORIGIN_ZERO)
         return (struct outcome){.origin = ORIGIN_ZERO};
-    const bool by_constant = p == ORIGIN_CONSTANT || q == ORIGIN_CONSTANT;
-    if (p & q)
-        record_event(&flop_trace->nonlinear, WATCH_PRODUCT, site);
+    if (p & q) {
+        record_event(&flop_trace->nonlinear,
+                     origin == ORIGIN_FILTER ? WATCH_FILTER_PRODUCT : WATCH_PRODUCT, site);
+        tally(&flop_trace->nonlinear_products[origin]);
+    }
     if (flop_trace->free_zeros && by_constant) {
         const enum factor factor = classify(site, p == ORIGIN_CONSTANT ? a : b, single);
         if (factor != FACTOR_GENERAL)

@@ -103,9 +103,10 @@ enum watch {
     WATCH_COMPARISON,
     WATCH_TO_INTEGER,
     WATCH_BITS,
-    WATCH_UNKNOWN, /* an operation that is no sum or product, such as sqrt */
-    WATCH_FOREIGN, /* code that was not compiled from the sources */
-    WATCH_PRODUCT, /* of data and data */
+    WATCH_UNKNOWN,        /* an operation that is no sum or product, such as sqrt */
+    WATCH_FOREIGN,        /* code that was not compiled from the sources */
+    WATCH_PRODUCT,        /* of data and data */
+    WATCH_FILTER_PRODUCT, /* of the filter and the filter */
     WATCH_QUOTIENT,
     WATCH_OFFSET,      /* a sum of data and a constant, or of unlike terms */
     WATCH_INSTRUCTION, /* one that is not understood */
@@ -159,6 +160,7 @@ struct trace_place {
     char function[128], file[512];
     uint32_t line;
     uint64_t offset;
+    bool guards; /* data was tested here for zero or for overflow */
 };
 
 enum {
@@ -172,6 +174,7 @@ struct trace {
     /* Set by flopcheck. */
     enum trace_phase phase;
     bool free_zeros, free_units, free_powers_of_two;
+    bool exact_zeros; /* no other constant counts as 0 */
     bool stop_if_uncountable;
     bool by_line; /* a script is asked for its line at every trap */
     double points;
@@ -193,11 +196,13 @@ struct trace {
     double nearly_free_constant;
     uint64_t nearly_free_products;
     double furthest_free; /* of a constant from the value that it counts as, if beyond 4 ulps */
+    double largest_constant, largest_zero; /* that data is multiplied by; and that counts as 0 */
     bool double_arithmetic;
     bool single_precision; /* data passed through a float */
     bool divided;
     uint64_t filter_add, filter_mul;
-    uint64_t products; /* of data with the filter */
+    uint64_t products;                            /* of data with the filter */
+    uint64_t nonlinear_products[ORIGIN_BOTH + 1]; /* by the origin of the result */
     uint64_t precomputed_add, precomputed_mul, precomputed_calls;
     struct site_counts sites[];
 };

@@ -31,7 +31,7 @@ function values = flopcheck_read_array(stream, sizes, flat, as_row)
 end
 
 function flopcheck_reply(stream, fault, text, result, seconds)
-  fwrite(stream, [fault, size(result), 1, seconds, numel(text)], "double");
+  fwrite(stream, [fault, size(result), 1, 0, seconds, numel(text)], "double");
   fwrite(stream, text, "char");
   by_rows = @(part) reshape(part.', 1, []);
   fwrite(stream, typecast(vec([by_rows(real(result)); by_rows(imag(result))]), "uint64"), "uint64");
@@ -89,7 +89,7 @@ function [fault, text] = flopcheck_describe(failure, path)
   else
     text = sprintf("%s:%d: %s", frame.file, frame.line, failure.message);
     stops = any(strcmp(failure.identifier, {"Octave:index-out-of-bounds", "Octave:bad-index", ...
-                                            "Octave:nonconformant-args"})) ...
+                                            "Octave:invalid-index", "Octave:nonconformant-args"})) ...
             || ~isempty(regexp(failure.message, ...
                                '^(reshape: |permute: |(vertical|horizontal) dimensions mismatch)')) ...
             || flopcheck_is_unset_variable(failure.message, frame.file);

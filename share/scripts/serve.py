@@ -41,14 +41,14 @@ def read_array(stream, rows, cols, parts, flat, modulus):
     if parts == 2:
         values = values.view(np.complex128)
     elif modulus:
-        # A product of two residues must not overflow.
-        values = values.astype(np.int64).astype(np.int64 if modulus < 2**31 else object)
+        values = values.astype(np.int64)
     return values if flat else values.reshape(rows, cols)
 
 
-def reply(stream, fault, text="", result=np.zeros((0, 0), complex), kept=True, seconds=0):
+def reply(stream, fault, text="", result=np.zeros((0, 0), complex), kept=True, unreduced=False,
+          seconds=0):
     words = text.encode(errors="replace")
-    head = np.array([fault, *result.shape, kept, seconds, len(words)], np.float64)
+    head = np.array([fault, *result.shape, kept, unreduced, seconds, len(words)], np.float64)
     stream.write(head.tobytes() + words + result.tobytes())
     stream.flush()
 
@@ -104,20 +104,24 @@ def locate():
 
 
 def as_matrix(result, modulus):
-    """None unless it is an array of numbers."""
+    """None unless it is an array of numbers; and whether integers had to be reduced."""
+    unreduced = False
     try:
         values = np.asarray(result)
         if result is None or values.dtype.kind not in "iufcO":
-            return None
+            return None, unreduced
         if modulus and values.dtype.kind in "iuO":
-            values = values.astype(object) % modulus
+            whole = values.astype(object)
+            values = np.asarray(whole % modulus)
+            unreduced = bool(np.any(values != whole))
         values = np.atleast_2d(np.squeeze(values) if values.ndim > 2 else values)
-        return values.astype(np.complex128, order="C") if values.ndim == 2 else None
+        return values.astype(np.complex128, order="C") if values.ndim == 2 else None, unreduced
     except (TypeError, ValueError):
-        return None
+        return None, unreduced
 
 
-def execute(function, requests, replies):
+def execute(function, requests, replies, in_place):
+    """Returns whether the function has been seen to work in place, by now."""
     *sizes, flat, _, modulus, repeats = (int(number) for number in read_numbers(requests, 10))
     given = [read_array(requests, *sizes[at:at + 3], flat, modulus) for at in (0, 3) if sizes[at + 1]]
     seconds = 0
@@ -127,13 +131,15 @@ def execute(function, requests, replies):
         result = function(*arguments)
         seconds += time.perf_counter() - start
     kept = given[0].tobytes() == arguments[0].tobytes()
-    # A function that works in place returns nothing.
-    values = as_matrix(arguments[0] if result is None and not kept else result, modulus)
+    # Such a function returns nothing, and leaves some inputs as they are, such as zeros.
+    in_place = result is None and (in_place or not kept)
+    values, unreduced = as_matrix(arguments[0] if in_place else result, modulus)
     if values is None and (result is not None or sizes[0] * sizes[1] > 1):
         reply(replies, MISSHAPEN, f"returns {type(result).__name__}, which is no array of numbers")
     else:
-        reply(replies, SOUND, "", as_matrix(arguments[0], modulus) if values is None else values,
-              kept, seconds)
+        reply(replies, SOUND, "", as_matrix(arguments[0], modulus)[0] if values is None else values,
+              kept, unreduced, seconds)
+    return in_place
 
 
 def work(requests, replies):
@@ -145,8 +151,9 @@ def work(requests, replies):
         if trace:
             ctypes.CDLL(library).flop_trap_arm(os.fsencode(trace), locate)
         reply(replies, SOUND)
+        in_place = False
         while True:
-            execute(function, requests, replies)
+            in_place = execute(function, requests, replies, in_place)
     except BaseException as error:  # sys.exit too
         reply(replies, *describe(error))
 

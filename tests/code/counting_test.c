@@ -151,7 +151,9 @@ Test(code_count, no_flag_is_dropped_in_silence) {
     const struct process_result *result = FLOPCHECK("count", EXAMPLE, "--size=8", "--cmul=3m3a");
     cr_assert_eq(result->status, 0);
     assert_contains(result->err, "`cmul` does not apply");
-    assert_refused(FLOPCHECK("count", "radix-2", "--size=8", "--cflags=-O3"), "is no C file");
+    result = FLOPCHECK("count", "radix-2", "--size=8", "--cflags=-O3");
+    cr_assert_eq(result->status, 0);
+    assert_contains(result->err, "is no C file");
     assert_refused(FLOPCHECK("bench", "radix-2", "--size=8", "--problem=rdft"), "computes dft");
     assert_refused(FLOPCHECK("verify", "radix-2", "--size=8", "--bits=15"), "fixed point");
     assert_refused(FLOPCHECK("plot", "count", "radix-2", "--size=8", "--problem=rdft", "-o",

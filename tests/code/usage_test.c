@@ -21,10 +21,20 @@ Test(code_usage, one_plan_is_used_again) {
     assert_diagnosis("WEARS_OUT", "state", "but after other calls output 0");
 }
 
-Test(code_usage, two_plans_are_alive) {
-    assert_diagnosis("FIRST_SIZE", "state", "After a plan of size 4 was made and used first");
-    assert_diagnosis("LAST_SIZE", "state", "After a second plan, of size 4, was made");
-    assert_diagnosis("SHARED_FILTER", "state", "After a second plan");
+static void assert_one_plan_at_a_time(const char *habits, const char *part) {
+    const json_t *rows = with_habits(habits, "");
+    assert_contains(row_text(rows, 0, "note"), "It holds one plan at a time");
+    assert_contains(row_text(rows, 0, "note"), part);
+    cr_assert(json_is_false(row_field(rows, 0, "thread_safe")));
+}
+
+Test(code_usage, code_may_hold_one_plan_at_a_time) {
+    assert_one_plan_at_a_time("LAST_SIZE", "After a second plan, of size 4, was made");
+    assert_one_plan_at_a_time("SHARED_FILTER", "After a second plan");
+}
+
+Test(code_usage, a_plan_leaves_nothing_wrong_for_the_next) {
+    assert_diagnosis("FIRST_SIZE", "state", "After a plan of size 4 was made, used and destroyed");
     assert_diagnosis("FIRST_SCRATCH", "state,memory", "writes outside the 32 bytes");
     assert_diagnosis("FREES_SHARED", "state,memory", "after it is freed");
     assert_contains(

@@ -1,17 +1,20 @@
 #include "harness/measure/problem/form.h"
 
+#include "harness/math/formula/rational.h"
+#include "harness/measure/problem/scale.h"
 #include "harness/measure/problem/type.h"
 
 struct problem_form form_of(const struct problem *problem, struct shape size) {
     struct problem_form form = {.bare = *problem,
                                 .lengths = problem_lengths(problem, size),
                                 .scale = problem->scale == SCALE_EACH ? SCALE_ONE : problem->scale,
+                                .scale_formula = problem->scale_formula,
                                 .points = shape_points(size),
                                 .bit_reversed = problem->bit_reversed,
                                 .down.divisor = 1,
                                 .across.divisor = 1};
     form.changes = form.scale != SCALE_ONE || problem->orthonormal || problem->bit_reversed;
-    form.bare.scale = SCALE_ONE;
+    problem_set_scale(&form.bare, "1");
     form.bare.orthonormal = form.bare.bit_reversed = false;
     if (problem->orthonormal)
         form.across = problem_type(problem)->normalisation(problem->kind, size.cols);
@@ -58,14 +61,15 @@ unsigned form_powers(const struct problem_form *form) {
                : 1;
 }
 
-void form_square(mpq_t square, const struct problem_form *form, unsigned lowerings) {
+/* Of the factor, without a scale that is a formula. */
+static void form_square(mpq_t square, const struct problem_form *form, unsigned lowerings) {
     const size_t n = form->points;
     const struct {
         size_t above, below;
-    } squares[] = {[SCALE_ONE] = {1, 1},   [SCALE_INVERSE_N] = {1, n * n},
-                   [SCALE_HALF] = {1, 4},  [SCALE_INVERSE_ROOT_N] = {1, n},
-                   [SCALE_TWO] = {4, 1},   [SCALE_N] = {n * n, 1},
-                   [SCALE_ROOT_N] = {n, 1}};
+    } squares[] = {[SCALE_ONE] = {1, 1},    [SCALE_INVERSE_N] = {1, n * n},
+                   [SCALE_HALF] = {1, 4},   [SCALE_INVERSE_ROOT_N] = {1, n},
+                   [SCALE_TWO] = {4, 1},    [SCALE_N] = {n * n, 1},
+                   [SCALE_ROOT_N] = {n, 1}, [SCALE_FORMULA] = {1, 1}};
     mpq_set_ui(square, squares[form->scale].above, squares[form->scale].below);
     mpz_mul_ui(mpq_denref(square), mpq_denref(square),
                form->down.divisor * form->across.divisor << lowerings);
@@ -85,17 +89,29 @@ struct cyclo *form_output_factor(struct cyclo_work *work, const struct problem_f
     }
     struct cyclo *factor = (rational ? cyclo_rational : cyclo_sqrt)(work, number);
     mpq_clear(number);
+    if (form->scale_formula) {
+        g_autoptr(cyclo_t) scale = scale_exact(work, form->scale_formula, form->points);
+        cyclo_assign(&factor, cyclo_mul(work, factor, scale));
+    }
     return factor;
 }
 
+void form_precise_factor(mpfr_t factor, const struct problem_form *form, unsigned lowerings) {
+    RATIONAL(number);
+    form_square(number, form, lowerings);
+    mpfr_set_q(factor, number, MPFR_RNDN);
+    mpfr_sqrt(factor, factor, MPFR_RNDN);
+    if (!form->scale_formula)
+        return;
+    if (scale_value(number, form->scale_formula, form->points, &(struct error){{0}}))
+        mpfr_mul_q(factor, factor, number, MPFR_RNDN);
+    else
+        mpfr_set_nan(factor);
+}
+
 long double form_rounded_factor(const struct problem_form *form, unsigned lowerings) {
-    mpq_t square;
-    mpq_init(square);
-    form_square(square, form, lowerings);
     g_autofree struct precise *x = precise_new(1, 128);
-    mpfr_set_q(x->re, square, MPFR_RNDN);
-    mpq_clear(square);
-    mpfr_sqrt(x->re, x->re, MPFR_RNDN);
+    form_precise_factor(x->re, form, lowerings);
     return mpfr_get_ld(x->re, MPFR_RNDN);
 }
 

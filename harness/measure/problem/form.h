@@ -8,6 +8,8 @@
 #include "harness/math/number/cyclo.h"
 #include "harness/measure/problem/problem.h"
 
+#include <mpfr.h>
+
 enum {
     FORM_POWERS = 3 /* of sqrt(2): none, or one for each axis */
 };
@@ -29,6 +31,7 @@ struct problem_form {
 
     /* Private. */
     enum problem_scale scale;
+    const char *scale_formula;
     size_t points;
     bool bit_reversed;
     struct normalisation down, across;
@@ -42,9 +45,9 @@ size_t form_source(const struct problem_form *form, size_t place);
 unsigned form_raisings(const struct problem_form *form, size_t input);
 unsigned form_lowerings(const struct problem_form *form, size_t source);
 
-/* The square of the factor on an output that is lowered so often. */
-void form_square(mpq_t square, const struct problem_form *form, unsigned lowerings);
-/* That factor, exactly and rounded. */
+/* The factor on an output that is lowered so often: to the precision of `factor`, exactly, and
+ * rounded. */
+void form_precise_factor(mpfr_t factor, const struct problem_form *form, unsigned lowerings);
 struct cyclo *form_output_factor(struct cyclo_work *work, const struct problem_form *form,
                                  unsigned lowerings);
 long double form_rounded_factor(const struct problem_form *form, unsigned lowerings);

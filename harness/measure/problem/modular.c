@@ -13,6 +13,9 @@ static const struct option_spec root_spec = {"root", OPTION_TEXT, NULL, "the W o
 static const struct option_spec twist_spec = {"twist", OPTION_TEXT, NULL,
                                               "x[n] is first multiplied by its nth power"};
 
+static const struct option_spec residue_scale_spec = {"scale", OPTION_TEXT, NULL,
+                                                      "a factor on every output"};
+
 static struct formula *parse(const char *text, struct error *error) {
     static const char *const variables[] = {"Q", NULL};
     return formula_parse(text, &(struct formula_syntax){.variables = variables}, error);
@@ -71,6 +74,14 @@ bool modular_roots_at(struct ntt_roots *roots, const struct problem *problem, st
                       error);
 }
 
+bool modular_scale_at(uint64_t *residue, const struct problem *problem, struct shape size,
+                      struct error *error) {
+    return residue_at(residue, &residue_scale_spec, problem->scale_formula, problem->modulus,
+                      shape_points(size), error) &&
+           (*residue != 0 ||
+            fail(error, "scale=%s is 0 modulo %" PRIu64, problem->scale_formula, problem->modulus));
+}
+
 static bool ntt_is_defined(const struct problem *problem, struct shape size, struct error *error) {
     return modular_roots_at(&(struct ntt_roots){0}, problem, size, error);
 }
@@ -106,11 +117,14 @@ bool modular_options_read(struct problem *problem, const struct options *options
     if (!modulus)
         return true;
     if (problem->scale == SCALE_INVERSE_ROOT_N || problem->scale == SCALE_ROOT_N)
-        return fail(error, "with a modulus, scale must be one of 1|1/N|1/2|2|N|each");
+        return fail(error, "with a modulus, scale must be rational, or `each`");
     /* Residues are not complex. */
     if (problem->kind == PROBLEM_MATRIX)
         problem->kind = PROBLEM_REAL_MATRIX;
     return read_modulus(&problem->modulus, modulus, error) &&
+           (!problem->scale_formula ||
+            read_root(&(const char *){NULL}, &residue_scale_spec, problem->scale_formula,
+                      problem->modulus, error)) &&
            (!root || (read_root(&problem->root, &root_spec, root, problem->modulus, error) &&
                       read_root(&problem->twist, &twist_spec, twist ? twist : "1", problem->modulus,
                                 error)));

@@ -21,6 +21,10 @@ struct ntt_roots {
 bool modular_roots_at(struct ntt_roots *roots, const struct problem *problem, struct shape size,
                       struct error *error);
 
+/* Of a problem whose scale is a formula. Fails at a size where that has no residue, or is 0. */
+bool modular_scale_at(uint64_t *residue, const struct problem *problem, struct shape size,
+                      struct error *error);
+
 /* Appends the options as they would be read. */
 void modular_options_append(GString *text, const struct problem *problem);
 

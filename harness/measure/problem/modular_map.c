@@ -168,6 +168,8 @@ static bool reduce_entries(struct modular_map *map, struct error *error) {
 }
 
 static bool reduce_scale(struct modular_map *map, struct error *error) {
+    if (map->problem.scale_formula)
+        return modular_scale_at(&map->scale, &map->problem, map->size, error);
     const enum problem_scale scale = map->problem.scale;
     const uint64_t q = map->problem.modulus;
     const uint64_t number = scale == SCALE_ONE || scale == SCALE_EACH   ? 1

@@ -1,9 +1,11 @@
 #include "harness/measure/problem/problem.h"
 
 #include "harness/base/suggest.h"
+#include "harness/math/formula/rational.h"
 #include "harness/math/matrix/source.h"
 #include "harness/measure/problem/linear_map.h"
 #include "harness/measure/problem/modular.h"
+#include "harness/measure/problem/scale.h"
 #include "harness/measure/problem/settings.h"
 #include "harness/measure/problem/type.h"
 #include "impl/api/numbers.h"
@@ -11,8 +13,13 @@
 #include <glib.h>
 #include <string.h>
 
-static const struct option_spec scale_spec = {
-    "scale", OPTION_CHOICE, "1|1/N|1/sqrt(N)|1/2|2|N|sqrt(N)|each", "a factor on every output"};
+static const char *const scale_names[] = {
+    [SCALE_ONE] = "1",          [SCALE_INVERSE_N] = "1/N", [SCALE_INVERSE_ROOT_N] = "1/sqrt(N)",
+    [SCALE_HALF] = "1/2",       [SCALE_TWO] = "2",         [SCALE_N] = "N",
+    [SCALE_ROOT_N] = "sqrt(N)", [SCALE_EACH] = "each"};
+
+static const struct option_spec scale_spec = {"scale", OPTION_TEXT, NULL,
+                                              "a factor on every output"};
 static const struct option_spec norm_spec = {"norm", OPTION_CHOICE, "none|ortho",
                                              "the orthonormal form"};
 static const struct option_spec order_spec = {"order", OPTION_CHOICE, "natural|bit-reversed",
@@ -69,6 +76,11 @@ bool problem_is_defined(const struct problem *problem, struct shape size, struct
     const struct problem_type *type = problem_type(problem);
     if (type->is_defined && !type->is_defined(problem, size, error))
         return false;
+    RATIONAL(scale);
+    if (problem->scale_formula &&
+        !(problem->modulus ? modular_scale_at(&(uint64_t){0}, problem, size, error)
+                           : scale_value(scale, problem->scale_formula, shape_points(size), error)))
+        return false;
     if (!problem->bit_reversed)
         return true;
     const size_t outputs = problem_lengths(problem, size).out.values;
@@ -89,6 +101,14 @@ bool problem_is_whole_spectrum(const struct problem *problem) {
 
 struct problem problem_of_kind(enum problem_kind kind) {
     return (struct problem){.kind = kind, .positive_sign = kind == PROBLEM_IRDFT};
+}
+
+void problem_set_scale(struct problem *problem, const char *text) {
+    problem->scale = SCALE_FORMULA;
+    for (enum problem_scale scale = SCALE_ONE; scale <= SCALE_EACH; scale++)
+        if (g_strcmp0(text, scale_names[scale]) == 0)
+            problem->scale = scale;
+    problem->scale_formula = problem->scale == SCALE_FORMULA ? g_intern_string(text) : NULL;
 }
 
 static bool read_kind(enum problem_kind *kind, const char *name, struct error *error) {
@@ -121,7 +141,11 @@ static bool apply_options(struct problem *problem, const struct options *options
     if (taps)
         settings_read_shape(&problem->taps, taps);
     problem->inner = inner ? g_ascii_strtoull(inner, NULL, 10) : 0;
-    problem->scale = (enum problem_scale)option_choice(options, &scale_spec);
+    const char *scale = option_text(options, scale_spec.key);
+    problem_set_scale(problem, scale ? scale : "1");
+    if (problem->scale_formula && !option_text(options, modulus_spec.key) &&
+        !scale_is_readable(problem->scale_formula, error))
+        return false;
     problem->half_spectrum = option_choice(options, &output_spec) == 1;
     problem->orthonormal = option_choice(options, &norm_spec) == 1;
     problem->bit_reversed = option_choice(options, &order_spec) == 1;
@@ -164,7 +188,7 @@ bool problem_parse(struct problem *problem, const char *text, struct error *erro
 }
 
 char *problem_text(const struct problem *problem) {
-    g_auto(GStrv) scales = g_strsplit(scale_spec.values, "|", 0);
+
     GString *text = g_string_new(problem_traits(problem->kind)->name);
     if (problem->map)
         g_string_append_printf(text, ":%s", linear_map_text(problem->map));
@@ -184,16 +208,18 @@ char *problem_text(const struct problem *problem) {
     if (problem->bit_reversed)
         g_string_append(text, ":order=bit-reversed");
     if (problem->scale != SCALE_ONE)
-        g_string_append_printf(text, ":scale=%s", scales[problem->scale]);
+        g_string_append_printf(text, ":scale=%s",
+                               problem->scale_formula ? problem->scale_formula
+                                                      : scale_names[problem->scale]);
     return g_string_free(text, FALSE);
 }
 
 bool problem_alike(const struct problem *a, const struct problem *b) {
     return a->kind == b->kind && a->positive_sign == b->positive_sign && a->scale == b->scale &&
-           shape_equal(a->taps, b->taps) && a->inner == b->inner &&
-           a->half_spectrum == b->half_spectrum && a->orthonormal == b->orthonormal &&
-           a->bit_reversed == b->bit_reversed && a->modulus == b->modulus && a->root == b->root &&
-           a->twist == b->twist;
+           a->scale_formula == b->scale_formula && shape_equal(a->taps, b->taps) &&
+           a->inner == b->inner && a->half_spectrum == b->half_spectrum &&
+           a->orthonormal == b->orthonormal && a->bit_reversed == b->bit_reversed &&
+           a->modulus == b->modulus && a->root == b->root && a->twist == b->twist;
 }
 
 bool problem_equal(const struct problem *a, const struct problem *b) {

@@ -15,6 +15,7 @@ enum problem_scale {
     SCALE_TWO,
     SCALE_N,
     SCALE_ROOT_N,
+    SCALE_FORMULA, /* any other; see scale.h */
     SCALE_EACH /* any nonzero factor on each output: the definitions take 1, and `verify` finds them */
 };
 
@@ -23,6 +24,7 @@ struct linear_map;
 struct problem {
     enum problem_kind kind;
     enum problem_scale scale;     /* N is the number of points */
+    const char *scale_formula;    /* interned; NULL unless the scale is SCALE_FORMULA */
     const struct linear_map *map; /* NULL unless the user gave a matrix */
     /* The filter, where it may be chosen. No columns: as the size. No rows: square in 2-D. */
     struct shape taps;
@@ -69,6 +71,9 @@ bool problem_is_whole_spectrum(const struct problem *problem);
 
 /* The problem that its name alone stands for. */
 struct problem problem_of_kind(enum problem_kind kind);
+
+/* The text is a value of the option `scale`. It is not checked. */
+void problem_set_scale(struct problem *problem, const char *text);
 
 /* As problem_parse would read it. The caller frees it. */
 char *problem_text(const struct problem *problem);

@@ -50,14 +50,8 @@ static void raise_inputs(const struct reference_task *task, const struct problem
 static void write_outputs(struct wide *out, const struct reference_task *task,
                           const struct problem_form *form) {
     g_autofree struct precise *factors = precise_new(FORM_POWERS, mpfr_get_prec(task->x->re));
-    mpq_t square;
-    mpq_init(square);
-    for (unsigned k = 0; form->changes && k < form_powers(form); k++) {
-        form_square(square, form, k);
-        mpfr_set_q(factors[k].re, square, NEAR);
-        mpfr_sqrt(factors[k].re, factors[k].re, NEAR);
-    }
-    mpq_clear(square);
+    for (unsigned k = 0; form->changes && k < form_powers(form); k++)
+        form_precise_factor(factors[k].re, form, k);
     const size_t parts = task->lengths.out.parts;
     for (size_t i = 0; i < task->lengths.out.words; i++) {
         const size_t source = form_source(form, i / parts);
@@ -94,13 +88,10 @@ bool reference_transform(struct wide *out, const struct problem *problem, struct
     for (size_t i = 0; i < lengths.in.words; i++)
         (mpfr_set_d)(word_of(x, &lengths.in, i), in[i], NEAR);
     const struct problem_form form = form_of(problem, shape);
-    /* The entries have the form in them already. */
-    const struct reference_task task = {
-        type->reference ? &form.bare : problem, shape, lengths, in, filter, x};
-    const struct problem_form rest = type->reference ? form : form_of(&form.bare, shape);
-    raise_inputs(&task, &rest);
+    const struct reference_task task = {&form.bare, shape, lengths, in, filter, x};
+    raise_inputs(&task, &form);
     if (!(type->reference ? type->reference : reference_from_entries)(&task, error))
         return false;
-    write_outputs(out, &task, &rest);
+    write_outputs(out, &task, &form);
     return true;
 }

@@ -89,22 +89,67 @@ static bool probe(struct field_probe *p) {
     return cyclo_work_check(map.work, &p->refusal) && agrees;
 }
 
-static void add_precise_products(struct cyclo_work *work, const struct map_factor *factor,
+/* A map with its entries worked out, which takes far longer than applying it. */
+struct precise_map {
+    const struct linear_map *source;
+    struct shape size;
+    mpfr_prec_t precision;
+    struct factored_map factored;
+    GHashTable
+        *entries; /* from a struct cyclo to a struct precise; a named matrix shares its few */
+};
+
+static void precise_map_clear(struct precise_map *map) {
+    g_clear_pointer(&map->entries, g_hash_table_unref);
+    factored_map_clear(&map->factored);
+    map->source = NULL;
+}
+
+static void approximate_entries(struct precise_map *map, const struct sparse *a) {
+    for (size_t k = 0; k < a->count; k++) {
+        if (g_hash_table_contains(map->entries, a->entries[k].value))
+            continue;
+        struct precise *c = precise_new(1, map->precision);
+        cyclo_approximate(map->factored.work, c->re, c->im, a->entries[k].value);
+        g_hash_table_insert(map->entries, a->entries[k].value, c);
+    }
+}
+
+/* The last one is kept, since a verification applies one map to many inputs. NULL on failure. */
+static const struct precise_map *precise_map_for(const struct reference_task *task,
+                                                 struct error *error) {
+    static _Thread_local struct precise_map last;
+    const mpfr_prec_t precision = mpfr_get_prec(task->x->re);
+    if (last.source == task->problem->map && shape_equal(last.size, task->size) &&
+        last.precision == precision &&
+        last.factored.is_complex == problem_traits(task->problem->kind)->complex_output)
+        return &last;
+    precise_map_clear(&last);
+    last = (struct precise_map){.size = task->size,
+                                .precision = precision,
+                                .entries = g_hash_table_new_full(NULL, NULL, NULL, g_free)};
+    if (!factored_map_init(&last.factored, task->problem, task->size, error) ||
+        !memory_require(2.0 * (double)last.factored.longest * (double)precise_bytes(precision),
+                        error))
+        return NULL;
+    for (size_t f = 0; f < last.factored.factors->len; f++)
+        approximate_entries(&last, factor_at(&last.factored, f)->entries);
+    if (!cyclo_work_check(last.factored.work, error))
+        return NULL;
+    last.source = task->problem->map;
+    return &last;
+}
+
+static void add_precise_products(const struct precise_map *map, const struct map_factor *factor,
                                  const struct precise *x, struct precise *y) {
-    /* A named matrix shares its few distinct entries. */
-    g_autoptr(GHashTable) known = g_hash_table_new_full(NULL, NULL, NULL, g_free);
-    g_autofree struct precise *product = precise_new(1, mpfr_get_prec(x->re));
+    g_autofree struct precise *product = precise_new(1, map->precision);
     for (size_t k = 0; k < factor->entries->count; k++) {
         const struct sparse_entry entry = factor->entries->entries[k];
-        struct precise *c = g_hash_table_lookup(known, entry.value);
-        if (!c) {
-            c = precise_new(1, mpfr_get_prec(x->re));
-            cyclo_approximate(work, c->re, c->im, entry.value);
-            g_hash_table_insert(known, entry.value, c);
-        }
         for (size_t copy = 0; copy < factor->blocks * factor->lanes; copy++) {
             const struct entry_link link = map_factor_link(factor, entry, copy);
-            precise_mul(product, c, &x[link.from]);
+            if (mpfr_zero_p(x[link.from].re) && mpfr_zero_p(x[link.from].im))
+                continue;
+            precise_mul(product, g_hash_table_lookup(map->entries, entry.value), &x[link.from]);
             mpfr_add(y[link.to].re, y[link.to].re, product->re, MPFR_RNDN);
             mpfr_add(y[link.to].im, y[link.to].im, product->im, MPFR_RNDN);
         }
@@ -117,21 +162,18 @@ static void copy_precise(struct precise *to, const struct precise *from, size_t 
 }
 
 static bool reference(const struct reference_task *task, struct error *error) {
-    struct precise *x = task->x;
-    CLEANUP(factored_map_clear) struct factored_map map = {0};
-    const mpfr_prec_t precision = mpfr_get_prec(x->re);
-    if (!factored_map_init(&map, task->problem, task->size, error) ||
-        !memory_require(2.0 * (double)map.longest * (double)precise_bytes(precision), error))
+    const struct precise_map *map = precise_map_for(task, error);
+    if (!map)
         return false;
-    g_autofree struct precise *y = precise_new(map.longest, precision);
-    copy_precise(y, x, task->lengths.in.values);
-    for (size_t f = 0; f < map.factors->len; f++) {
+    g_autofree struct precise *y = precise_new(map->factored.longest, map->precision);
+    copy_precise(y, task->x, task->lengths.in.values);
+    for (size_t f = 0; f < map->factored.factors->len; f++) {
         g_autofree struct precise *before = y;
-        y = precise_new(map.longest, precision);
-        add_precise_products(map.work, factor_at(&map, f), before, y);
+        y = precise_new(map->factored.longest, map->precision);
+        add_precise_products(map, factor_at(&map->factored, f), before, y);
     }
-    copy_precise(x, y, task->lengths.out.values);
-    return cyclo_work_check(map.work, error);
+    copy_precise(task->x, y, task->lengths.out.values);
+    return true;
 }
 
 const struct problem_type problem_type_matrix = {.shapes = shapes,

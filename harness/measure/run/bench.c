@@ -1,6 +1,8 @@
 #include "harness/measure/run/bench.h"
 
 #include "harness/measure/kinds/peer/peer.h"
+#include "harness/measure/kinds/script/script.h"
+#include "harness/measure/run/threads.h"
 
 #include <string.h>
 
@@ -237,6 +239,25 @@ static void note_narrower_peers(struct bench *bench, struct bench_row *rows, siz
                                         list->str));
 }
 
+/* What is in a time besides one transform on one thread. */
+static void note_own_ways(struct bench *bench, struct bench_row *row, double seconds_allowed) {
+    const struct subject *subject = row->subject;
+    if (row->timed && script_is_named(subject->name) &&
+        problem_traits(subject->problem.kind)->filtered)
+        add_note(bench,
+                 g_strconcat("The time of ", subject->name,
+                             " includes its work on the filter, such as the filter's transform. "
+                             "Code and peers do that in their planning.",
+                             NULL));
+    if (!row->timed || !subject->build.compiler)
+        return;
+    row->threads = threads_used(subject, row->measurement.shape, seconds_allowed);
+    if (row->threads > 1)
+        add_note(bench,
+                 g_strconcat(subject->name,
+                             " starts threads of its own, and `threads` is how many ran.", NULL));
+}
+
 bool bench_run(struct bench *bench, const GArray *wanted, const struct bench_settings *settings,
                struct error *error) {
     *bench = (struct bench){g_array_new(FALSE, FALSE, sizeof(struct bench_row)),
@@ -257,6 +278,8 @@ bool bench_run(struct bench *bench, const GArray *wanted, const struct bench_set
         const struct bench_group group = g_array_index(groups, struct bench_group, i);
         receive_group(row_at(bench, group.first), group.count,
                       &g_array_index(results, struct job_result, i));
+        for (size_t k = 0; k < group.count; k++)
+            note_own_ways(bench, row_at(bench, group.first + k), settings->measure.limits.seconds);
         choose_baseline(row_at(bench, group.first), group.count, settings->baseline);
         note_narrower_peers(bench, row_at(bench, group.first), group.count);
     }

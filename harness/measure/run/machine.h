@@ -9,4 +9,8 @@ struct machine {
 
 struct machine machine_describe(void);
 
+/* The same, with the compiler and flags of that subject's code. */
+struct subject;
+struct machine machine_describe_for(const struct subject *subject);
+
 #endif

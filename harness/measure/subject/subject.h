@@ -164,6 +164,12 @@ enum subject_threading {
     THREADING_REPLANNED  /* it may plan differently for several threads */
 };
 
+/* How a user's sources were compiled. The strings last. */
+struct subject_build {
+    const char *compiler, *second_compiler; /* programs; the second is optional */
+    const char *flags;
+};
+
 /* Each kind puts this first in its own struct. */
 struct subject {
     const struct subject_kind *kind;
@@ -182,6 +188,7 @@ struct subject {
     bool follows_sizes;                 /* it takes any size, so beside others it keeps to theirs */
     struct shape own_size;              /* optional: the one that it is written for */
     const char *version;                /* optional: of the library that it is */
+    struct subject_build build;         /* all NULL unless it is a user's code */
     const char *vectors;                /* optional: scalar, sse2, avx, avx2, avx512 or the like */
     const struct matrix_source *matrix; /* optional: what it is by definition, right or wrong */
 };

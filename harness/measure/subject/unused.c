@@ -64,8 +64,7 @@ char *unused_settings_note(const struct subject *subject, unsigned unused) {
 }
 
 bool unused_settings_allow(const struct subject *subject, unsigned unused, struct error *error) {
-    g_autofree char *note =
-        unused_settings_note(subject, unused & ~(unsigned)SETTINGS_OF_CONVENTION);
+    g_autofree char *note = unused_settings_note(subject, unused & SETTING_PROBLEM);
     return !note || fail(error, "%s", note);
 }
 

@@ -13,8 +13,8 @@ unsigned unused_settings(const struct subject *subject, const struct subject_set
  * set. The caller frees it. */
 char *unused_settings_note(const struct subject *subject, unsigned unused);
 
-/* Fails if the set holds `problem`, `source`, `cflags` or `libs`: the user then means another
- * subject than this one. Among several subjects, pass what none of them uses. */
+/* Fails if the set holds `problem`: the user then means another subject than this one. Among several
+ * subjects, pass what none of them uses. */
 bool unused_settings_allow(const struct subject *subject, unsigned unused, struct error *error);
 
 /* Fails if `bits` is not zero for a subject that cannot work in fixed point. */

@@ -3,6 +3,7 @@
 #include "harness/base/cleanup.h"
 #include "harness/measure/problem/form.h"
 #include "harness/measure/verify/diagnose.h"
+#include "harness/measure/verify/overflow.h"
 #include "harness/measure/verify/quote.h"
 
 #include <complex.h>
@@ -25,8 +26,12 @@ static double error_on(const struct samples *samples, const struct comparison *c
     const double usual = comparison->typical_output * sqrt(3) *
                          root_mean_square(samples->in, samples->count * samples->lengths.in.words);
     const double noise = ldexp(usual, lost_bits - (int)(precision ? precision : DEFAULT_PRECISION));
-    if (comparison->bits || samples->filter || usual == 0 || samples_typical(samples) > noise)
-        return samples_error(samples, comparison);
+    const double found = samples_error(samples, comparison), typical = samples_typical(samples);
+    if (comparison->bits || samples->filter || usual == 0)
+        return found;
+    /* A small column, as at the edge of a window, is rounded like the large ones. */
+    if (typical > noise)
+        return found <= SLIGHT_ERROR ? found * fmin(1, typical / usual) : found;
     const double left = root_mean_square(samples->out, samples->count * samples->lengths.out.words);
     return isfinite(left) ? left / usual : NAN;
 }
@@ -134,6 +139,7 @@ enum extreme {
     EXTREME_POSITIVE,
     EXTREME_NEGATIVE,
     EXTREME_SPARSE,
+    EXTREME_ZERO_SUM,
     EXTREME_ONES,
     EXTREME_MINUS_ONES,
     EXTREME_ZERO,
@@ -147,28 +153,64 @@ static double extreme_value(enum extreme extreme, double random, size_t word) {
                                      [EXTREME_POSITIVE] = fabs(random),
                                      [EXTREME_NEGATIVE] = -fabs(random),
                                      [EXTREME_SPARSE] = word % 3 ? 0 : random,
+                                     [EXTREME_ZERO_SUM] = random,
                                      [EXTREME_ONES] = 1,
                                      [EXTREME_MINUS_ONES] = -1};
     return values[extreme];
 }
 
+/* Neighbours cancel, and have so few bits that every order of summing them is exact. */
+static void cancel_in_pairs(double *words, struct problem_array array) {
+    for (size_t i = 0; i < array.words; i++) {
+        const size_t place = i / array.parts;
+        words[i] = place % 2                  ? -words[i - array.parts]
+                   : place + 1 < array.values ? round(words[i] * 64) / 64
+                                              : 0;
+    }
+}
+
+/* An algorithm that adds the input to the filter loses the smaller of them. That is its nature, if
+ * it loses no more, and is right once the filter is of the input's size, as it then stays. */
+static bool match_operands(struct chosen_run *run, struct samples *samples, enum extreme extreme,
+                           struct error *error) {
+    const double found = error_on(samples, run->comparison),
+                 tolerance = comparison_tolerance(run->comparison);
+    if (!samples->filter || extreme > EXTREME_SMALL ||
+        !(found > tolerance && found < tolerance * 0x1p41))
+        return true;
+    for (size_t i = 0; i < samples->count * samples->lengths.filter.words; i++)
+        samples->filter[i] = extreme_value(extreme, samples->filter[i], i);
+    samples_run(samples, run->comparison);
+    if (!samples_expect(samples, run->comparison, error))
+        return false;
+    if (error_on(samples, run->comparison) <= tolerance && !run->operands_cancel)
+        verification_note(run->verification,
+                          "Operands of unlike size cancel: it loses as many digits as the input and the filter differ by in size.");
+    run->operands_cancel = true;
+    return true;
+}
+
 bool chosen_inputs_extremes(struct chosen_run *run, struct error *error) {
     const struct comparison *comparison = run->comparison;
     static const char *const names[EXTREMES] = {
-        "values near 1e12", "values near 1e-12", "positive values",        "negative values",
-        "a sparse input",   "an input of ones",  "an input of minus ones", "the zero input"};
+        "values near 1e12", "values near 1e-12",      "positive values",
+        "negative values",  "a sparse input",         "an input whose sum is zero",
+        "an input of ones", "an input of minus ones", "the zero input"};
     CLEANUP(samples_clear) struct samples samples;
     samples_init(&samples, comparison, samples_wanted(comparison->shape));
     for (enum extreme extreme = 0; extreme < EXTREMES; extreme++) {
         /* A filter whose sum is near zero all but cancels these, and leaves only rounding. */
         if (samples.filter && extreme >= EXTREME_POSITIVE && extreme != EXTREME_SPARSE &&
-            extreme != EXTREME_ZERO)
+            extreme != EXTREME_ZERO_SUM && extreme != EXTREME_ZERO)
             continue;
         samples_draw(&samples, comparison);
         for (size_t i = 0; i < samples.count * samples.lengths.in.words; i++)
             samples.in[i] = extreme_value(extreme, samples.in[i], i);
+        for (size_t s = 0; extreme == EXTREME_ZERO_SUM && s < samples.count; s++)
+            cancel_in_pairs(samples.in + s * samples.lengths.in.words, samples.lengths.in);
         samples_run(&samples, comparison);
-        if (!samples_expect(&samples, comparison, error))
+        if (!samples_expect(&samples, comparison, error) ||
+            !match_operands(run, &samples, extreme, error))
             return false;
         if (!agrees(run, &samples, names[extreme]))
             break;
@@ -211,6 +253,8 @@ bool chosen_inputs_full_scale(struct chosen_run *run, struct error *error) {
                             square ? "square" : "cosine", frequency, negative ? -1 : 1);
         if (agrees(run, &samples, input))
             continue;
+        if (overflow_report(run->verification, &samples, comparison))
+            run->verification->causes[CAUSE_OTHER] = false;
         verification_fail(run->verification, verification_cause(run->verification),
                           "If the code needs headroom, or cannot hold +1, scale its input down in "
                           "the adapter, and its output up.");

@@ -10,7 +10,7 @@ struct chosen_run {
     const struct comparison *comparison;
     double wrong_above; /* a larger error is reported, and ends the run */
 
-    bool found_wrong;
+    bool found_wrong, operands_cancel;
     double worst; /* of the smaller errors */
     char worst_input[96];
 };
@@ -21,7 +21,7 @@ size_t chosen_inputs_basis_size(struct problem_lengths lengths);
 /* The zero input and every real basis vector; for a convolution, every pair. */
 bool chosen_inputs_basis(struct chosen_run *run, struct error *error);
 
-/* Inputs that take other branches than a random one: large, small, of one sign, sparse. */
+/* Inputs that take other branches than a random one: large, small, of one sign, sparse, of sum 0. */
 bool chosen_inputs_extremes(struct chosen_run *run, struct error *error);
 
 /* Inputs at the ends of [-1, 1] that add up in one output, where fixed point overflows. */

@@ -38,6 +38,27 @@ static void report_not_finite(struct verification *verification, const struct sa
                           count, points, fault, quote_place(shape, first).text);
 }
 
+/* At one size 2/N may be 1/sqrt(N) too, or a constant, so another size chooses. NULL if the scale
+ * has no name. */
+static const char *scale_name(const struct error_pattern *pattern,
+                              const struct comparison *comparison) {
+    struct neighbour other;
+    if (pattern->scale == 1 || !neighbours_find_explained(&other, comparison))
+        return pattern->scale_name;
+    struct named_scale here;
+    for (size_t i = 0;
+         (here = pattern_named_scale(i, pattern->scale, shape_points(comparison->shape))).name;
+         i++) {
+        const struct named_scale there =
+            pattern_named_scale(i, other.scale, shape_points(other.shape));
+        if (fabs(pattern->scale / here.value - 1) < SLIGHT_ERROR &&
+            g_strcmp0(here.name, there.name) == 0 &&
+            fabs(other.scale / there.value - 1) < COARSEST_ROUNDING)
+            return here.is_plain_number ? NULL : here.name;
+    }
+    return NULL;
+}
+
 static void report_named_faults(struct verification *verification,
                                 const struct error_pattern *pattern,
                                 const struct comparison *comparison) {
@@ -52,10 +73,11 @@ static void report_named_faults(struct verification *verification,
     if (pattern->turn == TURN_CONJUGATE)
         verification_fail(verification, CAUSE_SIGN,
                           "The output is conjugated: its imaginary parts have the wrong sign.");
-    if (pattern->scale_name)
+    const char *name = scale_name(pattern, comparison);
+    if (name)
         verification_fail(verification, CAUSE_SCALE,
-                          "The output is scaled by %s, which is %.6g at this size.",
-                          pattern->scale_name, pattern->scale);
+                          "The output is scaled by %s, which is %.6g at this size.", name,
+                          pattern->scale);
     else if (pattern->scale != 1)
         verification_fail(verification, CAUSE_SCALE, "The output is scaled by %.6g.",
                           pattern->scale);
@@ -154,7 +176,8 @@ bool diagnose_output(struct verification *verification, const struct samples *sa
     if (!named || !patterns_mislead(asked, &found)) {
         if (!report_pattern(verification, samples, comparison, &test, slight, error))
             return false;
-    } else if (found.scale != asked->scale || found.orthonormal != asked->orthonormal) {
+    } else if (found.scale != asked->scale || found.scale_formula != asked->scale_formula ||
+               found.orthonormal != asked->orthonormal) {
         verification->causes[CAUSE_SCALE] = true;
     }
     if (named && !*slight)

@@ -140,7 +140,7 @@ static void name_other_problem(struct verification *verification, const struct s
     for (guint i = 0; i < others->len; i++) {
         struct comparison other = *comparison;
         other.problem = g_array_index(others, struct problem, i);
-        other.problem.scale = SCALE_EACH;
+        problem_set_scale(&other.problem, "each");
         CLEANUP(samples_clear) struct samples same;
         samples_copy(&same, samples, &other);
         memcpy(same.out, samples->out, same.count * same.lengths.out.words * sizeof *same.out);

@@ -95,7 +95,7 @@ static char *factor_name(uint64_t factor, const struct modular_map *map) {
     const uint64_t q = map->problem.modulus, n = shape_points(map->size) % q;
     const uint64_t plain[] = {1, q - 1, n, modular_inverse(n, q)};
     static const char *const plain_names[] = {"1", "-1", "N", "1/N"};
-    static const char *const times[] = {"", "-", "N ", "1/N "};
+    static const char *const before[] = {"", "-", "N ", ""}, *const after[] = {"", "", "", "/N"};
     static const int exponents[] = {16, -16, 32, -32, 64, -64};
     for (size_t i = 0; i < G_N_ELEMENTS(plain); i++)
         if (factor == plain[i])
@@ -105,8 +105,8 @@ static char *factor_name(uint64_t factor, const struct modular_map *map) {
             const uint64_t base = exponents[e] > 0 ? 2 : modular_inverse(2, q);
             const uint64_t power = modular_power(base, (uint64_t)abs(exponents[e]), q);
             if (factor == modular_mul(plain[i], power, q))
-                return g_strdup_printf("%s2^%d, as Montgomery's arithmetic leaves it", times[i],
-                                       exponents[e]);
+                return g_strdup_printf("%s2^%d%s, as Montgomery's arithmetic leaves it", before[i],
+                                       exponents[e], after[i]);
         }
     return NULL;
 }

@@ -2,6 +2,7 @@
 
 #include "harness/base/cleanup.h"
 #include "harness/base/jobs.h"
+#include "harness/measure/verify/chosen_inputs.h"
 #include "harness/measure/verify/pattern.h"
 #include "harness/measure/verify/quote.h"
 #include "impl/api/numbers.h"
@@ -9,6 +10,7 @@
 enum {
     /* Enough to fit a slope to, and to list in a sentence. */
     MOST_BELOW = 4,
+    MOST_POINTS_AT_EXTREMES = 256,
     /* So that all of them stay within the default --timeout. */
     SECONDS_EACH = 10
 };
@@ -69,6 +71,18 @@ struct neighbours_survey {
     const GArray *shapes;
 };
 
+static bool is_right_at_extremes(struct comparison comparison, const struct samples *random) {
+    struct verification apart = {.ok = true};
+    comparison.typical_output = samples_typical(random);
+    comparison.fresh = NULL;
+    struct chosen_run run = {&apart, &comparison,
+                             .wrong_above = comparison_wrong_above(&comparison)};
+    if (shape_points(comparison.shape) <= MOST_POINTS_AT_EXTREMES && !comparison.seems_fixed)
+        (comparison.bits ? chosen_inputs_full_scale : chosen_inputs_extremes)(&run,
+                                                                              &(struct error){{0}});
+    return !run.found_wrong;
+}
+
 static void measure(size_t index, gconstpointer context, GByteArray *bytes) {
     const struct neighbours_survey *survey = context;
     struct comparison comparison = *survey->comparison;
@@ -83,15 +97,20 @@ static void measure(size_t index, gconstpointer context, GByteArray *bytes) {
     samples_init(&samples, &comparison, samples_wanted(comparison.shape));
     samples_draw(&samples, &comparison);
     samples_run(&samples, &comparison);
-    comparison.runner->close(comparison.runner);
+
     struct error_pattern pattern;
     if (!samples_expect(&samples, &comparison, &error) ||
         !pattern_find(&pattern, &samples, &comparison, &error))
         return;
     const double found = samples_error(&samples, &comparison);
-    const struct neighbour neighbour = {
-        comparison.shape, found <= comparison_tolerance(&comparison),
-        pattern.wrong == 0 || pattern.shuffled, pattern.residual, found};
+    const bool right = found <= comparison_tolerance(&comparison);
+    const struct neighbour neighbour = {comparison.shape,
+                                        right,
+                                        pattern.wrong == 0 || pattern.shuffled,
+                                        pattern.residual,
+                                        found,
+                                        pattern.scale,
+                                        right && is_right_at_extremes(comparison, &samples)};
     g_byte_array_append(bytes, (const guint8 *)&neighbour, sizeof neighbour);
 }
 
@@ -115,12 +134,24 @@ GArray *neighbours_measure(const struct comparison *comparison, bool above) {
     return neighbours;
 }
 
+bool neighbours_find_explained(struct neighbour *found, const struct comparison *comparison) {
+    for (int above = 0; above < 2; above++) {
+        g_autoptr(GArray) neighbours = neighbours_measure(comparison, above);
+        for (guint i = neighbours->len; i-- > 0;) {
+            *found = g_array_index(neighbours, struct neighbour, i);
+            if (found->explained)
+                return true;
+        }
+    }
+    return false;
+}
+
 void neighbours_report_right(struct verification *verification, const GArray *neighbours,
                              struct shape own) {
     g_autoptr(GString) sizes = g_string_new(NULL);
     for (size_t i = 0; i < neighbours->len; i++) {
         const struct neighbour *neighbour = &g_array_index(neighbours, struct neighbour, i);
-        if (neighbour->right)
+        if (neighbour->right_at_extremes)
             g_string_append_printf(sizes, "%s%s", sizes->len ? ", " : "",
                                    quote_shape(neighbour->shape).text);
     }

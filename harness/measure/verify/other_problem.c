@@ -3,6 +3,8 @@
 
 #include "harness/base/cleanup.h"
 #include "harness/measure/problem/type.h"
+#include "harness/measure/verify/neighbours.h"
+#include "harness/measure/verify/pattern.h"
 
 #include <math.h>
 
@@ -57,7 +59,7 @@ GArray *likeness_alternatives(const struct comparison *comparison, bool other_ki
                       shape_points(comparison->shape) <= MOST_POINTS_IN_EACH_FORM);
     }
     struct problem own = comparison->problem;
-    own.scale = SCALE_ONE;
+    problem_set_scale(&own, "1");
     if (!other_kinds)
         add_forms(problems, own, comparison, true);
     return problems;
@@ -77,16 +79,23 @@ void likeness_report_problem(struct verification *verification, const struct pro
     verification->causes[CAUSE_PERMUTATION] |= order;
 }
 
-/* Whether one of the scales, which it then sets, gives the problem that factor. */
+/* Whether a scale that fits at this size is not seen to be another at other sizes. */
+static bool fits_other_sizes(const struct problem *problem, const struct likeness_test *test) {
+    struct comparison scaled = *test->comparison;
+    scaled.problem = *problem;
+    struct neighbour other;
+    return !neighbours_find_explained(&other, &scaled) || fabs(other.scale - 1) < COARSEST_ROUNDING;
+}
+
+/* Whether one of the usual scales, which it then sets, gives the problem that factor. */
 static bool name_scale(struct problem *problem, double factor, const struct likeness_test *test) {
-    const struct problem_form unscaled = form_of(problem, test->comparison->shape);
-    for (enum problem_scale scale = SCALE_ONE; scale < SCALE_EACH; scale++) {
+    struct named_scale named;
+    for (size_t i = 0;
+         (named = pattern_named_scale(i, factor, shape_points(test->comparison->shape))).name;
+         i++) {
         struct problem scaled = *problem;
-        scaled.scale = scale;
-        const struct problem_form form = form_of(&scaled, test->comparison->shape);
-        const double named =
-            (double)(form_rounded_factor(&form, 0) / form_rounded_factor(&unscaled, 0));
-        if (fabs(factor / named - 1) <= test->limit) {
+        problem_set_scale(&scaled, named.name);
+        if (fabs(factor / named.value - 1) <= test->limit && fits_other_sizes(&scaled, test)) {
             *problem = scaled;
             return true;
         }
@@ -101,7 +110,7 @@ static struct problem find_alternative(double *rest, const struct likeness_test 
     g_autoptr(GArray) problems = likeness_alternatives(test->comparison, other_kinds);
     struct problem best = {0};
     *rest = 0;
-    for (guint i = 0; i < problems->len && *rest != 1; i++) {
+    for (guint i = 0; i < problems->len && (*rest != 1 || best.scale_formula); i++) {
         struct comparison other = *test->comparison;
         other.problem = g_array_index(problems, struct problem, i);
         CLEANUP(samples_clear) struct samples same;
@@ -111,7 +120,8 @@ static struct problem find_alternative(double *rest, const struct likeness_test 
         if (!prediction || !likeness_holds(test, test->samples, prediction, &factor) || factor == 0)
             continue;
         const bool named = name_scale(&other.problem, factor, test);
-        if (named || *rest == 0) {
+        /* A formula gives way only to a form that needs no scale at all. */
+        if (*rest == 1 ? named && other.problem.scale == SCALE_ONE : named || *rest == 0) {
             best = other.problem;
             *rest = named ? 1 : factor;
         }

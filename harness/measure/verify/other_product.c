@@ -55,7 +55,7 @@ static bool try_linear_convolution(const struct likeness_test *test) {
     const size_t words = samples->count * samples->lengths.in.words;
     struct comparison padded = *test->comparison;
     padded.shape = (struct shape){shape.rows > 1 ? 2 * shape.rows : 1, 2 * shape.cols};
-    padded.problem.scale = SCALE_ONE;
+    problem_set_scale(&padded.problem, "1");
     CLEANUP(samples_clear) struct samples wide;
     samples_init(&wide, &padded, samples->count);
     /* Only a product that wraps round is as short as its operands. */

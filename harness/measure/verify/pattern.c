@@ -155,30 +155,41 @@ static double apply(const struct pattern_search *search, struct error_pattern *p
     return pattern->wrong ? pattern->scale : pattern->scale * (double)(total.cross / total.norm);
 }
 
-struct named_scale {
-    double value;
-    const char *name;
-};
-
-static struct named_scale nearest_scale(double scale, size_t points) {
+struct named_scale pattern_named_scale(size_t index, double scale, size_t points) {
     const double n = (double)points;
-    const struct named_scale scales[] = {{1, NULL},
-                                         {1 / n, "1/N"},
-                                         {1 / sqrt(n), "1/sqrt(N)"},
-                                         {n, "N"},
-                                         {sqrt(n), "sqrt(N)"},
-                                         {2, NULL},
-                                         {0.5, NULL},
-                                         {sqrt(2 / n), "sqrt(2/N)"},
-                                         {-1, NULL},
-                                         {1 / sqrt(2 * n), "1/sqrt(2N)"},
-                                         {2 / n, "2/N"},
-                                         {1 / (2 * n), "1/(2N)"}};
-    for (size_t i = 0; i < G_N_ELEMENTS(scales); i++)
+    const struct named_scale scales[] = {{1, "1", true},
+                                         {1 / n, "1/N", false},
+                                         {1 / sqrt(n), "1/sqrt(N)", false},
+                                         {n, "N", false},
+                                         {sqrt(n), "sqrt(N)", false},
+                                         {2, "2", true},
+                                         {0.5, "1/2", true},
+                                         {sqrt(2 / n), "sqrt(2/N)", false},
+                                         {-1, "-1", true},
+                                         {1 / sqrt(2 * n), "1/sqrt(2N)", false},
+                                         {2 / n, "2/N", false},
+                                         {1 / (2 * n), "1/(2N)", false}};
+    if (index < G_N_ELEMENTS(scales))
+        return scales[index];
+    const size_t over_n = index - G_N_ELEMENTS(scales);
+    if (over_n > 1 || !isnormal(scale))
+        return (struct named_scale){0};
+    const int exponent = (int)lround(log2(fabs(scale) * (over_n ? n : 1)));
+    g_autofree char *name =
+        g_strdup_printf(exponent < 0 ? "2^(%d)%s" : "2^%d%s", exponent, over_n ? "/N" : "");
+    return (struct named_scale){ldexp(over_n ? 1 / n : 1, exponent), g_intern_string(name),
+                                !over_n && abs(exponent) < 5};
+}
+
+/* With no name if its number says as much. */
+static struct named_scale nearest_scale(double scale, size_t points) {
+    struct named_scale named;
+    for (size_t i = 0; (named = pattern_named_scale(i, scale, points)).name; i++)
         /* As far as the coarsest constant can move a scale. */
-        if (fabs(scale / scales[i].value - 1) < COARSEST_ROUNDING)
-            return scales[i];
-    return (struct named_scale){scale, NULL};
+        if (fabs(scale / named.value - 1) < COARSEST_ROUNDING)
+            return (struct named_scale){.value = named.value,
+                                        .name = named.is_plain_number ? NULL : named.name};
+    return (struct named_scale){.value = scale};
 }
 
 /* A scale near a usual one is that one, with some imprecision, unless it fits far better as it is.

@@ -43,6 +43,15 @@ struct error_pattern {
 bool pattern_find(struct error_pattern *pattern, const struct samples *samples,
                   const struct comparison *comparison, struct error *error);
 
+/* The usual scales, as the option `scale` takes them. The plainest are first, and the powers of two
+ * near `scale` last. Past the end the name is NULL. */
+struct named_scale {
+    double value;
+    const char *name; /* interned */
+    bool is_plain_number;
+};
+struct named_scale pattern_named_scale(size_t index, double scale, size_t points);
+
 /* Whether it names no sign, scale or order. */
 bool pattern_is_plain(const struct error_pattern *pattern);
 

@@ -4,6 +4,7 @@
 #include "harness/measure/verify/chosen_inputs.h"
 #include "harness/measure/verify/diagnose.h"
 #include "harness/measure/verify/fitted_factors.h"
+#include "harness/measure/verify/overflow.h"
 #include "harness/measure/verify/quote.h"
 
 #include <float.h>
@@ -94,6 +95,13 @@ static bool judge_random(struct verification *verification, struct samples *samp
         verification_fail(verification, CAUSE_PRECISION,
                           "The relative error is %.2e, where %.2e is allowed.", found,
                           verification->tolerance);
+        return true;
+    }
+    struct verification overflowing = *verification;
+    verification_fail(&overflowing, CAUSE_OVERFLOW, "On a random input, %s.",
+                      quote_worst(samples).text);
+    if (overflow_report(&overflowing, samples, comparison)) {
+        *verification = overflowing;
         return true;
     }
     if (!diagnose_output(verification, samples, comparison, slight, error))

@@ -95,7 +95,8 @@ void short_constants_judge(struct verification *verification, const struct compa
     if (!verification->ok) {
         const bool explains = verification->causes[CAUSE_PRECISION]
                                   ? 2 * found.matrix_error > verification->error
-                                  : verification->causes[CAUSE_OTHER] && found.share > SOLE_SHARE;
+                                  : verification->causes[CAUSE_OTHER] && found.share > SOLE_SHARE &&
+                                        found.matrix_error > verification->tolerance;
         if (explains)
             verification_explain(verification, "%s.", words);
         return;

@@ -33,7 +33,7 @@ const char *evidence_name(enum evidence evidence) {
 const char *cause_name(enum cause cause) {
     return (const char *[CAUSES]){"sign",    "scale",       "permutation", "nan",    "precision",
                                   "crash",   "timeout",     "state",       "memory", "weight",
-                                  "packing", "correlation", "other"}[cause];
+                                  "packing", "correlation", "overflow",    "other"}[cause];
 }
 
 static void append_sentence(char *text, size_t capacity, const char *format, va_list arguments) {

@@ -50,6 +50,7 @@ enum cause {
     CAUSE_WEIGHT,
     CAUSE_PACKING,
     CAUSE_CORRELATION,
+    CAUSE_OVERFLOW,
     CAUSE_OTHER,
     CAUSES
 };
@@ -92,9 +93,9 @@ struct verification {
     double error, max_error; /* relative, L2 and maximum; NaN if not measured */
     double tolerance;
     struct constants_finding constants;
-    uint64_t seed, prime;              /* the prime is 0 if none was drawn */
-    double false_pass;                 /* a bound on the chance, for random-exact */
-    enum answer keeps_input, in_place; /* of a user's code; neither is required of it */
+    uint64_t seed, prime;                           /* the prime is 0 if none was drawn */
+    double false_pass;                              /* a bound on the chance, for random-exact */
+    enum answer keeps_input, in_place, thread_safe; /* of a user's code; none is required of it */
     bool causes[CAUSES];
     char diagnosis[1536]; /* on failure */
     char note[1024];      /* such as why the evidence is only sampled */

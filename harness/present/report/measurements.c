@@ -202,6 +202,8 @@ void tabulate_verifications(struct sheet *sheet, const GArray *measurements, enu
             put_constants(sheet, row, m, i + 1 == measurements->len || m[1].subject != m->subject);
         put_answer(sheet, row, "keeps_input", v->keeps_input);
         put_answer(sheet, row, "in_place", v->in_place);
+        if (v->thread_safe != ANSWER_UNKNOWN)
+            json_object_set_new(row, "thread_safe", json_boolean(v->thread_safe == ANSWER_YES));
         json_object_set_new(row, "seed", json_integer((json_int_t)v->seed));
         if (v->prime != 0) {
             /* As text, since JSON readers round integers above 2^53. */
@@ -222,6 +224,7 @@ void tabulate_verifications(struct sheet *sheet, const GArray *measurements, enu
     }
     /* Last, so that the other columns keep their places. */
     sheet_column(sheet, "matrix_error");
+    sheet_column(sheet, "thread_safe");
     if (weakest)
         sheet_note(sheet,
                    "random-exact: primes drawn from seed %" PRIu64

@@ -44,6 +44,13 @@ static void put_row(struct sheet *sheet, json_t *row, const struct bench_row *r,
     sheet_put(sheet, row, "error", json_finite(m->verification.error));
     if (m->verification.type[0] != '\0')
         json_object_set_new(row, "type", json_string(m->verification.type));
+    const char *type = m->verification.type,
+               *baseline = r->baseline ? r->baseline->measurement.verification.type : "";
+    if (r->timed && *type && *baseline && !g_str_equal(type, baseline))
+        sheet_note(sheet, "%s works in %s and %s in %s, so their ratio is not of like with like.",
+                   r->subject->name, type, r->baseline->subject->name, baseline);
+    else if (r->timed && *type && !g_str_equal(type, "double"))
+        sheet_note(sheet, "%s works in %s.", r->subject->name, type);
     if (r->timed && m->verification.keeps_input == ANSWER_NO)
         sheet_note(sheet, "%s overwrites its input, so its time includes a copy of that.",
                    r->subject->name);
@@ -67,6 +74,8 @@ static void put_row(struct sheet *sheet, json_t *row, const struct bench_row *r,
 
 void tabulate_timings(struct sheet *sheet, const struct bench *bench, enum format format) {
     const struct machine machine = machine_describe();
+    struct machine own = machine;
+    bool has_built_in = false;
     sheet_note(sheet,
                "seconds: the median for one transform. spread: the interquartile range over it.");
     for (size_t i = 0; i < bench->rows->len; i++) {
@@ -74,11 +83,18 @@ void tabulate_timings(struct sheet *sheet, const struct bench *bench, enum forma
         json_t *row = sheet_row(sheet, r->subject, r->measurement.shape);
         put_row(sheet, row, r, format);
         sheet_put_aside(sheet, row, "processor", machine.processor, format);
-        sheet_put_aside(sheet, row, "compiler", machine.compiler, format);
-        sheet_put_aside(sheet, row, "flags", machine.flags, format);
+        if (i == 0 || r[-1].subject != r->subject)
+            own = machine_describe_for(r->subject);
+        sheet_put_aside(sheet, row, "compiler", own.compiler, format);
+        sheet_put_aside(sheet, row, "flags", own.flags, format);
+        if (r->subject->build.compiler)
+            sheet_note(sheet, "%s is built by %s, with %s.", r->subject->name, own.compiler,
+                       own.flags);
+        has_built_in |= r->subject->kind->request != NULL;
     }
     for (size_t i = 0; i < bench->notes->len; i++)
         sheet_note(sheet, "%s", (const char *)bench->notes->pdata[i]);
-    sheet_note(sheet, "%s, %u processors; %s, %s.", machine.processor, machine.processors,
-               machine.compiler, machine.flags);
+    g_autofree char *built = g_strdup_printf("; %s, %s", machine.compiler, machine.flags);
+    sheet_note(sheet, "%s, %u processors%s.", machine.processor, machine.processors,
+               has_built_in ? built : "");
 }

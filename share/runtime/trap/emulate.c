@@ -16,6 +16,8 @@ enum {
 /* A comparison with a constant beyond these only guards against overflow or underflow. */
 #define HUGE_BOUND 1e30
 #define TINY_BOUND 1e-30
+/* NumPy asks whether a scalar would overflow a half, to choose the type of a product with it. */
+#define HALF_BOUND 65000
 
 struct trace *flop_trace;
 uint32_t flop_calling_site;
@@ -191,7 +193,7 @@ static bool is_harmless(enum x86_question question, double a, double b) {
         return step_of(a) == step_of(b) && !signbit(a) == !signbit(b);
     const double bound = step_of(a) ? b : a;
     if (bound != 0 && bound != -1)
-        return !(fabs(bound) > TINY_BOUND && fabs(bound) < HUGE_BOUND);
+        return fabs(bound) == HALF_BOUND || !(fabs(bound) > TINY_BOUND && fabs(bound) < HUGE_BOUND);
     flop_trace->tested_zero = true;
     return question == X86_ASKS_EQUAL;
 }

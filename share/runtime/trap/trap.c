@@ -24,13 +24,15 @@ enum {
     INVALID_MASK = 1 << 7,
     SINGLE_STEP_FLAG = 1 << 8,
     LONGEST_INSTRUCTION = 15,
-    KNOWN_SLOTS = 1 << 17
+    KNOWN_SLOTS = 1 << 17,
+    TESTS_PLACED = 256 /* of one instruction; asking the script for its line is slow */
 };
 
 struct known_instruction {
     const uint8_t *address;
     uint8_t code[LONGEST_INSTRUCTION]; /* a compiler at run time may put other code there */
     uint32_t site;                     /* 0 until it has met data */
+    uint64_t tests;                    /* how often it has tested data */
     struct x86_instruction instruction;
 };
 
@@ -48,7 +50,7 @@ static uint32_t add_place(const struct trace_place *place) {
 }
 
 static uint32_t place_in_binary(const uint8_t *address) {
-    struct trace_place place = {"", "", 0, 0};
+    struct trace_place place = {.line = 0};
     Dl_info found;
     if (!dladdr(address, &found) || !found.dli_fname)
         return 0;
@@ -60,7 +62,7 @@ static uint32_t place_in_binary(const uint8_t *address) {
 
 /* The trap is in the middle of arithmetic, where the interpreter holds no lock and can be asked. */
 static uint32_t place_in_script(void) {
-    struct trace_place place = {"", "", 0, 0};
+    struct trace_place place = {.line = 0};
     locate_in_script();
     const char *text = getenv("FLOPCHECK_PLACE");
     if (!text || sscanf(text, "%u %127s %511[^\n]", &place.line, place.function, place.file) != 3)
@@ -89,6 +91,16 @@ static bool look_up(struct known_instruction *entry, const uint8_t *address) {
     entry->address = address;
     memcpy(entry->code, address, entry->instruction.length);
     return true;
+}
+
+static void note_guard(struct known_instruction *entry) {
+    const enum x86_operation operation = entry->instruction.operation;
+    if ((operation != X86_TEST_FLAGS && operation != X86_TEST_LANES) ||
+        entry->instruction.question == X86_ASKS_NAN)
+        return;
+    entry->tests++;
+    if (entry->tests <= TESTS_PLACED || entry->tests % TESTS_PLACED == 1)
+        trace_places(flop_trace)[locate_in_script ? place_in_script() : entry->site].guards = true;
 }
 
 /* An invalid operation of the program's own runs masked, for one step. */
@@ -132,6 +144,8 @@ static void on_invalid(int number, siginfo_t *info, void *context) {
     enum watch watch = WATCH_INSTRUCTION;
     if (!emulate(&registers, &entry->instruction, site, &watch))
         stop(watch, locate_in_script ? place_in_script() : site, entry->instruction.name);
+    if (!flop_trace->stop_if_uncountable)
+        note_guard(entry);
     /* NumPy would warn of it. */
     machine->fpregs->mxcsr &= ~(unsigned)INVALID_FLAG;
 }

@@ -23,7 +23,7 @@ static char *library_directory(const struct cache_key *sources, const char *link
     return cache_path(&key, error);
 }
 
-/* NULL-ended, in the order of publishing: once the last is there, all are. */
+/* NULL-ended. */
 static const char *const *product_files(const struct build_recipe *recipe) {
     static const char *const files[][5] = {
         [PRODUCT_PEER] = {PLAIN_LIBRARY},
@@ -37,11 +37,16 @@ bool build_holds(const char *directory, const char *name) {
     return g_file_test(path, G_FILE_TEST_IS_REGULAR);
 }
 
-static bool holds_product(const char *directory, const struct build_recipe *recipe) {
-    for (const char *const *name = product_files(recipe); *name; name++)
-        if (toolchain_makes(recipe, *name) && !build_holds(directory, *name))
-            return false;
-    return true;
+/* A hash of the product's files as they now are, so that one which was cut short is built again. */
+static char *product_hash(const char *directory, const struct build_recipe *recipe) {
+    g_autoptr(GChecksum) hash = g_checksum_new(G_CHECKSUM_MD5);
+    for (const char *const *name = product_files(recipe); *name; name++) {
+        g_autofree char *path = g_build_filename(directory, *name, NULL), *bytes = NULL;
+        gsize length = 0;
+        if (g_file_get_contents(path, &bytes, &length, NULL))
+            g_checksum_update(hash, (const guchar *)bytes, (gssize)length);
+    }
+    return g_strdup(g_checksum_get_string(hash));
 }
 
 /* Another run may be publishing the same files, so each is renamed into place. */
@@ -78,7 +83,9 @@ static char *build_anew(const struct build_recipe *recipe, const struct cache_ke
     bool built = directory != NULL;
     for (const char *const *name = product_files(recipe); built && *name; name++)
         built = !build_holds(work, *name) || publish(work, directory, *name, error);
-    g_autoptr(json_t) list = built ? json_pack("{so}", "linked", json_text(linked)) : NULL;
+    g_autofree char *hash = built ? product_hash(directory, recipe) : NULL;
+    g_autoptr(json_t) list =
+        built ? json_pack("{so ss}", "linked", json_text(linked), "hash", hash) : NULL;
     built = built && cache_save(key, list, error);
     temporary_remove_tree(work);
     return built ? g_steal_pointer(&directory) : NULL;
@@ -91,6 +98,8 @@ char *build_libraries(const struct build_recipe *recipe, struct error *error) {
     g_autoptr(json_t) list = cache_load(&key);
     const char *linked = json_text_at(list, "linked");
     g_autofree char *directory = linked ? library_directory(&key, linked, recipe, error) : NULL;
-    return directory && holds_product(directory, recipe) ? g_steal_pointer(&directory)
-                                                         : build_anew(recipe, &key, error);
+    g_autofree char *hash = directory ? product_hash(directory, recipe) : NULL;
+    return hash && g_strcmp0(hash, json_text_at(list, "hash")) == 0
+               ? g_steal_pointer(&directory)
+               : build_anew(recipe, &key, error);
 }

@@ -51,6 +51,15 @@ void caller_prepare(void) {
         program_for(false, &ignored);
 }
 
+/* It needs terabytes of addresses, which a limit such as `ulimit -v` denies it. */
+static bool sanitizer_starts(const char *program, const char *directory) {
+    g_autofree char *library = g_build_filename(directory, CHECKED_LIBRARY, NULL);
+    struct caller caller = caller_start(&(struct caller_files){program, library, NULL}, NULL,
+                                        shape_1d(1), HEAP_OF_NANS, 0);
+    caller_stop(&caller);
+    return caller.state == CALLER_WAITING;
+}
+
 bool caller_files_build(struct caller_files *files, const char *directory, struct error *error) {
     *files = (struct caller_files){.program = program_for(true, error)};
     if (!files->program)
@@ -58,6 +67,8 @@ bool caller_files_build(struct caller_files *files, const char *directory, struc
             "its runtime is missing (the Debian package libclang-rt-dev, of clang's version)";
     else if (!build_holds(directory, CHECKED_LIBRARY))
         files->unsanitized = "the code does not build with it";
+    else if (!sanitizer_starts(files->program, directory))
+        files->unsanitized = "it cannot start here, as under `ulimit -v`";
     if (files->unsanitized)
         files->program = program_for(false, error);
     files->library =
@@ -183,8 +194,10 @@ void caller_destroy(struct caller *caller, size_t plan) {
     receive_reply(caller);
 }
 
-bool caller_execute(struct caller *caller, size_t plan, const double *in, double *out) {
-    const struct caller_request request = send_request(caller, CALLER_EXECUTE, plan);
+/* All but the reply. Returns whether the input was kept. */
+static bool exchange(struct caller *caller, enum caller_verb verb, size_t plan, const double *in,
+                     double *out) {
+    const struct caller_request request = send_request(caller, verb, plan);
     const size_t in_bytes = request.in_words * sizeof *in;
     g_autofree double *after = g_memdup2(in, in_bytes);
     samples_mark_unwritten(out, request.out_words);
@@ -192,8 +205,18 @@ bool caller_execute(struct caller *caller, size_t plan, const double *in, double
     send_bytes(caller, out, request.out_words * sizeof *out);
     receive_bytes(caller, after, in_bytes);
     receive_bytes(caller, out, request.out_words * sizeof *out);
-    receive_reply(caller);
     return memcmp(after, in, in_bytes) == 0;
+}
+
+bool caller_execute(struct caller *caller, size_t plan, const double *in, double *out) {
+    const bool kept = exchange(caller, CALLER_EXECUTE, plan, in, out);
+    receive_reply(caller);
+    return kept;
+}
+
+bool caller_contest(struct caller *caller, size_t plan, const double *in, double *out) {
+    exchange(caller, CALLER_CONTEST, plan, in, out);
+    return receive_reply(caller) == CALLER_DONE;
 }
 
 char *caller_messages(const struct caller *caller) {

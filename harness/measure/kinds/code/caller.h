@@ -53,6 +53,10 @@ void caller_destroy(struct caller *caller, size_t plan);
 /* Returns whether the adapter left its input as it was. */
 bool caller_execute(struct caller *caller, size_t plan, const double *in, double *out);
 
+/* Executes the plan many times while another thread repeats the other plan's last call, and gives
+ * the worst output. False if the two never ran at once. */
+bool caller_contest(struct caller *caller, size_t plan, const double *in, double *out);
+
 /* What it has written to standard error. The caller frees it. */
 char *caller_messages(const struct caller *caller);
 

@@ -9,6 +9,7 @@
 #include "harness/measure/kinds/code/hooked.h"
 #include "harness/measure/kinds/code/language.h"
 #include "harness/measure/kinds/code/support.h"
+#include "harness/measure/kinds/code/toolchain.h"
 #include "harness/measure/kinds/trace/trapped.h"
 #include "harness/measure/problem/modular.h"
 
@@ -153,7 +154,7 @@ static bool add_source(GPtrArray *sources, GArray *identities, const char *path,
 }
 
 static char *build(const char *adapter, const struct subject_settings *settings,
-                   struct error *error) {
+                   struct subject_build *description, struct error *error) {
     g_autoptr(GPtrArray) sources = g_ptr_array_new();
     g_autoptr(GArray) identities = g_array_new(FALSE, FALSE, sizeof(struct stat));
     if (!add_source(sources, identities, adapter, settings->directory, error))
@@ -169,6 +170,7 @@ static char *build(const char *adapter, const struct subject_settings *settings,
     const struct build_recipe recipe = {(const char *const *)sources->pdata,
                                         (const char *const *)cflags, (const char *const *)libs,
                                         settings->directory, PRODUCT_ADAPTER};
+    *description = toolchain_describe(&recipe);
     char *directory = build_libraries(&recipe, error);
     if (!directory)
         error_prefix(error, "%s: ", adapter);
@@ -185,7 +187,7 @@ struct subject *code_open(const char *text, const struct subject_settings *setti
     g_autoptr(subject_t) subject = &code->traced.subject;
     if (!subject_settings_problem(&subject->problem, settings, error) ||
         !modular_fits_doubles(&subject->problem, error) ||
-        !(code->directory = build(text, settings, error)))
+        !(code->directory = build(text, settings, &subject->build, error)))
         return NULL;
     code->support = support_new(code->directory, subject->problem.kind, error);
     if (!code->support) {

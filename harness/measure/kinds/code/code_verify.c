@@ -61,6 +61,7 @@ static void join_findings(struct verification *verification, const struct usage 
     *verification = run->found;
     verification->keeps_input = usage->found.keeps_input;
     verification->in_place = usage->found.in_place;
+    verification->thread_safe = usage->found.thread_safe;
     if (*usage->found.note)
         verification_note(verification, "%s", usage->found.note);
     if (!run->finished && usage->found.ok) {

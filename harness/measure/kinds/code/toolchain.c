@@ -10,6 +10,7 @@
 #include "harness/measure/kinds/code/tool.h"
 
 #define HOOKS_OBJECT "flopcheck-hooks.o"
+#define OWN_FLAGS "-O2", "-fPIC", "-ffp-contract=off"
 
 static const char *compiler(const struct build_recipe *recipe) {
     return recipe->product == PRODUCT_PEER ? "gcc" : clang_program();
@@ -28,25 +29,41 @@ static bool has_bitcode(const struct build_recipe *recipe) {
            language_is_used(recipe->sources, LANGUAGE_CPP);
 }
 
-bool toolchain_makes(const struct build_recipe *recipe, const char *name) {
+/* Whether every build of the recipe has this one of its files. */
+static bool is_always_made(const struct build_recipe *recipe, const char *name) {
     const bool fortran = language_is_used(recipe->sources, LANGUAGE_FORTRAN);
     if (g_str_equal(name, BARE_LIBRARY))
         return fortran || *recipe->libs;
     return g_str_equal(name, TRACED_LIBRARY) ? !fortran : !g_str_equal(name, CHECKED_LIBRARY);
 }
 
+/* At -O0 clang drops C99 inline functions. */
+static const char *flag_as_used(const char *flag) {
+    return g_str_equal(flag, "-O0") ? "-O1" : flag;
+}
+
 static GStrvBuilder *command_for(const struct build_recipe *recipe, enum language language) {
     GStrvBuilder *builder = g_strv_builder_new();
     g_autofree char *headers = files_data_path("include");
-    ADD(builder, compiler(recipe), "-O2", "-fPIC", "-ffp-contract=off", "-w", "-I", headers);
+    ADD(builder, compiler(recipe), OWN_FLAGS, "-w", "-I", headers);
     /* Older FFTs say `register`. */
     if (language == LANGUAGE_CPP)
         ADD(builder, "-std=gnu++17", "-Wno-register");
-    /* At -O0 clang drops C99 inline functions. */
     for (const char *const *flag = recipe->cflags; *flag; flag++)
         if (language_takes_flag(language, *flag))
-            g_strv_builder_add(builder, strcmp(*flag, "-O0") == 0 ? "-O1" : *flag);
+            g_strv_builder_add(builder, flag_as_used(*flag));
     return builder;
+}
+
+struct subject_build toolchain_describe(const struct build_recipe *recipe) {
+    const bool fortran = language_is_used(recipe->sources, LANGUAGE_FORTRAN);
+    g_autofree char *own = g_strjoin(" ", OWN_FLAGS, NULL);
+    g_autoptr(GString) flags = g_string_new(own);
+    for (const char *const *flag = recipe->cflags; *flag; flag++)
+        g_string_append_printf(flags, " %s", has_bitcode(recipe) ? flag_as_used(*flag) : *flag);
+    return (struct subject_build){!has_bitcode(recipe) ? "gfortran" : compiler(recipe),
+                                  has_bitcode(recipe) && fortran ? "gfortran" : NULL,
+                                  g_intern_string(flags->str)};
 }
 
 static GStrvBuilder *compiler_command(const struct build_recipe *recipe) {
@@ -227,7 +244,7 @@ static char *build_one(size_t index, gconstpointer context, struct error *error)
     const char *name = library_names[index];
     if (g_str_equal(name, CHECKED_LIBRARY))
         g_free(build_library(job->recipe, job->target, name, job->checked, sanitized, error));
-    if (!toolchain_makes(job->recipe, name))
+    if (!is_always_made(job->recipe, name))
         return g_strdup("");
     return g_str_equal(name, TRACED_LIBRARY)
                ? build_traced(job->recipe, job->target, job->traced, error)
@@ -257,7 +274,8 @@ char *toolchain_build(const struct build_recipe *recipe, const char *target, str
         return link_library(command, recipe, target, PLAIN_LIBRARY, error);
     g_autofree char *program = g_build_filename(target, CALLER_PROGRAM, NULL);
     /* At a fixed address, since newer kernels may put a program where this sanitizer's heap goes. */
-    ADD(command, "-O0", "-gline-tables-only", "-gdwarf-4", "-no-pie", "-Wl,--trace", "-o", program);
+    ADD(command, "-O0", "-gline-tables-only", "-gdwarf-4", "-no-pie", "-pthread", "-Wl,--trace",
+        "-o", program);
     /* The sanitizer looks for the C++ library's `throw` as it starts. */
     ADD(command, "-Wl,--no-as-needed", "-l:libstdc++.so.6");
     return tool_output(command, recipe, "link", error);

@@ -4,6 +4,7 @@
 
 #include "harness/base/cache.h"
 #include "harness/measure/kinds/code/build.h"
+#include "harness/measure/subject/subject.h"
 
 #include <glib.h>
 
@@ -11,8 +12,8 @@
 bool toolchain_fingerprint(struct cache_key *key, const struct build_recipe *recipe,
                            struct error *error);
 
-/* Whether every build of the recipe has this one of its product's files. */
-bool toolchain_makes(const struct build_recipe *recipe, const char *name);
+/* Of the library that is timed. */
+struct subject_build toolchain_describe(const struct build_recipe *recipe);
 
 /* Builds the libraries in `target`. Returns the files that the linker read, one to a line; NULL on
  * failure. */

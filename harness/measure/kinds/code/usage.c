@@ -27,6 +27,7 @@ struct usage_run {
     gint64 started;
     double step_seconds;
     bool cut_short, single_plan;
+    struct verification with_two_plans; /* not ok if it holds one plan at a time */
 
     /* The sequence that is being run. */
     struct caller caller;
@@ -95,9 +96,8 @@ static double distance_from_first(const struct usage_run *e) {
     return samples_error(&finite, e->comparison);
 }
 
-/* Repeats the first call. `when` says what has happened since the process began. */
-static bool check_call(struct usage_run *e, const char *when) {
-    caller_execute(&e->caller, OWN_PLAN, e->own.in, e->own.out);
+/* Of a repetition of the first call. `when` says what has happened since the process began. */
+static bool check_output(struct usage_run *e, const char *when) {
     samples_remove_factors(e->own.out, e->own.lengths.out, e->comparison);
     if (!check_running(e, when)) {
         /* The first call was sound, so what came before this one is a cause too. */
@@ -112,6 +112,11 @@ static bool check_call(struct usage_run *e, const char *when) {
     verification_fail(&e->failure, CAUSE_STATE, "%s, %s, as in the first call of a process.", when,
                       quote_worst(&e->own).text);
     return false;
+}
+
+static bool check_call(struct usage_run *e, const char *when) {
+    caller_execute(&e->caller, OWN_PLAN, e->own.in, e->own.out);
+    return check_output(e, when);
 }
 
 /* Follows the first call. */
@@ -177,6 +182,18 @@ static void plan_other_first(struct usage_run *e) {
     check_call(e, when);
 }
 
+/* With never two plans alive. */
+static void plan_in_turn(struct usage_run *e) {
+    g_autofree char *when = g_strdup_printf("After a plan of size %s was made, used and destroyed",
+                                            quote_shape(e->other).text);
+    for (int round = 0; round < 2 && use_other(e); round++) {
+        caller_destroy(&e->caller, OTHER_PLAN);
+        if (!plan_own(e) || !check_call(e, when))
+            return;
+        caller_destroy(&e->caller, OWN_PLAN);
+    }
+}
+
 static void use_other_alone(struct usage_run *e) {
     if (use_other(e))
         caller_destroy(&e->caller, OTHER_PLAN);
@@ -192,6 +209,23 @@ static void run_in_place(struct usage_run *e) {
         e->usage->found.in_place = ANSWER_NO;
 }
 
+/* Both plans are made by one thread, as most libraries ask. */
+static void run_on_two_threads(struct usage_run *e) {
+    e->other = e->comparison->shape;
+    plan_own(e);
+    const enum caller_reply reply = caller_plan(&e->caller, OTHER_PLAN, e->other);
+    if (reply == CALLER_NO_PLAN) {
+        e->usage->found.thread_safe = ANSWER_NO;
+        return;
+    }
+    use_otherwise(e, OTHER_PLAN, reply != CALLER_SAME_PLAN);
+    const bool met = caller_contest(&e->caller, OWN_PLAN, e->own.in, e->own.out);
+    if (check_output(e, "Beside another thread") && met)
+        e->usage->found.thread_safe = ANSWER_YES;
+    else if (!e->failure.ok)
+        e->usage->found.thread_safe = ANSWER_NO;
+}
+
 /* Runs a sequence in a new process, and is false if it finds a fault. */
 static bool passes(struct usage_run *e, void (*sequence)(struct usage_run *)) {
     if (seconds_since(e->started) > ALL_CALLS_SECONDS) {
@@ -204,24 +238,30 @@ static bool passes(struct usage_run *e, void (*sequence)(struct usage_run *)) {
     return e->failure.ok;
 }
 
-/* A size that fails on its own is no witness against this one. */
+/* Code need not hold two plans at once, but must then be right with one after the other. A size
+ * that fails on its own is no witness against this one. */
+static bool passes_beside_other_size(struct usage_run *e) {
+    if ((is_twin(e) || passes(e, plan_other_first)) &&
+        ((!is_twin(e) && e->caller.state == CALLER_LATE) || passes(e, plan_other_later)))
+        return true;
+    const struct verification failure = e->failure;
+    e->started = g_get_monotonic_time();
+    if (!is_twin(e) && !(passes(e, use_other_alone) && e->caller.state == CALLER_WAITING))
+        return true;
+    if (e->with_two_plans.ok)
+        e->with_two_plans = failure;
+    return passes(e, plan_in_turn);
+}
+
 static bool passes_beside_other_sizes(struct usage_run *e) {
     struct shape others[MOST_OTHER_SIZES];
     const size_t count = other_sizes_choose(others, e->comparison->subject, e->comparison->shape);
-    for (size_t i = 0; i < count; i++) {
-        e->other = others[i];
-        if (passes(e, plan_other_first) &&
-            (e->caller.state == CALLER_LATE || passes(e, plan_other_later)))
-            continue;
-        const struct verification failure = e->failure;
-        e->started = g_get_monotonic_time();
-        if (passes(e, use_other_alone) && e->caller.state == CALLER_WAITING) {
-            e->failure = failure;
+    for (size_t i = 0; i <= count; i++) {
+        e->other = i < count ? others[i] : e->comparison->shape;
+        if (!passes_beside_other_size(e))
             return false;
-        }
     }
-    e->other = e->comparison->shape;
-    return passes(e, plan_other_later);
+    return true;
 }
 
 static void repeat_first_call(struct usage_run *e) {
@@ -331,6 +371,11 @@ static void write_notes(const struct usage_run *e) {
         verification_note(found, "It overwrites its input.");
     if (found->in_place == ANSWER_NO)
         verification_note(found, "It cannot run in place.");
+    if (found->ok && !e->with_two_plans.ok)
+        verification_note(found, "It holds one plan at a time. %s", e->with_two_plans.diagnosis);
+    else if (found->thread_safe == ANSWER_NO && !e->single_plan)
+        verification_note(found,
+                          "Two threads, each with its own plan, spoil each other's results.");
     if (e->single_plan)
         verification_note(found, "It refuses a second plan while one is alive.");
     if (e->cut_short && found->ok)
@@ -350,6 +395,7 @@ struct usage usage_try(const struct caller_files *files, const struct comparison
                           &usage,
                           .started = g_get_monotonic_time(),
                           .step_seconds = FIRST_CALL_SECONDS,
+                          .with_two_plans.ok = true,
                           .fill = HEAP_OF_NANS};
     samples_init(&e.own, comparison, 1);
     samples_draw(&e.own, comparison);
@@ -366,6 +412,10 @@ struct usage usage_try(const struct caller_files *files, const struct comparison
         adopt_failure(&e);
     if (comparable && comparison->settings.depth != VERIFY_FOR_COUNT)
         passes(&e, run_in_place);
+    if (usage.found.ok && !e.with_two_plans.ok)
+        usage.found.thread_safe = ANSWER_NO;
+    else if (comparable && usage.found.ok && comparison->settings.depth != VERIFY_FOR_COUNT)
+        passes(&e, run_on_two_threads);
     write_notes(&e);
     samples_clear(&e.own);
     return usage;

@@ -8,7 +8,7 @@
 #include "harness/measure/verify/samples.h"
 
 struct usage {
-    /* Its faults, under `state` and `memory`, its notes, `keeps_input` and `in_place`; and in
+    /* Its faults, under `state` and `memory`, its notes, and its three answers; and in
      * `error`, how far a call was from the first. */
     struct verification found;
     bool uninitialised;    /* then no output means anything */

@@ -6,6 +6,7 @@
 #include "harness/measure/verify/quote.h"
 #include "harness/measure/verify/rounding.h"
 
+#include <inttypes.h>
 #include <math.h>
 
 /* Clear the samples. */
@@ -47,6 +48,56 @@ static void check_after_other_size(struct verification *verification,
     worker->runner.close(&worker->runner);
 }
 
+/* Users pass real arrays to a complex transform, and a script may treat those otherwise. */
+static bool check_real_arrays(struct verification *verification,
+                              const struct comparison *comparison, struct script_worker *worker,
+                              struct error *error) {
+    CLEANUP(samples_clear) struct samples samples;
+    samples_init(&samples, comparison, samples_wanted(comparison->shape));
+    samples_draw(&samples, comparison);
+    for (size_t i = 1; i < samples.count * samples.lengths.in.words; i += 2)
+        samples.in[i] = 0;
+    worker->real_arrays = true;
+    samples_run(&samples, comparison);
+    if (!samples_expect(&samples, comparison, error))
+        return false;
+    const enum runner_fault fault = worker->failure.fault;
+    if (fault == RUNNER_SOUND &&
+        samples_error(&samples, comparison) <= comparison_wrong_above(comparison))
+        return true;
+    /* The first gives no wrong result, and the second has nowhere to put the right one. */
+    if (fault == RUNNER_CANNOT_RUN)
+        verification_note(verification, "It refuses an array of real numbers: %s.",
+                          worker->failure.text);
+    else if (verification->keeps_input == ANSWER_NO)
+        verification_note(verification,
+                          "It works in its input, so that must be an array of complex numbers.");
+    else if (fault != RUNNER_SOUND)
+        verification_fail(
+            verification, CAUSE_OTHER,
+            "It is right on arrays of complex numbers, but not on one of real numbers: %s.",
+            worker->failure.text);
+    else
+        verification_fail(
+            verification, CAUSE_OTHER,
+            "It is right on arrays of complex numbers, but on a random one of real numbers %s.",
+            quote_worst(&samples).text);
+    if (!verification->ok) {
+        verification->error = samples_distance(&samples).l2;
+        verification->max_error = samples_distance(&samples).max;
+    }
+    return true;
+}
+
+static void note_residues(struct verification *verification, const struct script_worker *worker) {
+    const uint64_t q = worker->script->traced.subject.problem.modulus;
+    if (verification->ok && worker->unreduced)
+        verification_note(verification, "Its outputs are not reduced to 0..%" PRIu64 ".", q - 1);
+    if (!verification->ok && q > G_MAXINT32 && worker->script->interpreter == INTERPRETER_PYTHON)
+        verification_explain(verification, "It is given arrays of int64, in which products of such "
+                                           "residues may overflow; astype(object) avoids that.");
+}
+
 static bool judge_failure(struct verification *verification, const struct runner_failure *failure,
                           struct error *error) {
     if (failure->fault == RUNNER_CANNOT_RUN)
@@ -81,6 +132,9 @@ static bool compare(struct verification *verification, struct comparison compari
         tried = judge_failure(verification, &worker->failure, error);
     } else {
         verification->keeps_input = worker->keeps_input ? ANSWER_YES : ANSWER_NO;
+        note_residues(verification, worker);
+        if (tried && verification->ok && first.lengths.in.parts == 2)
+            tried = check_real_arrays(verification, &comparison, worker, error);
     }
     worker->runner.close(&worker->runner);
     const struct shape own = comparison.shape;
@@ -91,7 +145,8 @@ static bool compare(struct verification *verification, struct comparison compari
 }
 
 /* Much MATLAB is written for rows, and a column is then our mistake, not its author's. */
-static bool is_right_on_rows(const struct comparison *comparison, struct verification untried) {
+static bool is_right_on_rows(const struct comparison *comparison,
+                             const struct chosen_inputs *choice, struct verification untried) {
     struct script_subject turned = *(const struct script_subject *)comparison->subject;
     if (turned.interpreter != INTERPRETER_OCTAVE || turned.takes_rows || comparison->shape.rows > 1)
         return false;
@@ -99,7 +154,7 @@ static bool is_right_on_rows(const struct comparison *comparison, struct verific
     struct comparison on_rows = *comparison;
     on_rows.subject = &turned.traced.subject;
     untried.factors = NULL;
-    return compare(&untried, on_rows, &(struct chosen_inputs){0}, &(struct error){{0}}) &&
+    return compare(&untried, on_rows, choice, &(struct error){{0}}) &&
            (untried.ok || untried.inaccurate);
 }
 
@@ -109,7 +164,7 @@ bool script_compare(struct verification *verification, const struct comparison *
     const bool tried = compare(verification, *comparison, choice, error);
     if ((tried &&
          (verification->ok || verification->inaccurate || verification->causes[CAUSE_STATE])) ||
-        !is_right_on_rows(comparison, untried))
+        !is_right_on_rows(comparison, choice, untried))
         return tried;
     return fail(error, "it works on a row, and was given a column; name it as %s:input=row",
                 comparison->subject->name);

@@ -13,7 +13,7 @@
 #include <unistd.h>
 
 struct worker_reply {
-    double fault, rows, cols, kept, seconds, text_bytes;
+    double fault, rows, cols, kept, unreduced, seconds, text_bytes;
 };
 
 static bool is_sound(const struct script_worker *worker) {
@@ -114,9 +114,13 @@ static double run(struct runner *runner, const double *in, double *out, size_t r
     const struct problem *problem = &worker->script->traced.subject.problem;
     const struct problem_lengths lengths = problem_lengths(problem, worker->shape);
     const bool vectors = lengths.in.shape.rows == 1 && !problem_is_two_dimensional(problem);
+    const size_t parts = worker->real_arrays ? 1 : lengths.in.parts;
+    g_autofree double *passed = g_new(double, (lengths.in.values * parts));
+    for (size_t i = 0; i < lengths.in.values; i++)
+        memcpy(passed + i * parts, in + i * lengths.in.parts, parts * sizeof *in);
     const double head[] = {(double)lengths.in.shape.rows,
                            (double)lengths.in.shape.cols,
-                           (double)lengths.in.parts,
+                           (double)parts,
                            (double)lengths.filter.shape.rows,
                            (double)lengths.filter.shape.cols,
                            (double)lengths.filter.parts,
@@ -125,7 +129,7 @@ static double run(struct runner *runner, const double *in, double *out, size_t r
                            (double)problem->modulus,
                            (double)repeats};
     send_bytes(worker, head, sizeof head);
-    send_bytes(worker, in, lengths.in.words * sizeof *in);
+    send_bytes(worker, passed, lengths.in.values * parts * sizeof *in);
     send_bytes(worker, worker->filter, lengths.filter.words * sizeof *in);
     const struct worker_reply reply = receive_reply(worker);
     check_shape(worker, (struct shape){(size_t)reply.rows, (size_t)reply.cols}, lengths.out);
@@ -137,6 +141,7 @@ static double run(struct runner *runner, const double *in, double *out, size_t r
     for (size_t word = 0; !is_sound(worker) && word < lengths.out.words; word++)
         out[word] = NAN;
     worker->keeps_input &= reply.kept != 0;
+    worker->unreduced |= reply.unreduced != 0;
     return is_sound(worker) ? reply.seconds : INFINITY;
 }
 

@@ -7,7 +7,8 @@
  *               then the number of arguments
  *     request   rows, columns and parts of the input and of the filter; whether they are vectors,
  *               and then rows; the modulus; the repeats; the input; the filter
- *     reply     an enum runner_fault; rows and columns; whether the input was kept; the seconds;
+ *     reply     an enum runner_fault; rows and columns; whether the input was kept; whether
+ *               residues had to be reduced; the seconds;
  *               the length of a text; the text; the output by rows, as complex values */
 #ifndef HARNESS_MEASURE_KINDS_SCRIPT_WORKER_H
 #define HARNESS_MEASURE_KINDS_SCRIPT_WORKER_H
@@ -27,7 +28,8 @@ struct script_worker {
     struct runner runner;
     const struct script_subject *script;
     struct shape shape; /* which may change between calls, before the filter is set */
-    bool keeps_input;   /* so far */
+    bool real_arrays;   /* complex input is passed without its imaginary parts, which must be 0 */
+    bool keeps_input, unreduced; /* so far */
     struct runner_failure failure;
     int requests, replies, life;
     double *filter;

@@ -19,6 +19,8 @@ static void take_out(struct trace *trace, const struct trace_step *step) {
     else
         --*(is_sum(step) ? &site->add : &site->mul);
     trace->products -= step->outcome.bilinear;
+    if (step->kind == STEP_MUL && step->outcome.nonlinear)
+        trace->nonlinear_products[step->outcome.origin]--;
     site->fma -= step->kind == STEP_FUSED_ADD && is_of_transform(step) &&
                  is_of_transform(&trace_steps(trace)[step_of(step->a)]);
 }
@@ -28,9 +30,10 @@ static void judge_live_step(struct trace *trace, const struct trace_step *step) 
     trace->single_precision |= step->single;
     trace->double_arithmetic |= !step->single && step->kind != STEP_GIVEN;
     trace->divided |= step->kind == STEP_DIV && is_of_transform(step);
-    const enum watch watch = is_sum(step)             ? WATCH_OFFSET
-                             : step->kind == STEP_DIV ? WATCH_QUOTIENT
-                                                      : WATCH_PRODUCT;
+    const enum watch watch = is_sum(step)                            ? WATCH_OFFSET
+                             : step->kind == STEP_DIV                ? WATCH_QUOTIENT
+                             : step->outcome.origin == ORIGIN_FILTER ? WATCH_FILTER_PRODUCT
+                                                                     : WATCH_PRODUCT;
     if (step->outcome.nonlinear)
         trace->nonlinear = (struct trace_event){true, watch, step->site, 0};
     if (step->kind == STEP_NARROW)
@@ -53,6 +56,8 @@ void steps_find_dead(struct tracing *tracing, bool are_free) {
         }
         if (live[i] && tracing->trapped)
             judge_live_step(trace, step);
+        if ((live[i] || !are_free) && step->kind == STEP_MUL && is_of_transform(step))
+            tracing->products_by_one += fabs(step->a) == 1 || fabs(step->b) == 1;
         if (!live[i] && is_of_transform(step))
             ++*(is_sum(step) ? &tracing->dead.add : &tracing->dead.mul);
         if (!live[i] && step->outcome.counted && are_free)

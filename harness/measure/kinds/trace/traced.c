@@ -2,6 +2,7 @@
 
 #include "harness/base/cleanup.h"
 #include "harness/measure/kinds/child/child.h"
+#include "harness/measure/kinds/trace/guards.h"
 #include "harness/measure/kinds/trace/steps.h"
 #include "harness/measure/program/program.h"
 #include "harness/measure/subject/convention.h"
@@ -38,10 +39,33 @@ bool traced_read_convention(struct subject *subject, const struct subject_settin
     return true;
 }
 
+/* A tiny constant is no rounded 0 if a huge one undoes it, as in a careful complex division, or if
+ * it is the scale of every output. */
+static bool took_scale_for_zero(const struct tracing *tracing) {
+    const struct trace *trace = tracing->trace;
+    const bool undone =
+        trace->largest_constant > 0x1p10 * trace->points &&
+        trace->largest_constant * trace->largest_zero * 4 * trace->points * trace->points >= 1;
+    bool any_output = !tracing->trace->step_capacity && tracing->output_is_of_data;
+    for (size_t word = 0; trace->step_capacity && tracing->finished && word < tracing->out_words;
+         word++)
+        any_output |=
+            step_of(tracing->out[word]) < trace->step_count &&
+            (trace_steps(trace)[step_of(tracing->out[word])].outcome.origin & ORIGIN_INPUT);
+    return undone || (trace->largest_zero > 0 && tracing->finished && !any_output);
+}
+
 static bool run(struct tracing *tracing, const struct trace_request *request, struct error *error) {
     const struct traced_subject *traced = (const struct traced_subject *)request->subject;
     if (!traced->trace(tracing, request, error))
         return false;
+    if (took_scale_for_zero(tracing)) {
+        struct trace_request strict = *request;
+        strict.exact_zeros = true;
+        tracing_clear(tracing);
+        if (!traced->trace(tracing, &strict, error))
+            return false;
+    }
     if (tracing->finished && tracing->trace->step_capacity)
         steps_find_dead(tracing, !request->inspects && request->subject->dead == DEAD_FREE);
     return true;
@@ -142,13 +166,19 @@ static char *doubt_of_linearity(const struct tracing *tracing) {
         return g_strdup("at this size its run is too long to follow");
     if (*tracing->distrust)
         return g_strdup(tracing->distrust);
-    if (tracing->trace->nonlinear.seen)
-        return tracing_event(tracing, &tracing->trace->nonlinear);
+    if (tracing->trace->nonlinear.seen) {
+        g_autofree char *event = tracing_event(tracing, &tracing->trace->nonlinear);
+        const bool mixes = tracing->trace->nonlinear_products[ORIGIN_BOTH] > 0;
+        return g_strconcat(
+            event,
+            mixes ? "; with its mixed products it can be right only where products commute" : "",
+            NULL);
+    }
     if (!tracing->finished)
         return g_strdup("the run that looks for branches on data did not finish");
     if (!tracing->output_is_of_data)
         return g_strdup("no output was seen to depend on the input");
-    return NULL;
+    return guards_doubt(tracing);
 }
 
 struct float_probe {

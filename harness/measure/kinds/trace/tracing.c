@@ -27,6 +27,7 @@ bool tracing_begin(struct tracing *tracing, const struct trace_request *request,
                                 rule != FREE_NONE || (subject->free_zeros && !request->inspects),
                             .free_units = rule != FREE_NONE,
                             .free_powers_of_two = rule == FREE_POW2,
+                            .exact_zeros = request->exact_zeros,
                             .stop_if_uncountable = !request->inspects,
                             .by_line = request->by_line,
                             .points = (double)shape_points(request->shape),
@@ -73,6 +74,7 @@ char *tracing_event(const struct tracing *tracing, const struct trace_event *eve
                                               "in the compiled sources"},
         [WATCH_FOREIGN] = {"runs ", ", whose operations cannot be seen"},
         [WATCH_PRODUCT] = {"multiplies data by data, which is not linear", NULL},
+        [WATCH_FILTER_PRODUCT] = {"multiplies the filter by the filter, which is not linear", NULL},
         [WATCH_QUOTIENT] = {"divides by data, which is not linear", NULL},
         [WATCH_OFFSET] = {"adds a constant or an unlike term to data, which is not linear", NULL},
         [WATCH_INSTRUCTION] = {"runs the instruction ", " on data, which is not understood as "
@@ -142,6 +144,18 @@ static void note_inexact_constants(GString *note, const struct tracing *tracing)
                            trace->nearly_free_products, trace->nearly_free_constant, place);
 }
 
+static void note_nonlinear_products(GString *note, const struct trace *trace) {
+    const uint64_t *products = trace->nonlinear_products;
+    if (products[ORIGIN_BOTH] > 0)
+        g_string_append_printf(
+            note,
+            " It has %" PRIu64
+            " mixed products, in which the input or the filter is in both factors; %" PRIu64
+            " of the input alone, and %" PRIu64 " of the filter alone. So `products` is no rank, "
+                                                "and it cannot be applied to blocks by recursion.",
+            products[ORIGIN_BOTH], products[ORIGIN_INPUT], products[ORIGIN_FILTER]);
+}
+
 void tracing_counts(const struct tracing *tracing, enum problem_kind kind, struct counts *counts) {
     const struct trace *trace = tracing->trace;
     const struct site_counts total = tracing_total(tracing);
@@ -166,11 +180,19 @@ void tracing_counts(const struct tracing *tracing, enum problem_kind kind, struc
     }
     if (trace->free_zeros && !trace->free_units)
         g_string_append(note, "A product by zero, and adding zero, are free; one by 1 counts. ");
+    if (tracing->trapped && tracing->products_by_one > 0)
+        g_string_append_printf(note,
+                               "%" PRIu64 " of the multiplications are by 1 or -1, and may be a "
+                                          "library's; `--free units` leaves them out. ",
+                               tracing->products_by_one);
+    
     if (trace->free_units)
         g_string_append_printf(note,
                                "Constants within 4 ulps of %s count as that value; a product by "
                                "zero, and adding zero, are free. ",
                                trace->free_powers_of_two ? "0 or a power of two" : "0, 1 or -1");
+    if (trace->exact_zeros)
+        g_string_append(note, "But it scales data so far that only 0 itself counts as 0. ");
     note_inexact_constants(note, tracing);
     note_product_by_zero(note, tracing);
     if (trace->divided)
@@ -178,6 +200,7 @@ void tracing_counts(const struct tracing *tracing, enum problem_kind kind, struc
     if (trace->nonlinear.seen) {
         g_autofree char *event = tracing_event(tracing, &trace->nonlinear);
         g_string_append_printf(note, "%s.", event);
+        note_nonlinear_products(note, trace);
     }
     g_strlcpy(counts->note, g_strchomp(note->str), sizeof counts->note);
 }

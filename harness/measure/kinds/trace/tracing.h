@@ -12,6 +12,7 @@ struct trace_request {
     /* No product is free, so every constant is kept, and it goes on past what cannot be counted. */
     bool inspects;
     bool by_line;
+    bool exact_zeros; /* no other constant counts as 0 */
     /* Hooks record the steps if there are no more than this. Traps always do, and stop there. */
     uint64_t most_steps;
 };
@@ -30,7 +31,8 @@ struct tracing {
     bool output_is_of_data; /* some output depends on the input */
     bool *live;             /* whether each step reaches an output; NULL unless it records */
     struct site_counts dead;
-    char distrust[1024]; /* why what it shows is no count; may be empty */
+    uint64_t products_by_one; /* or by -1, that are counted; 0 unless it records */
+    char distrust[1024];      /* why what it shows is no count; may be empty */
 };
 
 /* Makes room for so many sites, steps and places. Clear it either way. */
