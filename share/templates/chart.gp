@@ -29,7 +29,7 @@ small = '{{?svg}},13{{/svg}}{{?pdf}},6.5{{/pdf}}{{?png}},6.5{{/png}}{{?tex}}\scr
 power(base, exponent) = '{{?tex}}${{/tex}}' . base . '^{' . exponent . '}{{?tex}}${{/tex}}'
 stroke = {{?tex}}1.6{{/tex}}{{^tex}}1.5{{/tex}}
 
-set lmargin at screen 42 / width
+set lmargin at screen (33 + 9. * {{y_lines}}) / width
 set rmargin at screen 1 - 8 / width
 set tmargin at screen 1 - head / height
 set bmargin at screen foot / height
@@ -59,7 +59,10 @@ set label "{{.}}" at screen 4 / width, screen y / height font small noenhanced \
     textcolor '#404040'; y = y - 8
 {{/notes}}
 set label "{{x_label}}" at graph 0.5, screen (key_top + 8) / height center noenhanced
-set label "{{y_label}}" at screen 7 / width, graph 0.5 center rotate by 90 noenhanced
+x = 7.
+{{#y_label}}
+set label "{{.}}" at screen x / width, graph 0.5 center rotate by 90 noenhanced; x = x + 9
+{{/y_label}}
 
 set logscale x
 set xrange [{{x_from}}:{{x_to}}]

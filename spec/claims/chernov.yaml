@@ -106,13 +106,13 @@ claims:
     says: The DFT splits into white and black squares, with twiddles whose exponent is a m1 + b m2.
     note: For σ = 3 this uses the mended list of cosets.
     corrects: reduction-exponent-as-printed
-    for: {N: [8], sigma: 2..4}
+    for: {N: [8], sigma: [2, 3, 4]}
     let: *reduction
     identity: S(0) = Step
   - id: reduction-levels-as-printed
     where: eqs. (7) and (8)
     says: At every level of the reduction, the partial sums (8) are taken of the original array.
-    for: {N: [8], sigma: 2..4, j: 1..5}
+    for: {N: [8], sigma: [2, 3, 4], j: 1..5}
     let: *reduction
     identity: S(j) = R^j Step
     expect: refuted
@@ -123,11 +123,33 @@ claims:
   - id: reduction
     where: eqs. (7) and (8)
     says: >-
-      The reduction holds at every level j, with the partial sums taken of the array turned j times.
+      At N = 8 the reduction holds at the levels j = 0 to 5, with the partial sums taken of the array
+      turned j times.
+    note: Each level is derived here from the first line of (7), at level 0.
     corrects: reduction-levels-as-printed
-    for: {N: [8], sigma: 2..4}
+    for: {N: [8], sigma: [2, 3, 4]}
     let: *reduction
     identity: forall(B in [Step], j = 0..5, S(j) = R^j B R^j)
+  - id: reduction-odd-levels
+    where: eq. (7), second line
+    says: >-
+      At N = 16 the second line of (7) holds at the levels 1 and 3, with the partial sums taken of the
+      array turned 2k + 1 times.
+    note: For σ = 3 this uses the mended list of cosets.
+    corrects: reduction-levels-as-printed
+    for: {N: [16], sigma: [2, 3, 4], k: [0, 1]}
+    let:
+      <<: *reduction
+      # Row m of At reads a spectrum at (2^k (m2 - m1), 2^k (m1 + m2)).
+      At: >-
+        list(m = 0..N^2 - 1, list(n = 0..N^2 - 1,
+        if(n = N mod(2^k (m - floor(m/N)), N) + mod(2^k (m + floor(m/N)), N), 1, 0)))
+      Twiddle(a, b): diag(concat(list(m1 = 0..N - 1, list(m2 = 0..N - 1, w(N)^(2^k (a (m2 - m1) + b (m1 + m2)))))))
+      SecondLine(R, At): >-
+        forall(Sums in [At S(sigma)], Turned in [R^(2 k + 1)], S(2 k + 1) = At S(1) Turned/2 +
+        sum(a = 0..3, b = 0..3, if(Listed(sigma, a, b),
+        Twiddle(a, b) Sums ((Shift(a) ⊗ Shift(b)) Turned), 0))/2^sigma)
+    identity: SecondLine(R I(N^2), At I(N^2))
 
   - id: lists-2-and-4
     where: eq. (9)
@@ -160,7 +182,7 @@ claims:
   - id: domain-factors
     where: Proposition 1.3
     says: Shifting the frequency by a period of a partial sum multiplies its twiddle by a power of i.
-    for: {N: [8, 16, 32], sigma: 2..4, z: 0..1, a: 0..3, b: 0..3}
+    for: {N: [8, 16, 32], sigma: [2, 3, 4], z: [0, 1], a: [0, 1, 2, 3], b: [0, 1, 2, 3]}
     if: Listed(sigma, a, b)
     let: {h: 2 log2 N - sigma - z}
     statement: >-
@@ -171,7 +193,7 @@ claims:
     says: >-
       Five of the six fundamental domains determine all other frequencies, by periods and conjugation.
     note: The sixth is that of Y for σ = 3.
-    for: {N: [8, 16, 32], sigma: 2..4, z: 0..1, m1: 0..N - 1, m2: 0..N - 1}
+    for: {N: [8, 16, 32], sigma: [2, 3, 4], z: [0, 1], m1: 0..N - 1, m2: 0..N - 1}
     if: sigma != 3 or z = 1
     let: &domains
       h: 2 log2 N - sigma - z
@@ -217,7 +239,7 @@ claims:
     statement: Reaches(N/2, N/8)
   - id: mirror-as-printed
     where: proof of Proposition 1.3
-    says: Mirroring the frequency conjugates the twiddled sum Y.
+    says: For σ = 4, mirroring the frequency conjugates the twiddled sum Y.
     note: >-
       For σ = 4 and the unit impulse at a black square, Y is 16 times a root of unity. The check is
       that its exponents at a frequency and at the mirror image sum to 0.
@@ -231,7 +253,9 @@ claims:
     impact: Mirroring also multiplies Y by a power of i. That is free, so the proposition stands.
   - id: mirror
     where: proof of Proposition 1.3
-    says: Mirroring the frequency conjugates the twiddled sum Y, and multiplies it by a power of i.
+    says: >-
+      For σ = 4, mirroring the frequency conjugates the twiddled sum Y, and multiplies it by a power of
+      i.
     corrects: mirror-as-printed
     for: {r: 3..4, j: [1, 2], n1: 0..2^r - 1, n2: 0..2^r - 1}
     if: odd(n1 + n2)
@@ -265,11 +289,33 @@ claims:
     computes: rdft2:sign=+1
 
   # Section 2. Recurrences are in h = 2r - k, so that an array has 2^h points and Q(0) becomes Q(2r).
+  - id: recurrence-as-printed
+    where: eq. (10)
+    says: Recurrence (10), with Q(2r) = 0, gives the theorem's bounds.
+    note: The paper gives this one base case, and (10) needs σ of them. We continue it by zeros.
+    for: {sigma: 2..4}
+    recurrence: &ten Q(h) = Q(h - 1) + 2^(sigma - 1) Q(h - sigma) + 3 * 2^(h - 2)
+    base: Q(h) = 0 for h <= 0
+    solution: Q(h) <= A(sigma) 2^h h/2 for even(h)
+    expect: refuted
+    finding: misprint
+    impact: >-
+      The base is incomplete. Continued by zeros, (10) charges twiddles to arrays too small to have any,
+      and exceeds (2). The leading constants hold on either base, and the theorem stands.
+  - id: recurrence-constants
+    where: eq. (10)
+    says: Recurrence (10), with Q(2r) = 0, has the leading constants 1, 3/4 and 3/5.
+    for: {sigma: 2..4}
+    recurrence: *ten
+    base: Q(h) = 0 for h <= 0
+    leading: Q(h) ~ A(sigma) 2^h h/2
   - id: recurrence
     where: eq. (10)
-    says: Recurrence (10) gives the theorem's bounds, with the constants 1, 3/4 and 3/5.
-    note: >-
-      It is used at the levels where all its terms exist. The smaller arrays take no multiplication.
+    says: >-
+      With no multiplication in the arrays of fewer than 2^σ points, recurrence (10) gives the theorem's
+      bounds, with the constants 1, 3/4 and 3/5.
+    corrects: recurrence-as-printed
+    note: The base is ours. It uses (10) at the levels where all its terms exist.
     for: {sigma: 2..4}
     recurrence: Q(h) = Q(h - 1) + 2^(sigma - 1) Q(h - sigma) + 3 * 2^(h - 2)
     base: Q(h) = 0 for h <= sigma - 1
@@ -284,10 +330,11 @@ claims:
     sizes: 2..1024
     count: mul <= A(sigma) N^2 log2 N
   - id: constants
+    ours: true
     where: theorem, eq. (2)
     says: >-
-      The chess FFTs' multiplications obey (10) less the trivial twiddles, so no smaller constants
-      would do.
+      The multiplications of our chess programs obey (10) less the trivial twiddles, so for these
+      programs no smaller constants would do.
     for: {sigma: 2..4}
     subject: chess:sigma=$sigma
     sizes: 4..1024
@@ -452,9 +499,8 @@ claims:
 
   # Section 3: N = 3^r. The conversion out of gamma-codes is left out, in the paper's favour.
   - id: ternary-as-printed
-    main: true
-    where: section 3
-    says: For N = 3^r, a chess FFT takes at most 12/13 N² log₃N multiplications.
+    where: section 3, an aside in the discussion
+    says: For N = 3^r, a chess FFT with at most 12/13 N² log₃N multiplications is possible.
     note: >-
       We count the best reconstruction that, like a chess FFT, multiplies only by twiddles. Its
       conversion to ordinary complex numbers is left out, in the paper's favour.
@@ -464,19 +510,20 @@ claims:
     expect: not-reproduced
     finding: unsupported
     impact: >-
-      The constant 12/13 comes with no algorithm or proof; we beat it (73/81), but not with a chess
-      FFT. Our closest reconstruction is under the bound at every size run, to 729, but its constant
-      is 1, so it would cross at N = 3¹⁵.
+      The paper gives no algorithm for 12/13 ≈ 0.923, and we found no such chess FFT; a different method
+      reaches 73/81 ≈ 0.901. Our closest reconstruction is under the bound at every size run, to 729,
+      but its constant is 1, so it would cross at N = 3¹⁵.
   - id: ternary
+    ours: true
     where: section 3
     says: >-
-      For N = 3^r, our closest reconstruction takes N²(log₃N − 9/8) + 9/8 multiplications, and (N² −
-      1)/2 more to convert its output.
-    corrects: ternary-as-printed
+      For N = 3^r, our closest reconstruction, which is a polynomial transform, takes N²(log₃N − 9/8) +
+      9/8 multiplications, and (N² − 1)/2 more to convert its output.
     subject: chess-ternary
     sizes: 3..729
     count: [mul - conversion_mul = N^2 (log3 N - 9/8) + 9/8, conversion_mul = (N^2 - 1)/2]
   - id: ternary-radix-27
+    ours: true
     where: section 3
     says: >-
       The bound 12/13 can be met, though not by Chernov's construction. Our polynomial transform with
@@ -484,7 +531,6 @@ claims:
     note: >-
       Its multiplications are less than 73/81 N² log₃N, even with the conversion of its output. It
       leans on free powers of two.
-    corrects: ternary-as-printed
     subject: chess-ternary:radix=27
     sizes: 3..729
     recurrence: M(N) = M(N/3) + 8/9 N^2 (log3 N - 1 - 8/27 floor((log3 N - 1)/3))
@@ -524,7 +570,7 @@ claims:
     says: >-
       The ideals of Z[√−2] that the paper points to are rectangular lattices in the coordinates n1 ± β
       n2, so they bring no new kind of covering.
-    for: {j: 0..2, k: 0..2, n1: 0..8, n2: 0..8}
+    for: {j: [0, 1, 2], k: [0, 1, 2], n1: 0..8, n2: 0..8}
     let:
       # The generator, from (1 + √-2)^2 = -1 + 2√-2 and (1 + √-2)(1 - √-2) = 3.
       g1: 3^min(j, k) if(abs(j - k) = 2, -1, 1)
@@ -581,6 +627,17 @@ claims:
     sizes: *threes
     leading: mul ~ 4/3 N^2 log3 N
 
+former-ids:
+  covering-z-as-printed:
+    now: covering-z
+    why: The proof says that the sums are periodic, so the shifts are meant modulo N.
+  fewer-additions-as-printed:
+    now: fewer-additions-than-radix-2x2
+    why: The paper does not claim that every chess FFT adds less than the split vector radix.
+  radix-3-as-printed:
+    now: radix-3-with-halvings
+    why: The paper only quotes 20/9, which is met under the convention of its source.
+
 figures:
   - {id: lattices, title: The lattices and their cosets, draw: lattices}
   - id: binary-multiplications
@@ -596,16 +653,18 @@ figures:
     per: N^2 log2 N
   - id: binary-gain
     title: Real multiplications against the split vector radix
-    caption: The best covering of the paper gains a few percent.
-    subjects: &best [chess:sigma=4, chess:sigma=8]
+    caption: The best covering of the paper gains a few percent. The split with σ = 8 is ours.
+    subjects: &best {"σ = 4, the paper's": chess:sigma=4, "σ = 8, ours": chess:sigma=8}
     sizes: *twos
     quantity: mul
+    axis: multiplications
     baseline: split-vector-radix
   - id: binary-additions
     title: Real additions against the split vector radix
     subjects: *best
     sizes: *twos
     quantity: add
+    axis: additions
     baseline: split-vector-radix
   - id: ternary-multiplications
     title: Real multiplications, side 3^r
@@ -615,5 +674,6 @@ figures:
       steps of radix 27: chess-ternary:radix=27
     sizes: [9, 27, 81, 243, 729]
     quantity: mul - conversion_mul
+    axis: multiplications
     formulas: {claimed: 12/13 N^2 log3 N}
     per: N^2 log3 N

@@ -182,7 +182,7 @@ claims:
     sizes: *powers
     count: add = p N Ad(N / p) + (p - 1) N Ad(N) + (Ad(p) + 2 p^2 - 3 p) / p N^2
     expect: not-reproduced
-    finding: error
+    finding: unsupported
     repeats: ternary-additions-executed
   - id: basic-additions-cyclic
     where: eq. (10)
@@ -349,7 +349,8 @@ claims:
     bookkeeping: true
     subject: *recursive
     sizes: *ternary
-    count: add - poly_add / 3 = (4 s + 5/2) N^2 - 45/2
+    let: {ChargedAdditions: add - poly_add / 3}
+    count: ChargedAdditions = (4 s + 5/2) N^2 - 45/2
     expect: not-reproduced
     finding: error
     impact: >-
@@ -391,12 +392,12 @@ claims:
     sizes: 3, 9, 27, 81, 243, 729, 2187
     count: add <= (6 s + 3) N^2
     expect: not-reproduced
-    finding: error
+    finding: unsupported
     impact: >-
-      Equation (11) undercounts additions for large N, by treating shifts of reduced polynomials as
-      free. A product by z^k is free on N coefficients, not on 2N/3, so our programs take 8sN²
-      additions to leading order, or 7.08sN² at best, not 6sN². Skipping zeros keeps the best below
-      (11) up to N = 729.
+      Equation (11) holds under the paper's own charges, but we found no program that executes so few
+      additions for large N. Our best meets it up to N = 729, and is 1.1% over at 2187. The paper stores
+      2N/3 coefficients and takes shifts as free, which they are on N coefficients. Our programs take
+      8sN² additions to leading order, or 7.08sN² at best, against 6sN².
   - id: ternary-additions-reduced
     where: eq. (11)
     says: >-
@@ -598,7 +599,7 @@ claims:
     sizes: *ternary
     count: poly_add / (vector_poly - 3 N) = 2/3 N
     expect: not-reproduced
-    finding: error
+    finding: unsupported
     repeats: ternary-additions-executed
   - id: polynomial-step-length-cyclic
     where: after eq. (13)
@@ -717,20 +718,63 @@ claims:
     computes: dft2
     for: {outer: [modules, fpt]}
 
+former-ids:
+  fft-with-short-butterflies:
+    now: fft-short
+    why: The paper's FFT has direct butterflies, so the cheaper ones are only our remark.
+  basic-tally-any-fft:
+    now: basic-tally-direct-polynomials
+    why: The paper does not claim (10) for Winograd's butterflies.
+  ternary-with-short-butterflies:
+    now: ternary-short
+    why: The paper's FFT has direct butterflies, so the cheaper ones are only our remark.
+  row-column-with-short-butterflies:
+    now: row-column-short
+    why: The paper's FFT has direct butterflies, so the cheaper ones are only our remark.
+  recursive-additions-executed:
+    now: recursive-additions-reduced
+    why: It gives the exact count in place of a bound that fails.
+  shared-additions-bound:
+    now: shared-additions
+    why: It gives the exact count in place of a bound that fails.
+  half-at-81:
+    now: saving-real
+    why: The paper claims one half for large N, and at no stated size.
+  vector-speed-up-tally:
+    now: vector-speed-up
+    why: The paper says "about N", which 0.8N meets.
+  vector-speed-up-four-fifths: {now: vector-speed-up}
+  mimd-speed-up-tally:
+    now: mimd-speed-up
+    why: The paper says "about pN", which 0.8pN meets.
+  mimd-speed-up-four-fifths: {now: mimd-speed-up}
+  nesting-nontrivial-products:
+    now: nesting
+    why: Products by 1 and i count, as is usual for Winograd's nesting.
+  nesting-any-module:
+    now: nesting-fpt-outside
+    why: The paper does not say how to nest several layers of products, and one way works.
+
 figures:
   - id: multiplications
     title: Complex multiplications against row-column
-    caption: As the paper counts them, the saving grows towards one half.
-    subjects: {Algorithm I: fpt, Algorithm II: fpt-recursive}
+    caption: >-
+      As the paper counts them. The basic algorithm saves 32% at N = 9 and 43% at 81, on the way to one
+      half.
+    subjects: {basic: *paper, recursive: *recursive}
     sizes: 9, 27, 81, 243, 729
     quantity: mul
-    baseline: row-column
+    axis: multiplications
+    baseline: row-column:butterfly=direct
   - id: additions
     title: Complex additions as executed, and as printed
-    caption: Algorithm I is under (11) only while it can skip enough zeros; II is above (15).
-    subjects: {Algorithm I: fpt, Algorithm II: fpt-recursive}
+    caption: >-
+      The basic algorithm is under (11) while it can skip enough zeros. The recursive one is below (15)
+      at N = 9, and above it from 27.
+    subjects: {basic: fpt, recursive: fpt-recursive}
     sizes: 3, 9, 27, 81, 243, 729
     quantity: add
+    axis: additions
     formulas:
       "(11)": (6 log3 N + 3) N^2
       "(15)": (4 log3 N + 5/2) N^2 - 45/2

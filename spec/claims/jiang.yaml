@@ -78,7 +78,7 @@ claims:
     where: theorem, part 2
     says: >-
       For nonzero P and Q, R = Pᵀ ⊗ Q is symmetric exactly when both are symmetric or both
-      antisymmetric.
+      antisymmetric. This was tried for NM ≤ 4.
     note: Tried on every P and Q with entries -1, 0 and 1.
     corrects: symmetry-as-printed
     for: {N: 1..3, M: 1..3}
@@ -229,32 +229,33 @@ claims:
       forall(k = 0..N - 1,
       Row(F(N) X F(M), k) = sum(n = 0..N - 1, Row(X, n) (w(N)^(-n k) F(M))))
   - id: radix-2-as-outer-module
+    ours: true
     where: after eq. (23)
     says: >-
-      Any fast DFT, radix 2 among them, may be nested by replacing each of its products with a whole
+      A radix-2 FFT may also stand outside in the nesting, with each of its products replaced by a whole
       inner DFT.
     note: >-
-      Here every butterfly multiplies both its inputs, so a single stage works. The paper names radix
-      2 for a length N, which is the inner one in (23) and the outer one in (24).
+      The paper names radix 2 for the length N, which is the inner one in (23), and there it works. Here
+      every butterfly multiplies both its inputs, so a single stage works outside too.
     for: {N: 2..4, s: 1..3}
     let:
       Outer(m): >-
         if(m = 1, I(N), (F(2) ⊗ I(m N / 2)) (T(m, m / 2) ⊗ F(N)) (I(2) ⊗ Outer(m / 2)) (L(m, 2) ⊗ I(N)))
     identity: Outer(2^s) = F(2^s) ⊗ F(N)
     expect: refuted
-    finding: error
+    finding: remark
     impact: >-
-      The nesting recipe fails with a radix-2 FFT outside, since each stage applies the inner DFT
-      again; Winograd's and Rader's modules are unaffected. Radix 2 works inside, or outside if only
-      one stage's products are replaced.
+      It cannot, since each stage would apply the inner DFT again. Winograd's and Rader's modules have
+      one layer of products, and are unaffected.
   - id: one-layer-outer-module
+    ours: true
     where: after eq. (23)
     says: Any DFT with a single layer of products may stand outside in the nesting.
-    corrects: radix-2-as-outer-module
     for: {N: 2..4, M: 2..4, r: M..M + 2}
     let: {A: "generic(1, r, M)", C: "generic(2, M, r)", d: "generic(3, r, 1)"}
     identity: (C ⊗ I(N)) (diag(d) ⊗ F(N)) (A ⊗ I(N)) = (C diag(d) A) ⊗ F(N)
   - id: radix-2-one-stage
+    ours: true
     where: after eq. (23)
     says: >-
       A radix-2 FFT may stand outside if the inner DFT replaces the products of its last stage only.
@@ -365,7 +366,6 @@ claims:
     where: after eq. (23)
     says: >-
       A radix-2 FFT may stand inside the nesting, with the outer constants folded into its twiddles.
-    corrects: radix-2-as-outer-module
     subject: nested:by=columns
     sizes: 32x3, 32x5, 64x7
     computes: dft2
@@ -422,10 +422,10 @@ claims:
     main: true
     where: abstract
     says: >-
-      The nested 2-D DFT is more efficient than row-column: it multiplies less.
+      With Winograd's modules, the nested 2-D DFT is more efficient than row-column: it multiplies less.
     note: >-
       The paper names no measure. This compares its (25) with its (22), on all 64 pairs of Winograd's
-      modules.
+      modules. With Rader's modules, which it also allows, nesting can lose.
     for: *pairs
     let:
       Products(r, c): {measure: mul, subject: "row-column:inner=winograd"}
@@ -433,6 +433,29 @@ claims:
     sizes: $(n)x$(m)
     free: none
     count: mul < Products(n, m)
+  - id: rader-modules-multiply-more
+    ours: true
+    where: abstract
+    says: >-
+      With our modules from Rader's algorithm, nesting can multiply more than row-column: 1764 against
+      1428 at 17×17, and 8649 against 4278 at 23×23.
+    let:
+      Products(r, c): {measure: mul, subject: "row-column:inner=winograd"}
+    subject: nested
+    free: none
+    quantity: [mul, "Products(rows, cols)"]
+    table: {17x17: [1764, 1428], 23x23: [8649, 4278]}
+  - id: when-nesting-multiplies-less
+    ours: true
+    where: eqs. (22) and (25)
+    says: Nesting multiplies less than row-column exactly when N/Mu(N) + M/Mu(M) > 1.
+    for: {n: [3, 7, 11, 13, 17, 19, 23], m: [4, 11, 13, 17, 19, 23]}
+    let:
+      Products(r, c): {measure: mul, subject: "row-column:inner=winograd"}
+    subject: nested
+    sizes: $(n)x$(m)
+    free: none
+    count: if(mul < Products(n, m), 1, 0) = if(n / Mu(n) + m / Mu(m) > 1, 1, 0)
   - id: total-operations
     ours: true
     where: abstract
@@ -465,16 +488,25 @@ claims:
     quantity: ["RowColumnMul(rows, cols) - mul", "add - RowColumnAdd(rows, cols)"]
     table: {2x2: [0, 0], 4x3: [0, 0], 5x5: [15, 17], 5x7: [22, 34], 16x9: [60, 88]}
 
+former-ids:
+  nested-nontrivial-products:
+    now: nested-nontrivial
+    why: The paper's example counts products by 1 and i, so the other reading is only our remark.
+  fewer-products: {now: more-efficient}
+
 figures:
   - id: multiplications
     title: Nontrivial complex multiplications against row-column with the same modules
+    caption: The modules of 11, 13, 17 and 19 points come from Rader's algorithm. At 17 and 19 nesting loses.
     subjects: [nested]
-    sizes: 3, 5, 7, 8, 9, 11, 13, 16
+    sizes: 3, 5, 7, 8, 9, 11, 13, 16, 17, 19
     quantity: mul
+    axis: multiplications
     baseline: row-column:inner=winograd
   - id: additions
     title: Complex additions against row-column with the same modules
     subjects: [nested]
-    sizes: 3, 5, 7, 8, 9, 11, 13, 16
+    sizes: 3, 5, 7, 8, 9, 11, 13, 16, 17, 19
     quantity: add
+    axis: additions
     baseline: row-column:inner=winograd

@@ -139,12 +139,14 @@ claims:
       Twiddles: list(j = 0..n - 1, list(k = 0..m - 1, w(N)^(-j k)))
     identity: vec(times(F(n) reshape(x, m, n)', Twiddles) F(m)) = F(N) x
   - id: cooley-tukey
+    main: true
     where: section 5, first formula
     says: Cooley and Tukey's factorization of the DFT holds for any list of factors.
     for: {n: factors of 2..32}
     identity: >-
       F(Nv(0)) = prod(v = 1..len(n), (I(D(v)) ⊗ F(n[v]) ⊗ I(Nv(v))) (I(D(v)) ⊗ Tv(v))) R'
   - id: cooley-tukey-vector
+    main: true
     where: section 5, second formula
     says: The vector form of Cooley and Tukey's factorization holds for any list of factors.
     for: {n: factors of 2..32}
@@ -152,6 +154,7 @@ claims:
     identity: >-
       F(N) = prod(v = 1..len(n), (F(n[v]) ⊗ I(N / n[v])) (Tv(v) ⊗ I(D(v))) L(N, n[v])) R'
   - id: stockham
+    main: true
     where: section 5, third formula
     says: The factorization with no initial permutation, Stockham's, holds for any list of factors.
     for: {n: factors of 2..32}
@@ -527,7 +530,6 @@ claims:
     sizes: 6..96
     count: [mul = N (2 + 3 + N/6), add = N (1 + 2 + N/6 - 1)]
   - id: mixed-radix-runs
-    main: true
     where: section 5
     says: Three Cooley-Tukey factorizations give the DFT for any factors.
     for: {name: [cooley-tukey, cooley-tukey-vector, stockham], n: factors of 2..24}

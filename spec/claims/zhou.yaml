@@ -734,6 +734,23 @@ claims:
     sizes: 8..512
     limit: add / Fair2Add(N, N) = 5/6
 
+former-ids:
+  w1-as-printed:
+    now: w1
+    why: At N = 2 the formula is still a bound.
+  table-1-mul: {now: table-1}
+  table-1-add: {now: table-1}
+  fft-mul-as-printed:
+    now: fft-mul
+    why: The printed count is a bound that our program meets.
+  fft-add-introduction:
+    now: fft-tally
+    why: The introduction's count is the paper's tally, which our program beats.
+  example-from-printed-spectrum:
+    why: >-
+      It was our own illustration of the misprint in `example-spectrum-as-printed`, and no claim of the
+      paper.
+
 figures:
   - id: skew-multiplications
     title: Skew-circular convolution, real multiplications

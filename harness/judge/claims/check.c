@@ -25,6 +25,41 @@ static bool plan(const struct finding *finding, struct measure_store *store, str
     return attempt_plan(&attempt);
 }
 
+#define FORMER(file, i) (&g_array_index((file)->former_ids, struct former_id, i))
+
+static bool is_chosen(const struct claims_file *file, const struct claim *claim,
+                      const char *const *ids) {
+    if (!ids || !*ids || g_strv_contains(ids, claim->id))
+        return true;
+    for (guint i = 0; i < file->former_ids->len; i++)
+        if (g_strcmp0(FORMER(file, i)->now, claim->id) == 0 &&
+            g_strv_contains(ids, FORMER(file, i)->id))
+            return true;
+    return false;
+}
+
+static void remark_on_former_ids(struct finding *finding, const char *const *ids) {
+    for (guint i = 0; ids && i < finding->file->former_ids->len; i++) {
+        const struct former_id *former = FORMER(finding->file, i);
+        if (g_strcmp0(former->now, finding->claim->id) == 0 && g_strv_contains(ids, former->id))
+            finding_remark(finding, "This claim has taken the place of `%s`.%s%s", former->id,
+                           former->why ? " " : "", former->why ? former->why : "");
+    }
+}
+
+/* For an id that no claim has now. */
+static bool require_successor(const GPtrArray *files, const char *id, const char *const *known,
+                              struct error *error) {
+    for (guint i = 0; i < files->len; i++) {
+        const struct claims_file *file = files->pdata[i];
+        for (guint j = 0; j < file->former_ids->len; j++)
+            if (g_str_equal(FORMER(file, j)->id, id))
+                return FORMER(file, j)->now || fail(error, "%s: the claim '%s' is withdrawn. %s",
+                                                    file->path, id, FORMER(file, j)->why);
+    }
+    return fail_unknown(error, "id", id, known);
+}
+
 static bool choose_claims(GPtrArray *findings, const GPtrArray *files, const char *const *ids,
                           struct error *error) {
     g_autoptr(GPtrArray) known = g_ptr_array_new_null_terminated(1, NULL, TRUE);
@@ -33,13 +68,14 @@ static bool choose_claims(GPtrArray *findings, const GPtrArray *files, const cha
         for (guint j = 0; j < file->claims->len; j++) {
             const struct claim *claim = file->claims->pdata[j];
             g_ptr_array_add(known, (gpointer)claim->id);
-            if (!ids || !*ids || g_strv_contains(ids, claim->id))
+            if (is_chosen(file, claim, ids))
                 g_ptr_array_add(findings, finding_new(file, claim));
         }
     }
     for (; ids && *ids; ids++)
-        if (!g_strv_contains((const char *const *)known->pdata, *ids))
-            return fail_unknown(error, "id", *ids, (const char *const *)known->pdata);
+        if (!g_strv_contains((const char *const *)known->pdata, *ids) &&
+            !require_successor(files, *ids, (const char *const *)known->pdata, error))
+            return false;
     return true;
 }
 
@@ -68,6 +104,7 @@ GPtrArray *claims_check(const GPtrArray *files, const struct check_settings *set
             return NULL;
         for (guint j = 0; j < body->notes->len; j++)
             finding_remark(finding, "%s", (const char *)body->notes->pdata[j]);
+        remark_on_former_ids(finding, settings->ids);
         echo_claim(finding);
     }
     return g_steal_pointer(&findings);

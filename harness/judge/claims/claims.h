@@ -65,10 +65,18 @@ struct claims_figure {
     struct subject_settings settings;
     const char *sizes;
     const char *quantity; /* a formula in add, mul and the other figures */
+    const char *axis;     /* its name, in words */
     const char *per;      /* a formula in N that divides everything */
     const char *baseline; /* a subject whose count divides everything */
     GArray *lines;        /* of struct figure_line */
     size_t line;
+};
+
+/* An id that a claim of the file once had. One of `now` and `why` is set. */
+struct former_id {
+    const char *id;
+    const char *now; /* the id of the claim that has taken its place */
+    const char *why;
 };
 
 struct claims_file {
@@ -79,6 +87,7 @@ struct claims_file {
     const char *const *not_audited; /* NULL-ended, and never NULL */
     GPtrArray *claims;              /* of struct claim */
     GPtrArray *figures;             /* of struct claims_figure */
+    GArray *former_ids;             /* of struct former_id */
     const char *command;            /* set only for a claim given on the command line */
     GArray *storage;                /* owns all of the above */
 };

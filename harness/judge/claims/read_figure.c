@@ -5,7 +5,7 @@
 #include "harness/math/formula/print.h"
 
 static const char figure_keys[] =
-    "id title caption draw subjects sizes quantity formulas per baseline let " SETTINGS_KEYS;
+    "id title caption draw subjects sizes quantity axis formulas per baseline let " SETTINGS_KEYS;
 
 /* A formula that is parsed, and is to be stored as text once the definitions are known. */
 struct slot {
@@ -134,6 +134,7 @@ struct claims_figure *reader_figure(struct claims_reader *reader, const struct d
     }
     const bool ok = document_text(&reader->place, map, "title", &figure->title) &&
                     document_text(&reader->place, map, "caption", &figure->caption) &&
+                    document_text(&reader->place, map, "axis", &figure->axis) &&
                     document_text(&reader->place, map, "baseline", &figure->baseline) &&
                     reader_inherited_keys(reader, map, &figure->settings) &&
                     read_formulas(reader, map, figure);

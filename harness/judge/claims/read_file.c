@@ -6,8 +6,8 @@
 
 #include <string.h>
 
-static const char file_keys[] =
-    "format paper title citation note labels not-audited log let claims figures " SETTINGS_KEYS;
+static const char file_keys[] = "format paper title citation note labels not-audited log let "
+                                "claims former-ids figures " SETTINGS_KEYS;
 
 const struct claim *claims_find(const struct claims_file *file, const char *id) {
     for (guint i = 0; i < file->claims->len; i++) {
@@ -108,6 +108,31 @@ static bool read_claims(struct claims_reader *reader) {
                            "the file holds no claims");
 }
 
+static bool read_former_ids(struct claims_reader *reader) {
+    const struct document_node *map = document_node_get(reader->root, "former-ids");
+    if (map && !document_expect_map(&reader->place, map, "former-ids"))
+        return false;
+    for (size_t i = 0; i < document_node_length(map); i++) {
+        const struct document_node *key = document_node_key(map, i),
+                                   *entry = document_node_item(map, i);
+        struct former_id former = {.id = key->text};
+        if (!document_expect_map(&reader->place, entry, key->text) ||
+            !document_expect_keys(&reader->place, entry, "now why") ||
+            !document_text(&reader->place, entry, "now", &former.now) ||
+            !document_text(&reader->place, entry, "why", &former.why))
+            return false;
+        if (claims_find(reader->file, former.id))
+            return document_refuse(&reader->place, key->line, "a claim still has the id '%s'",
+                                   former.id);
+        if (former.now ? !claims_find(reader->file, former.now) : !former.why)
+            return document_refuse(&reader->place, key->line,
+                                   "'%s' needs `now`, the id of a claim, or `why` it is withdrawn",
+                                   former.id);
+        g_array_append_val(reader->file->former_ids, former);
+    }
+    return true;
+}
+
 static bool read_figures(struct claims_reader *reader) {
     const struct document_node *list = document_node_get(reader->root, "figures");
     g_autoptr(GHashTable) ids = g_hash_table_new(g_str_hash, g_str_equal);
@@ -134,9 +159,11 @@ struct claims_file *reader_document(struct document_node *root, const char *path
     file->command = reader_keep(&reader, g_strdup(command), g_free);
     file->claims = reader_keep_pointers(&reader);
     file->figures = reader_keep_pointers(&reader);
+    file->former_ids = reader_keep_array(&reader, sizeof(struct former_id));
     reader.directory = reader_keep(&reader, g_path_get_dirname(path), g_free);
     reader.lets = reader_keep_array(&reader, sizeof(struct claim_let));
-    if (!read_header(&reader) || !read_claims(&reader) || !read_figures(&reader))
+    if (!read_header(&reader) || !read_claims(&reader) || !read_former_ids(&reader) ||
+        !read_figures(&reader))
         return NULL;
     return g_steal_pointer(&file);
 }

@@ -43,9 +43,9 @@ bool simple_count_of(struct simple_count *count, const struct finding *finding) 
         if (relations->len > 1 && finding->counterexample &&
             g_strcmp0(finding->counterexample->detail, measured) != 0)
             continue;
-        *count = (struct simple_count){&body->subject->settings,
-                                       expanded_text(body, relation->args[!left]),
-                                       expanded_text(body, relation->args[left])};
+        *count = (struct simple_count){
+            &body->subject->settings, expanded_text(body, relation->args[!left]),
+            expanded_text(body, relation->args[left]), g_steal_pointer(&measured)};
         return count->quantity && count->formula;
     }
     return false;
@@ -54,4 +54,5 @@ bool simple_count_of(struct simple_count *count, const struct finding *finding) 
 void simple_count_clear(struct simple_count *count) {
     g_clear_pointer(&count->quantity, g_free);
     g_clear_pointer(&count->formula, g_free);
+    g_clear_pointer(&count->name, g_free);
 }

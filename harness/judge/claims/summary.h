@@ -11,6 +11,7 @@ void claims_counted_algorithms(GPtrArray *names, const struct claims_file *file)
 struct simple_count {
     const struct subject_settings *settings;
     char *quantity, *formula; /* plain, with the definitions written out */
+    char *name;               /* the quantity as the claim has it */
 };
 
 /* From the first relation of the claim that is of that form, and is the one that fails if any does. False if there is none. */

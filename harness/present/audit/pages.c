@@ -105,13 +105,15 @@ static void link_claim(json_t *claim, json_t *paper) {
     json_object_set_new(claim, "is_recurrence",
                         json_boolean(g_str_equal(json_text_at(claim, "kind"), "recurrence") &&
                                      !json_object_get(claim, "conventions")));
-    if (is_set(claim, "main"))
-        json_push(paper, "results", json_incref(claim));
     const bool remark = g_strcmp0(json_text_at(claim, "finding"), "remark") == 0;
     if (remark || (is_set(claim, "ours") && !original))
         json_push(paper, "remarks", json_incref(claim));
     else if (!fails)
-        json_push(paper, holds(claim) ? "holding" : "open", json_incref(claim));
+        json_push(paper,
+                  !holds(claim) ? "open"
+                  : original    ? "corrected"
+                                : "holding",
+                  json_incref(claim));
 }
 
 /* It ends at a full stop before a capital or a bracket, unless that is of "eq." or the like. */
@@ -143,11 +145,20 @@ static void sort_faults(json_t *paper) {
     put_count(paper, "edge_cases", edge_cases);
 }
 
-/* A file that names no main result opens with its first claims that hold or are open. */
+/* A main result that fails stands once, as its fault. A file that names no main result opens with
+ * its first claims that hold or are open. */
 static void choose_results(json_t *paper) {
     json_t *claim;
     size_t chosen = 0;
-    if (json_object_get(paper, "results"))
+    bool has_main = false;
+    EACH(claim, json_object_get(paper, "claims")) {
+        const json_t *first = json_object_get(claim, "first");
+        has_main |= is_set(claim, "main");
+        if (is_set(claim, "main") && !find_by(json_object_get(paper, "first_faults"), "id",
+                                              json_text_at(first ? first : claim, "id")))
+            json_push(paper, "results", json_incref(claim));
+    }
+    if (has_main)
         return;
     EACH(claim, json_object_get(paper, "claims")) {
         if (!json_object_get(claim, "fails") && !is_set(claim, "ours") &&
@@ -177,8 +188,8 @@ static void prepare_paper(json_t *paper, const json_t *files) {
     json_object_set_new(
         paper, "few",
         json_boolean(json_array_size(json_object_get(paper, "holding")) <= FEW_CLAIMS));
-    for (const char *const *list =
-             (const char *[]){"holding", "open", "slips", "remarks", "not_audited", "claims", NULL};
+    for (const char *const *list = (const char *[]){"holding", "corrected", "open", "slips",
+                                                    "remarks", "not_audited", "claims", NULL};
          *list; list++) {
         g_autofree char *key = g_strconcat(*list, "_count", NULL);
         put_count(paper, key, json_array_size(json_object_get(paper, *list)));

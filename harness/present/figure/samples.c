@@ -222,7 +222,12 @@ static void put_labels(struct chart *chart, const struct claims_figure *figure) 
 }
 
 static char *quotient_text(const char *quantity, const struct claims_figure *figure) {
-    const char *divisor = figure->baseline ? "baseline" : figure->per;
+    quantity = figure->axis ? figure->axis : quantity;
+    if (figure->baseline) {
+        g_autofree char *label = subject_label(figure, figure->baseline);
+        return g_strdup_printf("%s, relative to %s", quantity, label);
+    }
+    const char *divisor = figure->per;
     if (figure->per && figure->lines->len == 1) {
         const struct figure_line *line = &g_array_index(figure->lines, struct figure_line, 0);
         if (g_str_equal(line->formula, figure->per) && !g_str_equal(line->label, figure->per))

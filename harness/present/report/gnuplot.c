@@ -12,6 +12,7 @@
 /* In characters. */
 enum {
     TITLE_WIDTH = 52,
+    MOST_AXIS_LINES = 3,
     NOTE_WIDTH = 64,
     KEY_WIDTH = 46,
     HALF_KEY_WIDTH = 21,
@@ -119,8 +120,11 @@ char *gnuplot_script(const struct chart *chart, enum picture_format format, stru
     g_autofree char *quantity = wording_of_formula(chart->quantity);
     g_autofree char *title = wording_of_formula(chart->title ? chart->title : "");
     g_autofree char *in_a_note = g_strconcat("Value: ", quantity, NULL);
-    const bool fits = g_utf8_strlen(quantity, -1) <= QUANTITY_WIDTH;
-    json_put_text(fields, "y_label", fits ? quantity : "value");
+    const bool fits = g_utf8_strlen(quantity, -1) <= (glong)MOST_AXIS_LINES * QUANTITY_WIDTH;
+    push_wrapped(fields, "y_label", fits ? quantity : "value", QUANTITY_WIDTH);
+    json_object_set_new(
+        fields, "y_lines",
+        json_integer((json_int_t)json_array_size(json_object_get(fields, "y_label"))));
     if (!fits)
         push_wrapped(fields, "notes", in_a_note, NOTE_WIDTH);
     push_wrapped(fields, "title", title, TITLE_WIDTH);
