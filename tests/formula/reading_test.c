@@ -25,6 +25,20 @@ Test(formula_reading, every_spelling_means_the_plain_form) {
         {"(−1)ᵏ + (-1)^{k}", "(-1)^k + (-1)^k"},
         {"2^{\\sigma-1} + σ", "2^(sigma - 1) + sigma"},
         {"N \\log_2^2 N", "N (log2 N)^2"},
+        {"𝜎 + 2𝜋 𝑁 + \\vartheta + ϕ", "sigma + 2 pi N + theta + phi"},
+        {"√3/2 + √2k + \\sqrt5/4", "sqrt(3)/2 + sqrt(2) k + sqrt(5)/4"},
+        {"2\\jmath + \\imath", "2 sqrt(-1) + sqrt(-1)"},
+        {"2·3^k + 2·3·5 + 1 · 5", "2 * 3^k + 2 * 3 * 5 + 1 * 5"},
+        {"\\frac12 \\begin{bmatrix} 1 & -k \\\\ & k + 1 \\\\ \\end{bmatrix}",
+         "1/2 [[1, -k], [0, k + 1]]"},
+        {"\\left[\\begin{array}{cc} 1 & 2 \\\\ 3 & 4 \\end{array}\\right]", "[[1, 2], [3, 4]]"},
+        {"[1 1; 1 -1]", "[[1, 1], [1, -1]]"},
+        {"[1 -1/2 k; k - 1 (2 k) 0]", "[[1, -1/2, k], [k - 1, 2 k, 0]]"},
+        {"[2 k; 3 n]", "[[2 k], [3 n]]"},
+        {"\\begin{cases} 1, & \\text{if } k = 0, 2, \\\\ 2 & \\text{if $k$ is odd} \\\\ "
+         "N & \\text{otherwise}. \\end{cases}",
+         "if(k in [0, 2], 1, if(odd(k), 2, N))"},
+        {"\\begin{cases} 1 & k < 2 \\end{cases}", "if(k < 2, 1, no_case)"},
         {"\\sum_{k=1}^{n} k^2", "sum(k = 1..n, k^2)"},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(spellings); i++) {
@@ -85,12 +99,59 @@ Test(formula_reading, what_is_ambiguous_shows_its_readings) {
     assert_fails("0,75 N", "with no comma");
 }
 
-Test(formula_reading, a_remainder_must_say_what_it_is_of) {
-    assert_fails("-N mod 3", "mod(-N, 3) or -mod(N, 3)");
-    assert_fails("1 + N mod 3", "mod(1 + N, 3) or 1 + mod(N, 3)");
-    assert_fails("5 N mod N - 1", "mod(5 N, N - 1) or mod(5 N, N) - 1");
-    assert_fails("5 mod N/2", "mod(5, N/2) or mod(5, N)/2");
-    assert_fails("\\sum_{k=1}^{3} k \\bmod 2", "mod(sum(k = 1..3, k), 2) or sum(");
+Test(formula_reading, a_remainder_binds_as_a_product_and_leaves_a_doubt) {
+    static const char *const readings[][2] = {
+        {"-N mod 3", "mod(-N, 3) or -mod(N, 3)"},
+        {"1 + N mod 3", "mod(1 + N, 3) or 1 + mod(N, 3)"},
+        {"5 N mod N - 1", "mod(5 N, N - 1) or mod(5 N, N) - 1"},
+        {"5 mod N/2", "mod(5, N/2) or mod(5, N)/2"},
+        {"\\sum_{k=1}^{3} k \\bmod 2", "mod(sum(k = 1..3, k), 2) or sum(k = 1..3, mod(k, 2))"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(readings); i++) {
+        g_autoptr(GPtrArray) doubts = g_ptr_array_new_with_free_func(g_free);
+        g_autoptr(formula_t) formula = formula_parse(
+            readings[i][0], &(struct formula_syntax){.doubts = doubts}, &(struct error){{0}});
+        assert_formula(formula, strstr(readings[i][1], " or ") + strlen(" or "));
+        cr_assert_eq(doubts->len, 1);
+        assert_contains(doubts->pdata[0], readings[i][1]);
+    }
+}
+
+Test(formula_reading, a_claim_with_a_doubt_is_refused_only_where_it_fails) {
+    cr_assert_eq(FLOPCHECK("check", "--for", "k=0..7", "--statement", "k mod 2 + 1 <= 2")->status,
+                 0);
+    assert_refused(FLOPCHECK("check", "--for", "k=0..7", "--statement", "k + 1 mod 2 < 2"),
+                   "mod(k + 1, 2) or k + mod(1, 2)");
+    cr_assert_eq(FLOPCHECK("check", "--statement", "2·3 = 6")->status, 0);
+    assert_refused(FLOPCHECK("check", "--statement", "2·5 = 5/2"), "decimal point");
+}
+
+Test(formula_reading, rows_and_entries_of_a_table_must_give_one_answer) {
+    assert_fails("distinct(list(u = 0..2, list(v = 1..2, mod(u v, 3))))",
+                 "its rows and its entries");
+    assert_fails("len(set(list(u = 0..1, list(v = 0..1, u + v)))) = 2", "its rows and its entries");
+    assert_refused(
+        FLOPCHECK("check", "--statement", "len(set(list(u = 0..1, list(v = 0..1, u + v)))) = 3"),
+        "its rows and its entries");
+    cr_assert_eq(
+        FLOPCHECK("check", "--statement", "distinct(list(u = 0..1, list(v = 0..1, v)))")->status,
+        1);
+    cr_assert_eq(
+        FLOPCHECK("check", "--statement", "set(list(u = 0..1, list(v = 0..1, u + v))) = 0..2")
+            ->status,
+        0);
+}
+
+Test(formula_reading, a_circled_plus_of_matrices_is_their_direct_sum) {
+    cr_assert_eq(FLOPCHECK("check", "--identity", "1 ⊕ 1 \\oplus F(2) = diag(I(2), F(2))")->status,
+                 0);
+    cr_assert_eq(
+        FLOPCHECK("check", "--identity", "I(1) ⊕ I(1) = I(2) and (5 ⊕ 3) I(1) = 6")->status, 0);
+    cr_assert_eq(FLOPCHECK("check", "--identity", "F(2) ⊕ I(2) = diag(I(2), F(2))")->status, 1);
+    assert_fails("N ⊗ N ⊕ N", "ambiguous");
+}
+
+Test(formula_reading, a_congruence_or_a_shift_must_say_what_it_is_of) {
     assert_fails("N + 3 = N mod 3", "if it is a congruence");
     assert_fails("1 << 3 - 1", "shl(1, 3 - 1) or shl(1, 3) - 1");
     assert_fails("N xor N >> 1", "put brackets");
@@ -106,6 +167,10 @@ Test(formula_reading, what_a_page_adds_is_no_part_of_the_formula) {
         {"mul = N \\eqno(A.1)", "mul = N"},
         {"(7) mul = N", "mul = N"},
         {"mul = N \\log_2 (8)", "mul = N log2(8)"},
+        {"mul = N (N - 1) \\qquad (2)", "mul = N (N - 1)"},
+        {"mul = N^{2} (2)", "mul = N^2"},
+        {"add = 2N (1)\nmul = 3 (N - 1) (2)", "add = 2 N and mul = 3 (N - 1)"},
+        {"mul = N \\cite{a}", "mul = N"},
         {"mul = 3 (2k)", "mul = 3 (2 k)"},
         {"mul = N (0.75)", "mul = N * 0.75"},
         {"\\begin{align*} mul &= 4N \\nonumber \\\\[2pt] &\\quad {}- 6 \\label{eq:{a}} "
@@ -145,7 +210,16 @@ Test(formula_reading, what_a_page_may_have_changed_is_refused) {
     assert_fails("N \\left[\\log_3 N\\right]", "floor(log3 N)");
     assert_fails("mul / N log2 N", "(mul/N) log2 N or mul / (N log2 N)");
     assert_fails("N & 3", "found '&'");
-    assert_fails("\\begin{cases} 1 \\end{cases}", "if(condition, a, b)");
+    assert_fails("(N lg N) (2)", "* (2) if it is a factor");
+    assert_fails("\\frac{N}{2} (3)", "* (3) if it is a factor");
+    assert_fails("N lg N [12]", "citation");
+    assert_fails("N lg N [3-5].", "citation");
+    assert_fails("1·5 N", "write 1.5 if");
+    assert_fails("N <= 2·25 N", "write 2.25 if");
+    assert_fails("√2/N", "sqrt(2/N) or sqrt(2)/N");
+    assert_fails("\\begin{cases} 1 \\end{cases}", "a condition");
+    assert_fails("\\begin{cases} 1 & N < 2 \\end{cases}", "none of the cases applies");
+    assert_fails("\\begin{vmatrix} 1 \\end{vmatrix}", "not understood");
 }
 
 Test(formula_reading, a_base_for_log_can_be_set) {

@@ -82,8 +82,10 @@ static const char *advice_on_other_format(const char *start) {
 
 enum array_origin array_text_origin(const char *text) {
     const char *array = strstr(text, "array([");
-    return octave_save_is(text) || (array && array[strlen("array([")] != '[') ? ARRAY_TYPED
-                                                                              : ARRAY_PLAIN;
+    return octave_save_is(text) || printout_is_sparse(text) ||
+                   (array && array[strlen("array([")] != '[')
+               ? ARRAY_TYPED
+               : ARRAY_PLAIN;
 }
 
 char *array_file_read(const char *path, size_t limit, enum array_origin *origin,
@@ -107,5 +109,7 @@ char *array_file_read(const char *path, size_t limit, enum array_origin *origin,
 }
 
 char *array_rows(const char *text, const char *name, struct error *error) {
-    return (octave_save_is(text) ? octave_save_rows : printout_rows)(text, name, error);
+    if (octave_save_is(text))
+        return octave_save_rows(text, name, error);
+    return spreadsheet_check(text, name, error) ? printout_rows(text, name, error) : NULL;
 }

@@ -34,6 +34,13 @@ char *mat_rows(const GString *bytes, const char *name, struct error *error);
 bool octave_save_is(const char *text);
 char *octave_save_rows(const char *text, const char *name, struct error *error);
 
+/* MATLAB's printout of a sparse matrix. */
+bool printout_is_sparse(const char *text);
+
+/* False, with a message, if a cell is a spreadsheet's error or one of the labels that pandas gives
+ * to rows and columns. Both would pass for something else. */
+bool spreadsheet_check(const char *text, const char *name, struct error *error);
+
 /* What the prompt shows. */
 char *printout_rows(const char *text, const char *name, struct error *error);
 

@@ -111,24 +111,82 @@ static char *joined_blocks(const char *text, const GRegex *heading, size_t *line
     return g_string_free(g_steal_pointer(&joined), FALSE);
 }
 
-/* Octave's "Compressed Column Sparse (rows = 3, cols = 3, nnz = 1 [11%])", then "(1, 2) -> 5". */
-static char *sparse_rows(const char *text, const GMatchInfo *heading, struct error *error) {
-    const size_t rows = group_number(heading, 1), cols = group_number(heading, 2);
+/* Octave's "(1, 2) -> 5", and MATLAB's "(1,2)   5". */
+#define SPARSE_ENTRY "^[ \\t]*\\((\\d{1,9}), ?(\\d{1,9})\\)(?: -> *|[ \\t]+)([-+.\\dNI].*)$"
+/* "Compressed Column Sparse (rows = 3, cols = 3, nnz = 1 [11%])", "3×3 sparse double matrix (1
+ * nonzero)" or "All zero sparse: 3×3". */
+#define SPARSE_HEADING                                                                             \
+    "(?|^(?:\\w+ = )?Compressed Column Sparse \\(rows = (\\d{1,9}), cols = (\\d{1,9}), nnz = "     \
+    "(\\d{1,9})|^[ \\t]*(\\d{1,9})(?:x|×)(\\d{1,9}) (?:\\w+ )?sparse [a-z ]*(?:\\((\\d{1,9}) "    \
+    "non)?"                                                                                        \
+    "|^ *All zero sparse: (\\d{1,9})(?:x|×|-by-)(\\d{1,9}))"
+
+bool printout_is_sparse(const char *text) {
+    return (strchr(text, '(') || strstr(text, "sparse")) &&
+           (holds(text, SPARSE_ENTRY) || holds(text, SPARSE_HEADING));
+}
+
+/* From a heading, or else the last row and column that have an entry. */
+static void measure_sparse(size_t *rows, size_t *cols, const char *text,
+                           const GMatchInfo *heading) {
+    const bool given = g_match_info_matches(heading);
+    *rows = given ? group_number(heading, 1) : 0;
+    *cols = given ? group_number(heading, 2) : 0;
+    g_autoptr(GRegex) entry = compile(SPARSE_ENTRY);
+    g_autoptr(GMatchInfo) match = NULL;
+    for (g_regex_match(entry, text, 0, &match); !given && g_match_info_matches(match);
+         g_match_info_next(match, NULL)) {
+        *rows = MAX(*rows, group_number(match, 1));
+        *cols = MAX(*cols, group_number(match, 2));
+    }
+}
+
+/* From 1 + the place of each entry to its text. Any other line with a number first, such as a
+ * common scale factor, is refused. */
+static GHashTable *sparse_entries(const char *text, size_t rows, size_t cols, size_t *line_number,
+                                  struct error *error) {
+    g_autoptr(GHashTable) values = g_hash_table_new_full(NULL, NULL, NULL, g_free);
+    g_autoptr(GRegex) entry = compile(SPARSE_ENTRY), heading = compile(SPARSE_HEADING),
+                      numeric = compile("^[ \\t]*[-+.(\\d]");
+    for (*line_number = 1; *text; ++*line_number) {
+        g_autofree char *line = g_strndup(text, strcspn(text, "#%\n"));
+        text += strcspn(text, "\n");
+        text += *text == '\n';
+        if (!g_regex_match(numeric, line, 0, NULL) || g_regex_match(heading, line, 0, NULL))
+            continue;
+        g_autoptr(GMatchInfo) match = NULL;
+        const bool is_entry = g_regex_match(entry, line, 0, &match);
+        const size_t row = is_entry ? group_number(match, 1) - 1 : G_MAXSIZE;
+        const size_t col = is_entry ? group_number(match, 2) - 1 : G_MAXSIZE;
+        if (row >= rows || col >= cols ||
+            !g_hash_table_insert(values, GSIZE_TO_POINTER(row * cols + col + 1),
+                                 g_strchomp(g_match_info_fetch(match, 3)))) {
+            error_set(error, is_entry
+                                 ? "this entry of the sparse matrix comes twice, or lies outside it"
+                                 : "this is no entry `(row,column) value` of a sparse matrix; "
+                                   "print it with `format long g`");
+            return NULL;
+        }
+    }
+    *line_number = 1;
+    return g_steal_pointer(&values);
+}
+
+static char *sparse_rows(const char *text, size_t *line_number, struct error *error) {
+    g_autoptr(GRegex) regex = compile(SPARSE_HEADING);
+    g_autoptr(GMatchInfo) heading = NULL;
+    const bool headed = g_regex_match(regex, text, 0, &heading);
+    size_t rows = 0, cols = 0;
+    measure_sparse(&rows, &cols, text, heading);
     if (cols == 0 || rows > MAX_EXPANDED_VALUES / cols) {
         error_set(error, "the sparse matrix is empty or too large");
         return NULL;
     }
-    g_autoptr(GHashTable) values = g_hash_table_new_full(NULL, NULL, NULL, g_free);
-    g_autoptr(GRegex) entry = compile("^ *\\((\\d{1,9}), (\\d{1,9})\\) -> *(.+)$");
-    g_autoptr(GMatchInfo) match = NULL;
-    for (g_regex_match(entry, text, 0, &match); g_match_info_matches(match);
-         g_match_info_next(match, NULL))
-        if (group_number(match, 1) - 1 < rows && group_number(match, 2) - 1 < cols)
-            g_hash_table_insert(
-                values,
-                GSIZE_TO_POINTER((group_number(match, 1) - 1) * cols + group_number(match, 2)),
-                g_match_info_fetch(match, 3));
-    if (g_hash_table_size(values) != group_number(heading, 3)) {
+    g_autoptr(GHashTable) values = sparse_entries(text, rows, cols, line_number, error);
+    if (!values)
+        return NULL;
+    if (headed && g_match_info_get_match_count(heading) > 3 &&
+        g_hash_table_size(values) != group_number(heading, 3)) {
         error_set(error, "the sparse matrix has %u entries, but nnz = %zu",
                   g_hash_table_size(values), group_number(heading, 3));
         return NULL;
@@ -144,13 +202,10 @@ static char *sparse_rows(const char *text, const GMatchInfo *heading, struct err
 char *printout_rows(const char *text, const char *name, struct error *error) {
     g_autoptr(GRegex) block =
         compile("^ *Columns? (\\d{1,9})(?: (?:through|and) (\\d{1,9}))?:? *$");
-    g_autoptr(GRegex) sparse = compile("^(?:\\w+ = )?Compressed Column Sparse \\(rows = "
-                                       "(\\d{1,9}), cols = (\\d{1,9}), nnz = (\\d{1,9})");
-    g_autoptr(GMatchInfo) match = NULL;
     size_t line = 1;
     char *rows = NULL;
-    if (g_regex_match(sparse, text, 0, &match))
-        rows = sparse_rows(text, match, error);
+    if (printout_is_sparse(text))
+        rows = sparse_rows(text, &line, error);
     else if (g_regex_match(block, text, 0, NULL))
         rows = joined_blocks(text, block, &line, error);
     else

@@ -81,6 +81,7 @@ struct claim_body {
     bool rounded;
     GPtrArray
         *notes; /* of char *: readings that a user might not expect, and keys with no effect */
+    GPtrArray *doubts;                 /* of char *: as in struct formula_syntax */
     struct claim_phrase formula;       /* of an identity, a permutation or a limit */
     struct claim_phrase growing, like; /* `leading`: growing ~ like */
     struct progression over;           /* of a limit with no sizes */

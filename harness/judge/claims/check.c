@@ -79,6 +79,18 @@ static bool choose_claims(GPtrArray *findings, const GPtrArray *files, const cha
     return true;
 }
 
+/* A claim that may have been misread is not held against its author, unless the file expects it. */
+static bool check_doubts(const struct finding *finding, struct error *error) {
+    const struct claim *claim = finding->claim;
+    if (claim->body->doubts->len == 0 || finding_passes(finding) ||
+        (finding->verdict != VERDICT_REFUTED && finding->verdict != VERDICT_NOT_REPRODUCED))
+        return true;
+    error_set(error, "%s; the claim fails if the second is meant",
+              (const char *)claim->body->doubts->pdata[0]);
+    claim_locate(finding->file, claim, claim->line, error);
+    return false;
+}
+
 GPtrArray *claims_check(const GPtrArray *files, const struct check_settings *settings,
                         struct error *error) {
     g_autoptr(GPtrArray) findings = g_ptr_array_new_with_free_func((GDestroyNotify)finding_free);
@@ -101,6 +113,8 @@ GPtrArray *claims_check(const GPtrArray *files, const struct check_settings *set
         struct finding *finding = findings->pdata[i];
         const struct claim_body *body = finding->claim->body;
         if (body_measures(body) && !decide(finding, store, &settings->measure, error))
+            return NULL;
+        if (!check_doubts(finding, error))
             return NULL;
         for (guint j = 0; j < body->notes->len; j++)
             finding_remark(finding, "%s", (const char *)body->notes->pdata[j]);

@@ -114,6 +114,8 @@ static struct claim_body *body_new(struct claims_reader *reader) {
     body->recurrence.solutions = reader_keep_array(reader, sizeof(struct claim_phrase));
     body->notes = reader_keep(reader, g_ptr_array_new_with_free_func(g_free),
                               (GDestroyNotify)g_ptr_array_unref);
+    body->doubts = reader_keep(reader, g_ptr_array_new_with_free_func(g_free),
+                               (GDestroyNotify)g_ptr_array_unref);
     body->measured = reader_keep_pointers(reader);
     body->borrowed = reader_keep_pointers(reader);
     body->sized = reader_keep_pointers(reader);
@@ -188,6 +190,8 @@ const struct formula *draft_parse_text(struct claim_draft *draft, const char *te
         .scalars = (const char *const *)draft->scalars->pdata,
         .ranging = draft->in_claimed ? (const char *const *)draft->ranging->pdata : NULL,
         .notes = draft->body->notes,
+        .doubts = draft->body->doubts,
+        .of_numbers = draft->has_size,
     };
     return parse(draft->reader, text, line, &syntax);
 }

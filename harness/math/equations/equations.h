@@ -57,6 +57,7 @@ struct equations {
     GArray *assignments; /* of struct assignment */
     GHashTable *defined; /* from a name to the first line that defines it */
     unsigned decimals;   /* the most of any number that may have been rounded */
+    GPtrArray *notes;    /* of char *: readings that a user might not expect */
 };
 
 /* `keys` are the settings that it may have beside the names of its arrays; NULL-ended. NULL on

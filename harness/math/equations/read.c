@@ -2,6 +2,7 @@
 #include "harness/base/suggest.h"
 #include "harness/base/text.h"
 #include "harness/math/equations/naming.h"
+#include "harness/math/equations/page.h"
 #include "harness/math/equations/split.h"
 #include "harness/math/formula/functions.h"
 #include "harness/math/formula/print.h"
@@ -250,13 +251,21 @@ struct equations *equations_read(const char *path, const char *const *keys, stru
     g_array_set_clear_func(equations->assignments, (GDestroyNotify)assignment_clear);
     for (enum equations_array array = 0; array < EQUATIONS_ARRAYS; array++)
         equations->naming[array].stems = g_strsplit(stems[array], " ", 0);
+    equations->notes = g_ptr_array_new_with_free_func(g_free);
+    page_blank_headings(text, equations->notes);
     if (!read_settings(equations, text, keys, error))
         return NULL;
-    equations_blank_layout(text);
+    page_blank_layout(text);
     g_autoptr(GHashTable) indexed = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_autoptr(GHashTable) functions = g_hash_table_new(g_str_hash, g_str_equal);
-    struct equations_reader reader = {
-        {.is_variable = is_variable}, equations, indexed, functions, error};
+    struct equations_reader reader = {{.is_variable = is_variable,
+                                       .notes = equations->notes,
+                                       .of_numbers = true,
+                                       .fills_file = true},
+                                      equations,
+                                      indexed,
+                                      functions,
+                                      error};
     return read_assignments(&reader, text) ? g_steal_pointer(&equations) : NULL;
 }
 
@@ -269,6 +278,7 @@ void equations_free(struct equations *equations) {
     }
     g_hash_table_unref(equations->settings);
     g_hash_table_unref(equations->defined);
+    g_ptr_array_unref(equations->notes);
     g_array_unref(equations->assignments);
     g_free(equations->path);
     g_free(equations);

@@ -2,33 +2,13 @@
  * several, as a table does, and one may run over several lines. */
 #include "harness/math/equations/split.h"
 
+#include "harness/math/formula/spelling.h"
+
 #include <string.h>
 
 enum {
     LAST_COLUMN_KEPT = 200
 };
-
-static void blank_matches(char *text, const char *pattern) {
-    g_autoptr(GRegex) regex = g_regex_new(
-        pattern, G_REGEX_MULTILINE | G_REGEX_NEWLINE_LF | G_REGEX_RAW | G_REGEX_OPTIMIZE, 0, NULL);
-    g_autoptr(GMatchInfo) match = NULL;
-    for (g_regex_match(regex, text, 0, &match); g_match_info_matches(match);
-         g_match_info_next(match, NULL)) {
-        int start = 0, end = 0;
-        g_match_info_fetch_pos(match, 0, &start, &end);
-        memset(text + start, ' ', (size_t)(end - start));
-    }
-}
-
-void equations_blank_layout(char *text) {
-    blank_matches(text, "(#|%|//).*"
-                        "|\\\\begin\\{(array|tabular|alignat|alignedat)\\*?\\}\\{[^}\n]*\\}"
-                        "|\\\\(begin|end)\\{(?![a-zA-Z]*matrix|cases)[a-zA-Z*]+\\}"
-                        "|\\\\(label|tag\\*?)\\{[^}\n]*\\}"
-                        "|\\\\(nonumber|notag|hline|par|noindent)\\b"
-                        "|(?<!\\\\)\\\\[][()]|[$&]"
-                        "|^[ \t]*(\\([0-9.]+[a-z]?\\)|[0-9]+[.:)])(?=[ \t]+[A-Za-z\\\\][^=\n]*=)");
-}
 
 static const char *past_prefix(const char *text, const char *const *prefixes) {
     for (; *prefixes; prefixes++)
@@ -70,17 +50,14 @@ static const char *trim_separators(const char *start, const char *end) {
     return line_break ? trim_separators(start, line_break) : end;
 }
 
-static int depth_change(char c) {
-    return (c == '(' || c == '[' || c == '{') - (c == ')' || c == ']' || c == '}');
-}
-
 static const char *start_of_name(const char *start, const char *end) {
     int depth = 0;
     for (; end > start && end[-1] != '\n'; end--) {
-        if (depth == 0 && (before_suffix(start, end, separators) || end[-1] == '=' ||
-                           before_suffix(start, end, operators) || depth_change(end[-1]) > 0))
+        if (depth == 0 &&
+            (before_suffix(start, end, separators) || end[-1] == '=' ||
+             before_suffix(start, end, operators) || spelling_depth_change(end - 1) > 0))
             break;
-        depth += depth_change(end[-1]);
+        depth += spelling_depth_change(end - 1);
     }
     return end;
 }
@@ -109,7 +86,7 @@ static bool is_label(const char *at) {
 static bool check_continuations(struct splitter *splitter, const char *start, const char *end) {
     int depth = 0;
     for (const char *at = start; at < end; at++) {
-        depth += depth_change(*at);
+        depth += spelling_depth_change(at);
         if (*at != '\n' || depth > 0)
             continue;
         const char *before = trim_end(start, at, spaces), *next = at;
@@ -155,7 +132,7 @@ GArray *equations_split(const char *text, unsigned *line, struct error *error) {
     const char *right = text, *at = text;
     *line = 1;
     for (int depth = 0; *at; at++) {
-        depth += depth_change(*at);
+        depth += spelling_depth_change(at);
         const char *after = depth <= 0 && strchr(":=\\\xe2", *at) ? past_prefix(at, signs) : NULL;
         if (!after)
             continue;

@@ -13,9 +13,6 @@ struct pasted_equation {
     unsigned line;
 };
 
-/* Overwrites with spaces the comments, and what only lays out the page. */
-void equations_blank_layout(char *text);
-
 /* An array of struct pasted_equation. On failure it is NULL, and *line is where. */
 GArray *equations_split(const char *text, unsigned *line, struct error *error);
 

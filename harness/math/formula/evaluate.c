@@ -235,6 +235,18 @@ static struct value *evaluate_if(struct evaluator *e, const struct formula *form
     return evaluator_value(e, formula->args[truth == TRUTH_TRUE ? 1 : 2], scope);
 }
 
+/* Takes over a table that `sort` or `set` is given. */
+static struct value *rows_or_entries(struct evaluator *e, struct value *table) {
+    e->tables_flattened++;
+    if (!e->keeps_rows)
+        return table;
+    struct value *rows = value_list();
+    for (size_t i = 0; i < table->items->len; i++)
+        value_append(rows, value_ref(value_item(table, i)));
+    value_unref(table);
+    return rows;
+}
+
 /* One of `binding` and `function` is set. */
 static struct value *apply(struct evaluator *e, const struct formula *formula,
                            const struct binding *binding, const struct function *function,
@@ -249,6 +261,8 @@ static struct value *apply(struct evaluator *e, const struct formula *formula,
         args[call.count] = value && function ? evaluator_real(e, value) : g_steal_pointer(&value);
         if (!args[call.count])
             break;
+        if (function && args[call.count]->is_table && function_takes_entries(function))
+            args[call.count] = rows_or_entries(e, args[call.count]);
         if (function && !g_str_equal(function->name, "len"))
             e->steps += value_cost(args[call.count]);
     }
@@ -291,6 +305,32 @@ static struct value *modular_power(struct evaluator *e, const struct formula *mo
     return function_apply(function_find("powmod"), (struct call){arguments, 3, e->error});
 }
 
+/* Takes over the list. In 1 ⊕ 1 ⊕ F(2), the numbers are blocks too. */
+static struct value *append_summands(struct evaluator *e, struct value *list,
+                                     const struct formula *formula, const struct scope *scope) {
+    if (!formula_is_call(formula, "xor") || formula->count < 2)
+        return evaluator_append(e, list, evaluator_value(e, formula, scope));
+    for (size_t i = 0; list && i < formula->count; i++)
+        list = append_summands(e, list, formula->args[i], scope);
+    return list;
+}
+
+/* a ⊕ b is the direct sum if a matrix is among its operands. */
+static struct value *xor_or_direct_sum(struct evaluator *e, const struct formula *formula,
+                                       const struct scope *scope) {
+    g_autoptr(value_t) operands = append_summands(e, value_list(), formula, scope);
+    if (!operands)
+        return NULL;
+    bool has_matrix = operands->depth > 2;
+    for (size_t i = 0; i < operands->items->len; i++)
+        has_matrix |= value_item(operands, i)->kind >= VALUE_MATRIX;
+    if (has_matrix)
+        return e->algebra->call(e, "diag", operands);
+    return function_apply(function_find("xor"),
+                          (struct call){(const struct value *const *)operands->items->pdata,
+                                        operands->items->len, e->error});
+}
+
 static struct value *evaluate_call(struct evaluator *e, const struct formula *formula,
                                    const struct scope *scope) {
     const struct binding *binding = scope_find(scope, formula->name);
@@ -317,6 +357,8 @@ static struct value *evaluate_call(struct evaluator *e, const struct formula *fo
                               : NULL;
     if (power)
         return power;
+    if (function && e->algebra && formula->count > 1 && formula_is_call(formula, "xor"))
+        return xor_or_direct_sum(e, formula, scope);
     if (function && !function->apply && formula->count == 3)
         return evaluate_if(e, formula, scope);
     return function && e->algebra ? apply_in_algebra(e, formula, function, scope)

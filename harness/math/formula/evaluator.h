@@ -16,6 +16,8 @@ struct evaluator {
     struct error *error;
     bool placed;                   /* the error already quotes the expression at fault */
     const struct algebra *algebra; /* NULL unless one is open */
+    uint64_t tables_flattened;     /* by `sort` and `set` */
+    bool keeps_rows;               /* for their other reading */
 
     /* The open algebra's own. */
     struct cyclo_work *work;

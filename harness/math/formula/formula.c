@@ -66,6 +66,18 @@ void formula_note(GPtrArray *notes, const char *format, ...) {
         g_ptr_array_add(notes, g_steal_pointer(&note));
 }
 
+char *formula_notes_text(const GPtrArray *notes) {
+    const guint most_shown = 4;
+    if (notes->len == 0)
+        return NULL;
+    GString *text = g_string_new(notes->pdata[0]);
+    for (guint i = 1; i < MIN(notes->len, most_shown); i++)
+        g_string_append_printf(text, " %s", (const char *)notes->pdata[i]);
+    if (notes->len > most_shown)
+        g_string_append_printf(text, " And %u more such.", notes->len - most_shown);
+    return g_string_free(text, FALSE);
+}
+
 struct formula *formula_copy_node(const struct formula *formula) {
     struct formula *copy = formula_new(formula->kind, formula->name);
     mpq_set(copy->number, formula->number);

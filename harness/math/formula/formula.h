@@ -68,6 +68,7 @@ enum {
     FORMULA_MAX_NESTING = 100,  /* brackets */
     FORMULA_MAX_DEPTH = 400,    /* of the tree, so also the terms of one sum */
     FORMULA_MAX_NODES = 100000,
+    FORMULA_FILE_SCALE = 32,    /* times the length and the nodes, where a file holds the formula */
     FEWEST_ROUNDED_DECIMALS = 3 /* a number with fewer is taken to be meant exactly */
 };
 
@@ -87,10 +88,18 @@ struct formula_syntax {
     /* If not NULL, it gains a sentence, which it owns, for each reading that a user might not
      * expect. */
     GPtrArray *notes;
+    /* The same for a reading that stands only if the claim holds by it: the message that refuses a
+     * claim that does not. */
+    GPtrArray *doubts;
+    bool of_numbers; /* it is about counts or data, so that N [3, 4] is no product with a list */
+    bool fills_file; /* it may be a table that was written out, and has the wider limits */
 };
 
 /* Adds a sentence to the notes of a syntax, once. */
 void formula_note(GPtrArray *notes, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* The first few notes, and how many more there are; NULL if there is none. The caller frees it. */
+char *formula_notes_text(const GPtrArray *notes);
 
 /* Plain text, Unicode or LaTeX. `syntax` may be NULL. NULL on failure; the message gives the column,
  * and the caller adds the file and line. */

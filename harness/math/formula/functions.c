@@ -47,6 +47,11 @@ static struct value *apply_pi(const struct call *call G_GNUC_UNUSED) {
     return value_pi();
 }
 
+/* What ends a choice of cases that has no `otherwise`. */
+static struct value *apply_no_case(const struct call *call) {
+    return value_fail(call->error, "none of the cases applies");
+}
+
 static struct value *apply_log(const struct call *call) {
     return value_log(call->count > 1 ? call->args[0] : NULL, call->args[call->count - 1],
                      call->error);
@@ -409,10 +414,30 @@ static struct value *apply_set(const struct call *call) {
     return set;
 }
 
+static bool has_repeat(GPtrArray *sorted) {
+    for (guint i = 1; i < sorted->len; i++)
+        if (order(sorted->pdata[i - 1], sorted->pdata[i]) == 0)
+            return true;
+    return false;
+}
+
 static struct value *apply_distinct(const struct call *call) {
-    g_autoptr(value_t) set = apply_set(call);
-    g_autoptr(value_t) entries = append_entries(value_list(), call->args[0]);
-    return set ? boolean(set->items->len == entries->items->len) : NULL;
+    g_autoptr(value_t) entries = apply_sort(call);
+    if (!entries || !has_repeat(entries->items))
+        return entries ? boolean(true) : NULL;
+    g_autoptr(value_t) rows = apply_reverse(call);
+    g_ptr_array_sort(rows->items, order_slots);
+    return has_repeat(rows->items) ? boolean(false)
+                                   : value_fail(call->error, "%s", function_rows_or_entries);
+}
+
+const char function_rows_or_entries[] =
+    "a list of lists is ambiguous here, as its rows and its entries give different answers: write "
+    "list(u = ..., v = ..., f) for the entries, or list(u = ..., concat(list(v = ..., f))) for "
+    "the rows";
+
+bool function_takes_entries(const struct function *function) {
+    return function->apply == apply_sort || function->apply == apply_set;
 }
 
 /* The most used come first. */
@@ -460,6 +485,7 @@ static const struct function functions[] = {
     {"set", 1, 1, TAKES_LISTS, 0, apply_set},
     {"distinct", 1, 1, TAKES_LISTS, 0, apply_distinct},
     {"pi", 0, 0, TAKES_ANYTHING, 0, apply_pi},
+    {"no_case", 0, 0, TAKES_ANYTHING, 0, apply_no_case},
     {"true", 0, 0, TAKES_ANYTHING, 0, apply_true},
     {"false", 0, 0, TAKES_ANYTHING, 0, apply_false},
 };

@@ -35,4 +35,9 @@ struct value *function_apply(const struct function *function, struct call call);
 /* Adds their names to the array. */
 void function_names(GPtrArray *names);
 
+/* Whether it takes all the entries of a table, where a reader may mean its rows. */
+bool function_takes_entries(const struct function *function);
+/* The refusal where that matters. */
+extern const char function_rows_or_entries[];
+
 #endif

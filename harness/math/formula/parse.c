@@ -16,7 +16,9 @@ struct formula *parser_fail(struct parser *parser, const char *format, ...) {
 }
 
 struct formula *parser_expected(struct parser *parser, const char *what) {
-    static const char *const marks[] = {"", "\\frac", "⌊", "⌋", "⌈", "⌉", "\\\\", "[", "\\over"};
+    static const char *const marks[] = {"",        "\\frac", "⌊",   "⌋",      "⌈",
+                                        "⌉",       "\\\\",   "[",   "\\over", [0x0f] = "\\begin",
+                                        "\\begin", "&",      "\\\\"};
     const char *found = parser->at->text;
     if (parser->at->kind == TOKEN_END)
         return parser_fail(parser, "expected %s, but the formula ends", what);
@@ -27,11 +29,21 @@ struct formula *parser_expected(struct parser *parser, const char *what) {
                        in_number ? "; write numbers as 1024 and 0.75, with no comma" : "");
 }
 
-struct formula *parser_ambiguous(struct parser *parser, const char *what, struct formula *first,
-                                 struct formula *second) {
+/* Takes over both. */
+static char *ambiguity_text(const char *what, struct formula *first, struct formula *second) {
     g_autoptr(formula_t) a = first, b = second;
     g_autofree char *one = formula_text(a), *other = formula_text(b);
-    return parser_fail(parser, "%s is ambiguous: write %.150s or %.150s", what, one, other);
+    return g_strdup_printf("%s is ambiguous: write %.150s or %.150s", what, one, other);
+}
+
+struct formula *parser_ambiguous(struct parser *parser, const char *what, struct formula *first,
+                                 struct formula *second) {
+    g_autofree char *text = ambiguity_text(what, first, second);
+    return parser_fail(parser, "%s", text);
+}
+
+static size_t limit_for(const struct formula_syntax *syntax, size_t usual) {
+    return syntax->fills_file ? FORMULA_FILE_SCALE * usual : usual;
 }
 
 bool parser_accept(struct parser *parser, const char *text) {
@@ -44,8 +56,10 @@ struct formula *parser_append(struct parser *parser, struct formula *parent,
                               struct formula *child) {
     if (parent && child && child->depth >= FORMULA_MAX_DEPTH)
         parser_fail(parser, "the formula has more than %d terms in a row", FORMULA_MAX_DEPTH);
-    else if (parent && child && parent->nodes + child->nodes > FORMULA_MAX_NODES)
-        parser_fail(parser, "the formula has more than %d parts", FORMULA_MAX_NODES);
+    else if (parent && child &&
+             parent->nodes + child->nodes > limit_for(parser->syntax, FORMULA_MAX_NODES))
+        parser_fail(parser, "the formula has more than %zu parts",
+                    limit_for(parser->syntax, FORMULA_MAX_NODES));
     else if (parent && child)
         return formula_append(parent, child);
     formula_free(parent);
@@ -92,9 +106,12 @@ static bool at_infix(const struct parser *parser) {
 
 static bool parser_starts_operand(const struct parser *parser) {
     const struct token *at = parser->at;
+    if (parser_at_next_entry(parser))
+        return false;
     if (at->kind != TOKEN_SYMBOL)
         return at->kind != TOKEN_END && !at_infix(parser);
-    return strchr("([{" MARK_SQUARE MARK_FRACTION MARK_FLOOR MARK_CEILING, *at->text) ||
+    return strchr("([{" MARK_SQUARE MARK_FRACTION MARK_FLOOR MARK_CEILING MARK_MATRIX MARK_CASES,
+                  *at->text) ||
            (*at->text == '|' && !parser->in_bars);
 }
 
@@ -218,60 +235,68 @@ static struct formula *applied_to(const struct formula *call, const struct formu
                           b);
 }
 
-/* Readers disagree on where a modulus or a shift ends, so nothing may follow it. */
 static struct formula *parse_infix(struct parser *parser, struct formula *left) {
     const char *name = parser->at++->text;
     if (left->infix && !g_str_equal(left->name, name)) {
         formula_free(left);
         return parser_fail(parser, "put brackets between different ones of mod, xor, << and >>");
     }
-    g_autoptr(formula_t) mod = parser_append(parser, formula_new(FORMULA_CALL, name), left);
-    mod = mod ? parser_append(parser, mod, parse_signed(parser)) : NULL;
-    if (!mod)
-        return NULL;
-    mod->infix = true;
-    const struct token *place = parser->at;
-    const enum formula_kind next = parser_accept(parser, "+")   ? FORMULA_ADD
-                                   : parser_accept(parser, "-") ? FORMULA_SUBTRACT
-                                   : parser_accept(parser, "/") ? FORMULA_DIVIDE
-                                                                : FORMULA_MULTIPLY;
-    if (parser->at == place && !parser_accept(parser, "*") && !parser_starts_operand(parser))
-        return g_steal_pointer(&mod);
-    g_autoptr(formula_t) more = parse_signed(parser);
-    if (!more)
-        return NULL;
-    parser->at = place;
-    return parser_ambiguous(
-        parser, g_str_equal(name, "mod") ? "the modulus" : "the right operand",
-        applied_to(mod, mod->args[0],
-                   formula_binary(next, formula_copy(mod->args[1]), formula_copy(more))),
-        formula_binary(next, formula_copy(mod), formula_copy(more)));
+    struct formula *call = parser_append(parser, formula_new(FORMULA_CALL, name), left);
+    call = call ? parser_append(parser, call, parse_signed(parser)) : NULL;
+    if (call)
+        call->infix = true;
+    return call;
 }
 
-/* `whole` ends in `a mod b`, which may be meant of a alone or of all of it. */
-static struct formula *refuse_open_remainder(struct parser *parser, struct formula *whole) {
-    if (!whole || !whole->args[whole->count - 1]->infix)
-        return whole;
-    const struct formula *mod = whole->args[whole->count - 1];
+/* The other reading of `whole`, whose argument `place` is `a mod b`: mod reaches over the rest. */
+static struct formula *reaching_over(const struct formula *whole, size_t place) {
+    const struct formula *mod = whole->args[place];
+    const bool last = place + 1 == whole->count;
     g_autoptr(formula_t) inside = formula_copy_node(whole);
     for (size_t i = 0; i < whole->count; i++)
-        formula_append(inside, formula_copy(whole->args[i] == mod ? mod->args[0] : whole->args[i]));
-    return parser_ambiguous(parser, "the left operand",
-                            applied_to(mod, inside, formula_copy(mod->args[1])), whole);
+        formula_append(inside, formula_copy(i == place ? mod->args[!last] : whole->args[i]));
+    return last ? applied_to(mod, inside, formula_copy(mod->args[1]))
+                : applied_to(mod, mod->args[0], g_steal_pointer(&inside));
+}
+
+/* Readers disagree on how far `mod`, `xor` and the shifts reach. Beside another operator, `mod`
+ * binds as a product does, with a doubt, and the others are refused. */
+static struct formula *check_reach(struct parser *parser, struct formula *whole) {
+    if (!whole)
+        return NULL;
+    const size_t place = whole->args[whole->count - 1]->infix ? whole->count - 1 : 0;
+    if (!whole->args[place]->infix || (formula_is_indexed(whole) && place == 0))
+        return whole;
+    const bool is_mod = formula_is_call(whole->args[place], "mod");
+    const char *what = place + 1 == whole->count ? "the left operand"
+                       : is_mod                  ? "the modulus"
+                                                 : "the right operand";
+    struct formula *other = reaching_over(whole, place);
+    if (!is_mod)
+        return parser_ambiguous(parser, what, other, whole);
+    g_autofree char *text = formula_text(whole);
+    g_autofree char *doubt = ambiguity_text(what, other, formula_copy(whole));
+    formula_note(parser->syntax->doubts, "%s", doubt);
+    formula_note(parser->syntax->notes, "`mod` binds as a product does, which gives %.150s.", text);
+    return whole;
+}
+
+static struct formula *join_checked(struct parser *parser, enum formula_kind kind,
+                                    struct formula *left, struct formula *right) {
+    return check_reach(parser, parser_join(parser, kind, left, right));
 }
 
 struct formula *parse_big_operand(struct parser *parser, struct formula *head) {
-    return refuse_open_remainder(parser,
-                                 parser_append(parser, head, parse_nested(parser, parse_term)));
+    return check_reach(parser, parser_append(parser, head, parse_nested(parser, parse_term)));
 }
 
 struct formula *parse_term(struct parser *parser) {
     struct formula *term = parse_power(parser);
     while (term) {
         if (parser_accept(parser, "*")) {
-            term = parser_join(parser, FORMULA_MULTIPLY, term, parse_signed(parser));
+            term = join_checked(parser, FORMULA_MULTIPLY, term, parse_signed(parser));
         } else if (parser_accept(parser, "/")) {
-            term = parser_join(parser, FORMULA_DIVIDE, term, parse_signed(parser));
+            term = join_checked(parser, FORMULA_DIVIDE, term, parse_signed(parser));
             if (term && parser_starts_operand(parser) &&
                 (!parser->at->spaced ||
                  (term->args[0]->kind != FORMULA_NUMBER && formula_mentions(term->args[1], "N"))))
@@ -292,7 +317,7 @@ struct formula *parse_term(struct parser *parser) {
                 "from a PDF has them, or * %.20s if it is a factor",
                 parser->at->text, parser->at->text, parser->at->text);
         } else {
-            term = parser_join(parser, FORMULA_MULTIPLY, term, parse_power(parser));
+            term = join_checked(parser, FORMULA_MULTIPLY, term, parse_power(parser));
         }
     }
     return term;
@@ -302,23 +327,25 @@ static struct formula *parse_chain(struct parser *parser, const char *symbol,
                                    enum formula_kind kind, parse_rule *rule) {
     struct formula *chain = rule(parser);
     while (chain && parser_accept(parser, symbol))
-        chain = parser_join(parser, kind, chain, rule(parser));
+        chain =
+            (kind == FORMULA_KRON ? join_checked : parser_join)(parser, kind, chain, rule(parser));
     return chain;
 }
 
 static struct formula *parse_summand(struct parser *parser) {
     if (parser_accept(parser, "-"))
-        return refuse_open_remainder(
-            parser, wrap(parser, FORMULA_NEGATE, parse_nested(parser, parse_summand)));
+        return check_reach(parser,
+                           wrap(parser, FORMULA_NEGATE, parse_nested(parser, parse_summand)));
     parser_accept(parser, "+");
     return parse_chain(parser, "otimes", FORMULA_KRON, parse_term);
 }
 
 static struct formula *parse_sum(struct parser *parser) {
     struct formula *sum = parse_summand(parser);
-    while (sum && (token_is(parser->at, "+") || token_is(parser->at, "-"))) {
+    while (sum && (token_is(parser->at, "+") || token_is(parser->at, "-")) &&
+           !parser_at_next_entry(parser)) {
         const enum formula_kind kind = token_is(parser->at++, "+") ? FORMULA_ADD : FORMULA_SUBTRACT;
-        sum = refuse_open_remainder(parser, parser_join(parser, kind, sum, parse_summand(parser)));
+        sum = join_checked(parser, kind, sum, parse_summand(parser));
     }
     return sum;
 }
@@ -422,12 +449,13 @@ static struct formula *parse_display(struct parser *parser) {
 
 struct formula *formula_parse(const char *text, const struct formula_syntax *syntax,
                               struct error *error) {
-    if (strlen(text) > FORMULA_MAX_LENGTH) {
-        error_set(error, "the formula is longer than %d bytes", FORMULA_MAX_LENGTH);
-        return NULL;
-    }
     static const struct formula_syntax plain = {0};
     syntax = syntax ? syntax : &plain;
+    if (strlen(text) > limit_for(syntax, FORMULA_MAX_LENGTH)) {
+        error_set(error, "the formula is longer than %zu bytes",
+                  limit_for(syntax, FORMULA_MAX_LENGTH));
+        return NULL;
+    }
     g_autoptr(GArray) tokens = tokens_read(text, syntax, error);
     if (!tokens)
         return NULL;

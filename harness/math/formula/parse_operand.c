@@ -45,11 +45,13 @@ static struct formula *close_with(struct parser *parser, struct formula *inside,
     return parser_expected(parser, *end < ' ' ? "the matching floor or ceiling bracket" : quoted);
 }
 
-static struct formula *parse_inside(struct parser *parser, bool in_bars) {
-    const bool outer = parser->in_bars;
+struct formula *parse_inside(struct parser *parser, bool in_bars) {
+    const bool outer = parser->in_bars, spaced = parser->in_spaced_row;
     parser->in_bars = in_bars;
+    parser->in_spaced_row = false;
     struct formula *inside = parse_nested(parser, parse_statement);
     parser->in_bars = outer;
+    parser->in_spaced_row = spaced;
     return inside;
 }
 
@@ -67,7 +69,7 @@ static struct formula *square_group(struct parser *parser, const struct token *o
                                     struct formula *inside) {
     if (!inside || (inside->kind != FORMULA_DIVIDE && !formula_is_call(inside, "log") &&
                     !formula_is_call(inside, "sqrt"))) {
-        if (inside)
+        if (inside && inside->kind != FORMULA_LIST)
             formula_note(parser->syntax->notes,
                          "Square brackets are taken to group, and not for the integer part.");
         return inside;
@@ -345,7 +347,11 @@ struct formula *parse_operand(struct parser *parser) {
     if (parser_accept(parser, "{"))
         return parse_group(parser, "}");
     if (parser_accept(parser, "["))
-        return parse_list(parser);
+        return (parser_opens_spaced_rows(parser->at - 1) ? parse_spaced_rows : parse_list)(parser);
+    if (parser_accept(parser, MARK_MATRIX))
+        return parse_matrix(parser);
+    if (parser_accept(parser, MARK_CASES))
+        return parse_cases(parser);
     if (parser_accept(parser, MARK_SQUARE)) {
         const struct token *open = parser->at - 1;
         return square_group(parser, open, parse_group(parser, ")"));

@@ -1,5 +1,5 @@
-/* What the two halves of the parser share: parse.c reads operators, and parse_operand.c what they
- * join. Each function returns NULL once the error is set, and frees the trees that it was given. */
+/* What the parts of the parser share: parse.c reads operators, parse_operand.c what they join, and
+ * parse_grid.c what is laid out in rows. Each function returns NULL once the error is set, and frees the trees that it was given. */
 #ifndef HARNESS_MATH_FORMULA_PARSER_H
 #define HARNESS_MATH_FORMULA_PARSER_H
 
@@ -9,13 +9,27 @@ struct parser {
     const struct token *at;
     const struct formula_syntax *syntax;
     size_t nesting;
-    bool in_bars; /* so | closes */
+    bool in_bars;       /* so | closes */
+    bool in_spaced_row; /* of [1 1; 1 -1], so a space ends an entry */
     struct error *error;
 };
 
 typedef struct formula *parse_rule(struct parser *parser);
 
 parse_rule parse_statement, parse_term, parse_power, parse_operand;
+
+/* After the mark of a LaTeX matrix, or of `cases`. */
+parse_rule parse_matrix, parse_cases;
+
+/* Whether the square bracket at this token holds rows whose entries only spaces part. */
+bool parser_opens_spaced_rows(const struct token *open);
+/* After such a bracket. */
+parse_rule parse_spaced_rows;
+/* Whether the next token starts another of their entries. */
+bool parser_at_next_entry(const struct parser *parser);
+
+/* A statement between brackets, which are bars or not. */
+struct formula *parse_inside(struct parser *parser, bool in_bars);
 
 /* Appends the body of a \sum or the like. */
 struct formula *parse_big_operand(struct parser *parser, struct formula *head);

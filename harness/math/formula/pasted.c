@@ -73,7 +73,54 @@ static bool ends_operand(const struct token *token) {
 
 static bool starts_operand(const struct token *token) {
     return token->kind == TOKEN_NUMBER || token->kind == TOKEN_NAME || depth_change(token) > 0 ||
-           is_one_of(token, MARK_FRACTION);
+           is_one_of(token, MARK_FRACTION MARK_MATRIX MARK_CASES);
+}
+
+/* As (a + b) and F(2)' do. The braces of a script do not show. */
+static bool ends_in_bracket(const struct token *token) {
+    while (is_one_of(token, "'"))
+        token--;
+    const struct token *open = token;
+    for (int depth = depth_change(open); depth < 0 && open->kind != TOKEN_END;)
+        depth += depth_change(--open);
+    return open < token && !(token_is(open, "{") && is_one_of(open - 1, "_^"));
+}
+
+struct line_number {
+    int value, space; /* the place of the space before it */
+    bool is_sure;
+};
+
+static void set_off_run(char *text, const struct line_number *run, size_t count) {
+    bool sure = count > 2;
+    for (size_t i = 0; i < count; i++)
+        sure |= run[i].is_sure;
+    for (size_t i = 0; sure && count > 1 && i < count; i++)
+        text[run[i].space] = '\t';
+}
+
+void pasted_set_off_numbering(char *text) {
+    if (!strchr(text, '\n') && !strstr(text, "\\\\"))
+        return;
+    g_autoptr(GRegex) regex = g_regex_new("[ \t]\\(([1-9][0-9]{0,2})\\)[.,; \t]*+($|\\\\\\\\)",
+                                          G_REGEX_MULTILINE | G_REGEX_RAW, 0, NULL);
+    g_autoptr(GMatchInfo) match = NULL;
+    g_autoptr(GArray) run = g_array_new(FALSE, FALSE, sizeof(struct line_number));
+    for (g_regex_match(regex, text, 0, &match); g_match_info_matches(match);
+         g_match_info_next(match, NULL)) {
+        struct line_number number = {0};
+        g_match_info_fetch_pos(match, 0, &number.space, NULL);
+        number.value = (int)g_ascii_strtoll(text + number.space + 2, NULL, 10);
+        number.is_sure =
+            number.value == 1 || number.space == 0 || !strchr(")]}'", text[number.space - 1]);
+        const struct line_number *before = &g_array_index(run, struct line_number, 0);
+        if (run->len > 0 && before[run->len - 1].value + 1 != number.value) {
+            set_off_run(text, before, run->len);
+            g_array_set_size(run, 0);
+        }
+        g_array_append_val(run, number);
+    }
+    set_off_run(text, &g_array_index(run, struct line_number, 0), run->len);
 }
 
 enum label_shape {
@@ -133,9 +180,97 @@ static enum label_role role_of(const struct token *open, size_t count, enum labe
     if (!last)
         return open->spaced && shape == LABEL_INTEGER && !token_is(before, ")") ? ROLE_EITHER
                                                                                 : ROLE_MATHEMATICS;
-    return shape == LABEL_ONLY || open->set_off || (open->spaced && shape == LABEL_INTEGER)
+    /* As a factor, (1) would change nothing. */
+    const bool may_be_factor = ends_in_bracket(before) && !token_is(open + 1, "1");
+    return shape == LABEL_ONLY || open->set_off ||
+                   (open->spaced && shape == LABEL_INTEGER && !may_be_factor)
                ? ROLE_LABEL
                : ROLE_EITHER;
+}
+
+/* How many numbers the bracket that opens here holds, if it is like [12], [3, 4], [3-5] or
+ * [12, p. 7]; else 0. `text` gets it all. */
+static size_t read_citation(GString *text, const struct token *open) {
+    size_t numbers = 0;
+    if (!token_is(open, "["))
+        return 0;
+    for (const struct token *at = open; at == open || !token_is(at - 1, "]"); at++) {
+        if (at - open > 2 * LONGEST_LABEL || at->kind == TOKEN_END)
+            return 0;
+        g_string_append_printf(text, "%s%s", at->spaced && at > open ? " " : "", at->text);
+        numbers += at->kind == TOKEN_NUMBER;
+    }
+    return g_regex_match_simple("^\\[ ?[1-9][0-9]{0,2}((-|, ?)[1-9][0-9]{0,2})*"
+                                "(, [A-Za-z]+\\. ?[0-9().-]+)? ?\\]$",
+                                text->str, 0, 0)
+               ? numbers
+               : 0;
+}
+
+/* Among lists, 2 [12] and A [3, 4] are products. */
+static bool check_citations(const GArray *tokens, bool of_numbers, struct error *error) {
+    int depth = 0;
+    bool after_variable = false;
+    for (const struct token *at = token_at(tokens, 1); at->kind != TOKEN_END; at++) {
+        const bool follows = depth == 0 && ends_operand(at - 1) &&
+                             (at->spaced || at[-1].kind == TOKEN_NUMBER || token_is(at - 1, "N"));
+        depth += depth_change(at);
+        after_variable |= at->variable && !function_find(at->text);
+        if (!follows || !token_is(at, "["))
+            continue;
+        g_autoptr(GString) text = g_string_new(NULL);
+        const size_t numbers = read_citation(text, at);
+        const bool scaled =
+            at[-1].kind == TOKEN_NUMBER && (at[-2].kind == TOKEN_END || is_relation(at - 2));
+        if (numbers > 0 &&
+            (strchr(text->str, ',') ? of_numbers && after_variable : of_numbers || !scaled))
+            return fail(error,
+                        "column %u: %s is ambiguous: leave it out if it is a citation, or put * "
+                        "before it if it is a factor",
+                        at->column, text->str);
+    }
+    return true;
+}
+
+/* The dot of 1·5, with no space beside it. Powers, as in 2·3^k, make it a product. */
+static bool may_be_point(const struct token *dot) {
+    return dot[-1].kind == TOKEN_NUMBER && dot[1].kind == TOKEN_NUMBER && !dot->spaced &&
+           !dot[1].spaced && !strchr(dot[-1].text, '.') && !strchr(dot[1].text, '.') &&
+           !is_one_of(dot - 2, "^" MARK_RAISED) && !is_one_of(dot + 2, MARK_RAISED) &&
+           (!is_one_of(dot + 2, "^") || token_is(dot - 1, "0"));
+}
+
+/* Nobody multiplies by 0, by 1 or by 05. Other factors stand where the dot is seen to multiply
+ * elsewhere, in a size such as F(2·3), and in an equation that holds so. */
+static bool read_raised_dots(const GArray *tokens, GPtrArray *doubts, struct error *error) {
+    bool multiplies = false, bounds = false, equates = false;
+    for (const struct token *at = token_at(tokens, 1); at->kind != TOKEN_END; at++) {
+        multiplies |= token_is(at, MARK_RAISED) && !may_be_point(at);
+        bounds |= is_relation(at) && !token_is(at, "=");
+        equates |= token_is(at, "=");
+    }
+    for (struct token *at = token_at(tokens, 1); at->kind != TOKEN_END; at++) {
+        if (!token_is(at, MARK_RAISED))
+            continue;
+        const bool doubtful = may_be_point(at);
+        *at->text = '*';
+        if (!doubtful)
+            continue;
+        const char *whole = at[-1].text, *places = at[1].text;
+        const bool senseless = *whole == '0' || *places == '0' || token_is(at - 1, "1");
+        const bool in_size = token_is(at - 2, "(") && at[-3].kind == TOKEN_NAME &&
+                             !at[-3].variable && !at[-3].text[1];
+        if (!senseless && (multiplies || in_size))
+            continue;
+        g_autofree char *message = g_strdup_printf(
+            "%.20s·%.20s is ambiguous: write %.20s.%.20s if the dot is a decimal point, or "
+            "%.20s * %.20s if it is a product",
+            whole, places, whole, places, whole, places);
+        if (senseless || bounds || !equates || !doubts)
+            return fail(error, "column %u: %s", at[-1].column, message);
+        formula_note(doubts, "%s", message);
+    }
+    return true;
 }
 
 static bool remove_equation_numbers(GArray *tokens, GPtrArray *notes, struct error *error) {
@@ -192,9 +327,12 @@ static bool join_lines(GArray *tokens, struct error *error) {
     return true;
 }
 
-bool pasted_remove_layout(GArray *tokens, GPtrArray *notes, struct error *error) {
+bool pasted_remove_layout(GArray *tokens, const struct formula_syntax *syntax,
+                          struct error *error) {
     remove_alignment(tokens);
-    if (!remove_equation_numbers(tokens, notes, error) || !join_lines(tokens, error))
+    if (!read_raised_dots(tokens, syntax->doubts, error) ||
+        !check_citations(tokens, syntax->of_numbers, error) ||
+        !remove_equation_numbers(tokens, syntax->notes, error) || !join_lines(tokens, error))
         return false;
     if (is_one_of(token_at(tokens, tokens->len - 2), ".,;"))
         drop(tokens, tokens->len - 2, 1);

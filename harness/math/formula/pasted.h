@@ -5,7 +5,11 @@
 
 #include "harness/math/formula/tokens.h"
 
-/* Fails where a piece may as well be mathematics. `notes` is that of struct formula_syntax. */
-bool pasted_remove_layout(GArray *tokens, GPtrArray *notes, struct error *error);
+/* Fails where a piece may as well be mathematics. */
+bool pasted_remove_layout(GArray *tokens, const struct formula_syntax *syntax, struct error *error);
+
+/* Where lines end in (1), (2), (3) and so on, those are no factors: puts a tab for the space before
+ * each. */
+void pasted_set_off_numbering(char *text);
 
 #endif

@@ -5,12 +5,16 @@
 #include <string.h>
 
 #define WORD(word) MARK_BREAK word MARK_BREAK
+/* The names i and j may stand for something else. */
+#define IMAGINARY_UNIT MARK_BREAK "{sqrt(-1)}"
 
 static const struct {
     const char *characters, *plain;
 } symbols[] = {
     {"−–—‐‑‒﹣", "-"},
-    {"·×⋅∙∗•✕", "*"},
+    {"×∗✕", "*"},
+    {"·⋅∙•", MARK_RAISED},
+    {"ıȷⅈⅉ", IMAGINARY_UNIT},
     {"÷∕⁄", "/"},
     {"≤⩽≦", "<="},
     {"≥⩾≧", ">="},
@@ -23,7 +27,7 @@ static const struct {
     {"∨", WORD("or")},
     {"¬", WORD("not")},
     {"⇒⟹→", "=>"},
-    {"√", WORD("sqrt")},
+
     {"∑Σ", MARK_BREAK "sum"},
     {"∏Π", MARK_BREAK "prod"},
     {"⌊", MARK_FLOOR},
@@ -44,6 +48,8 @@ static const struct {
 } commands[] = {
     {" cdot times ast ", "*"},
     {" div ", "/"},
+    {" imath jmath ", IMAGINARY_UNIT},
+    {" ell ", MARK_BREAK "l"},
     {" le leq leqslant ", "<="},
     {" ge geq geqslant ", ">="},
     {" ne neq ", "!="},
@@ -67,20 +73,24 @@ static const struct {
     {" over ", MARK_OVER},
     {" , ; : enspace thinspace ", " "},
     {" quad qquad hfill eqno ", "  "},
-    {" newline cr ", MARK_LINE},
+    {" newline ", MARK_LINE},
     {" { ", "["},
     {" } ", "]"},
     {" _ ", "_"},
-    {" displaystyle textstyle limits nolimits nonumber notag allowbreak ! ( ) [ ] ", ""},
+    {" displaystyle textstyle limits nolimits nonumber notag allowbreak hline ! ( ) [ ] ", ""},
 };
 static const char named_commands[] =
     " log lg ln exp sqrt cos sin tan cot sec csc Re Im gcd min max sum prod in otimes binom ";
 static const char font_commands[] =
     " mathrm mathit mathbf mathsf text textrm textit mbox operatorname ";
 /* These and their argument print no mathematics. */
-static const char layout_commands[] = " label tag hspace vspace phantom hphantom vphantom ";
+static const char layout_commands[] =
+    " label tag cite citep hspace vspace phantom hphantom vphantom ";
 static const char display_environments[] = " equation displaymath math align aligned flalign "
                                            "eqnarray gather gathered multline split subequations ";
+static const char matrix_environments[] =
+    " matrix pmatrix bmatrix Bmatrix smallmatrix psmallmatrix bsmallmatrix array ";
+static const char cases_environments[] = " cases dcases ";
 static const char size_commands[] =
     " left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr ";
 
@@ -88,12 +98,13 @@ static const struct {
     const char *name;
     gunichar letter;
 } greek[] = {
-    {"alpha", 0x3b1}, {"beta", 0x3b2},  {"gamma", 0x3b3}, {"delta", 0x3b4},  {"epsilon", 0x3b5},
-    {"zeta", 0x3b6},  {"eta", 0x3b7},   {"theta", 0x3b8}, {"kappa", 0x3ba},  {"lambda", 0x3bb},
-    {"mu", 0x3bc},    {"nu", 0x3bd},    {"xi", 0x3be},    {"pi", 0x3c0},     {"rho", 0x3c1},
-    {"sigma", 0x3c3}, {"tau", 0x3c4},   {"phi", 0x3c6},   {"chi", 0x3c7},    {"psi", 0x3c8},
-    {"omega", 0x3c9}, {"Gamma", 0x393}, {"Delta", 0x394}, {"Lambda", 0x39b}, {"Phi", 0x3a6},
-    {"Psi", 0x3a8},   {"Omega", 0x3a9},
+    {"alpha", 0x3b1}, {"beta", 0x3b2},  {"gamma", 0x3b3}, {"delta", 0x3b4},   {"epsilon", 0x3b5},
+    {"zeta", 0x3b6},  {"eta", 0x3b7},   {"theta", 0x3b8}, {"kappa", 0x3ba},   {"lambda", 0x3bb},
+    {"mu", 0x3bc},    {"nu", 0x3bd},    {"xi", 0x3be},    {"pi", 0x3c0},      {"rho", 0x3c1},
+    {"sigma", 0x3c3}, {"tau", 0x3c4},   {"phi", 0x3c6},   {"chi", 0x3c7},     {"psi", 0x3c8},
+    {"omega", 0x3c9}, {"Gamma", 0x393}, {"Delta", 0x394}, {"Lambda", 0x39b},  {"Phi", 0x3a6},
+    {"Psi", 0x3a8},   {"Omega", 0x3a9}, {"iota", 0x3b9},  {"upsilon", 0x3c5}, {"Theta", 0x398},
+    {"Xi", 0x39e},
 };
 
 gunichar spelling_greek_letter(const char *name) {
@@ -103,7 +114,14 @@ gunichar spelling_greek_letter(const char *name) {
     return 0;
 }
 
+int spelling_depth_change(const char *at) {
+    if (*at == '\\')
+        return g_str_has_prefix(at, "\\begin{") - g_str_has_prefix(at, "\\end{");
+    return (*at == '(' || *at == '[' || *at == '{') - (*at == ')' || *at == ']' || *at == '}');
+}
+
 struct spelling_reader {
+    size_t grids; /* the matrices and cases that are open */
     const char *at;
     unsigned column, start; /* of `at`, and of what is being rewritten */
     struct spelling *out;
@@ -156,6 +174,27 @@ static void read_bare_arguments(struct spelling_reader *reader) {
     }
 }
 
+/* A root sign takes the number after it. But text from a PDF has lost the bar that told how far it
+ * reaches, so √1/2, √2N and √2/N are left to be refused. */
+static void read_root(struct spelling_reader *reader) {
+    emit(reader, WORD("sqrt"));
+    const char *digits = reader->at + strspn(reader->at, " ");
+    const char *end = digits + strspn(digits, G_CSET_DIGITS);
+    if (end > digits && *end == '.' && g_ascii_isdigit(end[1]))
+        end += 1 + strspn(end + 1, G_CSET_DIGITS);
+    const char *after = end + (*end == '/');
+    const bool runs_on = (*end == 'e' && (g_ascii_isdigit(end[1]) || end[1] == '-')) ||
+                         (g_str_has_prefix(end, "·") && g_ascii_isdigit(end[strlen("·")]));
+    if (end == digits || runs_on || g_ascii_toupper(*after) == 'N' ||
+        (end == digits + 1 && *digits == '1'))
+        return;
+    skip_spaces(reader);
+    emit(reader, "{");
+    while (reader->at < end)
+        emit_character(reader, (char)next(reader));
+    emit(reader, "}");
+}
+
 /* \mathrm{add} is the word alone. Anything else keeps its braces, as a group. */
 static void read_font_argument(struct spelling_reader *reader) {
     skip_spaces(reader);
@@ -203,15 +242,31 @@ static char *skip_argument(struct spelling_reader *reader) {
     return NULL;
 }
 
+static void read_grid_edge(struct spelling_reader *reader, bool opens, const char *environment) {
+    if (!opens) {
+        reader->grids -= reader->grids > 0;
+        emit(reader, "}");
+        return;
+    }
+    reader->grids++;
+    emit(reader, lists(cases_environments, environment) ? MARK_CASES "{" : MARK_MATRIX "{");
+    if (g_str_equal(environment, "array"))
+        g_free(skip_argument(reader));
+}
+
 static bool skip_layout(struct spelling_reader *reader, const char *name, struct error *error) {
     g_autofree char *argument = skip_argument(reader);
     if (!argument)
         return fail(error, "column %u: \\%s needs an argument in braces", reader->start, name);
     argument[strcspn(argument, "*")] = '\0';
     emit(reader, " ");
-    return lists(layout_commands, name) || lists(display_environments, argument) ||
-           fail(error, "column %u: the LaTeX environment %.40s is not understood%s", reader->start,
-                argument, g_str_equal(argument, "cases") ? "; write if(condition, a, b)" : "");
+    if (lists(layout_commands, name) || lists(display_environments, argument))
+        return true;
+    if (!lists(matrix_environments, argument) && !lists(cases_environments, argument))
+        return fail(error, "column %u: the LaTeX environment %.40s is not understood",
+                    reader->start, argument);
+    read_grid_edge(reader, g_str_equal(name, "begin"), argument);
+    return true;
 }
 
 /* \\, perhaps with a height such as [2pt]. */
@@ -219,7 +274,7 @@ static void read_line_break(struct spelling_reader *reader) {
     if (g_regex_match_simple("^\\[ *-?[0-9.]+ *(pt|em|ex|mm|cm) *\\]", reader->at, 0, 0))
         while (next(reader) != ']')
             continue;
-    emit(reader, MARK_LINE);
+    emit(reader, reader->grids ? MARK_ROW : MARK_LINE);
 }
 
 static bool fail_command(const struct spelling_reader *reader, const char *name,
@@ -260,15 +315,19 @@ static bool read_command(struct spelling_reader *reader, struct error *error) {
                 read_bare_arguments(reader);
             return true;
         }
-    if (lists(named_commands, name) || spelling_greek_letter(name)) {
-        emit_word(reader, name);
+    const char *word =
+        g_str_has_prefix(name, "var") && spelling_greek_letter(name + 3) ? name + 3 : name;
+    if (g_str_equal(name, "sqrt")) {
+        read_root(reader);
+    } else if (lists(named_commands, name) || spelling_greek_letter(word)) {
+        emit_word(reader, word);
         if (g_ascii_isdigit(*reader->at))
             emit(reader, MARK_BREAK); /* \log2N is the logarithm of 2N */
     } else if (lists(font_commands, name)) {
         read_font_argument(reader);
     } else if (lists(size_commands, name)) {
         read_sized_bracket(reader);
-    } else if (g_str_equal(name, "\\")) {
+    } else if (lists(" \\ cr ", name)) {
         read_line_break(reader);
     } else {
         return fail_command(reader, name, error);
@@ -312,8 +371,24 @@ static bool read_vulgar_fraction(struct spelling_reader *reader, gunichar c) {
     return true;
 }
 
+/* A mathematical letter, such as an italic one, or a second form of a Greek one, is the letter. */
+static gunichar usual_letter(gunichar c) {
+    gunichar parts[G_UNICHAR_MAX_DECOMPOSITION_LENGTH];
+    const bool is_form = (c >= 0x1d400 && c <= 0x1d7ff) || is_among("ϑϕϵϱϰµℎℓ\u2126", c);
+    return is_form && g_unichar_fully_decompose(c, TRUE, parts, G_N_ELEMENTS(parts)) == 1 ? parts[0]
+                                                                                          : c;
+}
+
 static bool read_character(struct spelling_reader *reader, struct error *error) {
-    const gunichar c = next(reader);
+    const gunichar c = usual_letter(next(reader));
+    if (c == '&' && reader->grids) {
+        emit(reader, MARK_CELL);
+        return true;
+    }
+    if (c == 0x221a) {
+        read_root(reader);
+        return true;
+    }
     if (c == '\\')
         return read_command(reader, error);
     if (c >= ' ' && c <= '~' && c != '$') {
@@ -334,8 +409,8 @@ static bool read_character(struct spelling_reader *reader, struct error *error) 
         read_script(reader, c, "₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢⱼₖₗₘₙₚᵣₛₜᵤᵥₓ", "_{") ||
         read_vulgar_fraction(reader, c))
         return true;
-    /* Of the other variants, only full-width and mathematical letters mean what they resemble. */
-    char plain = (char)(c < 0x80 || c >= 0xff00 || c == 0x210e ? plain_variant(c) : 0);
+    /* Of the other variants, only the full-width ones mean what they resemble. */
+    char plain = (char)(c < 0x80 || c >= 0xff00 ? plain_variant(c) : 0);
     if (g_unichar_isspace(c))
         plain = ' ';
     if (plain) {

@@ -16,6 +16,12 @@
 #define MARK_LINE "\x06"   /* a line break */
 #define MARK_SQUARE "\x07" /* \left[, which makes no list; a round bracket closes it */
 #define MARK_OVER "\x08"
+#define MARK_RAISED "\x0e" /* a dot that multiplies, or is an old decimal point */
+/* A matrix or a choice of cases: one of the first two, and then its cells in braces. */
+#define MARK_MATRIX "\x0f"
+#define MARK_CASES "\x10"
+#define MARK_CELL "\x11"
+#define MARK_ROW "\x12"
 
 struct spelling {
     GString *text;
@@ -25,6 +31,9 @@ struct spelling {
 /* Clear the spelling even on failure. */
 bool spelling_read(struct spelling *spelling, const char *input, struct error *error);
 void spelling_clear(struct spelling *spelling);
+
+/* 1 where a bracket or a LaTeX environment opens in raw text, -1 where one closes, and else 0. */
+int spelling_depth_change(const char *at);
 
 /* The letter that a name such as "sigma" spells, or 0. */
 gunichar spelling_greek_letter(const char *name);

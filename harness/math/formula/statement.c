@@ -4,6 +4,8 @@
 #include "harness/math/formula/arithmetic.h"
 #include "harness/math/formula/evaluate.h"
 #include "harness/math/formula/evaluator.h"
+#include "harness/math/formula/functions.h"
+#include "harness/math/formula/normal.h"
 #include "harness/math/formula/print.h"
 
 static bool can_deny(struct evaluator *e, enum truth truth) {
@@ -112,19 +114,45 @@ static bool relate(struct evaluator *e, enum truth *truth, const struct formula 
     return true;
 }
 
+/* Fails if the relation has another truth once `sort` and `set` take the rows of a table. Where
+ * rows would then be compared with numbers, that cannot be meant. */
+static bool check_by_rows(struct evaluator *e, enum truth truth, const struct formula *relation,
+                          const struct scope *scope) {
+    struct evaluator other = *e;
+    other.keeps_rows = true;
+    other.error = &(struct error){{0}};
+    g_autoptr(value_t) left = evaluator_value(&other, relation->args[0], scope);
+    g_autoptr(value_t) right = left ? evaluator_value(&other, relation->args[1], scope) : NULL;
+    enum truth by_rows = truth;
+    if (!right || left->depth + (relation->kind == FORMULA_IN) != right->depth ||
+        !relate(&other, &by_rows, relation, left, right, scope))
+        return true;
+    e->steps = other.steps;
+    return by_rows == truth || fail(e->error, "%s", function_rows_or_entries);
+}
+
 bool formula_relate(enum truth *truth, const struct formula *relation, const struct value *left,
                     const struct value *right, const struct scope *scope, struct error *error) {
     struct evaluator e = {.limit = scope_step_limit(scope), .error = error};
-    return relate(&e, truth, relation, left, right, scope);
+    const bool sorts =
+        formula_reaches(relation, "set", scope) || formula_reaches(relation, "sort", scope);
+    return relate(&e, truth, relation, left, right, scope) &&
+           (!sorts || check_by_rows(&e, *truth, relation, scope));
 }
 
 static struct value *relation(struct evaluator *e, const struct formula *formula,
                               const struct scope *scope) {
+    const uint64_t flattened = e->tables_flattened;
     g_autoptr(value_t) left = evaluator_value(e, formula->args[0], scope);
     g_autoptr(value_t) right = left ? evaluator_value(e, formula->args[1], scope) : NULL;
     enum truth truth;
     e->steps += right ? value_cost(left) + value_cost(right) : 0;
-    return right && relate(e, &truth, formula, left, right, scope) ? value_truth(truth) : NULL;
+    if (!right || !relate(e, &truth, formula, left, right, scope))
+        return NULL;
+    return e->tables_flattened == flattened || e->keeps_rows ||
+                   check_by_rows(e, truth, formula, scope)
+               ? value_truth(truth)
+               : NULL;
 }
 
 /* Equations that each fail for some values all fail at once for others, since a product of nonzero

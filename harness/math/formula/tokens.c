@@ -228,7 +228,9 @@ static void add_apart(GArray *out, const struct token *token,
 GArray *tokens_read(const char *text, const struct formula_syntax *syntax, struct error *error) {
     CLEANUP(spelling_clear) struct spelling spelling;
     g_autoptr(GArray) words = tokens_new();
-    if (!spelling_read(&spelling, text, error) || !cut(words, &spelling, error))
+    g_autofree char *page = g_strdup(text);
+    pasted_set_off_numbering(page);
+    if (!spelling_read(&spelling, page, error) || !cut(words, &spelling, error))
         return NULL;
     g_autoptr(GHashTable) known = find_variables(words, syntax->variables);
     const struct token_variables variables = {known, syntax};
@@ -236,5 +238,5 @@ GArray *tokens_read(const char *text, const struct formula_syntax *syntax, struc
     add(tokens, (struct token){.kind = TOKEN_END}, "", 0);
     for (size_t i = 0; i < words->len; i++)
         add_apart(tokens, &g_array_index(words, struct token, i), &variables);
-    return pasted_remove_layout(tokens, syntax->notes, error) ? g_steal_pointer(&tokens) : NULL;
+    return pasted_remove_layout(tokens, syntax, error) ? g_steal_pointer(&tokens) : NULL;
 }

@@ -4,6 +4,8 @@
 #include "harness/base/files.h"
 #include "harness/base/text.h"
 #include "harness/math/formula/evaluate.h"
+#include "harness/math/formula/pasted.h"
+#include "harness/math/formula/spelling.h"
 #include "harness/math/matrix/call_memo.h"
 #include "harness/math/matrix/identity.h"
 #include "harness/math/matrix/signal.h"
@@ -25,6 +27,7 @@ struct matrix_source {
     uint32_t line;     /* of the expression */
     bool has_data;
     unsigned decimals;
+    GPtrArray *notes;
     GHashTable *rows; /* by shape, of those that fit; 0 if it is too large to tell */
 };
 
@@ -47,6 +50,18 @@ static void end_clause(GArray *clauses, GString *text, size_t line) {
     g_string_truncate(text, 0);
 }
 
+/* In N % 2 and N // 2 these are operators of other languages, and are left to be refused. */
+static bool starts_comment(const char *text, const char *at) {
+    if (*at != '%' && !g_str_has_prefix(at, "//"))
+        return *at == '#';
+    const char *before = at;
+    while (before > text && (before[-1] == ' ' || before[-1] == '\t'))
+        before--;
+    g_autofree char *rest = g_strndup(at, strcspn(at, "\n"));
+    return before == text || !(g_ascii_isalnum(before[-1]) || before[-1] == ')') ||
+           !g_regex_match_simple("^(%|//) *([0-9]+|[A-Za-z])( *($|[])+*^,;#])| [-/] )", rest, 0, 0);
+}
+
 /* A clause ends at a semicolon, or at a line that is not indented, unless a bracket is open. */
 static GArray *split_clauses(const char *text) {
     GArray *clauses = g_array_new(FALSE, FALSE, sizeof(struct clause));
@@ -55,15 +70,18 @@ static GArray *split_clauses(const char *text) {
     size_t line = 1, first_line = 1;
     long depth = 0;
     for (const char *at = text; *at; at++) {
-        if (*at == '#') {
+        if (starts_comment(text, at)) {
             at += strcspn(at, "\n") - 1;
             continue;
         }
-        depth += (strchr("([{", *at) != NULL) - (strchr(")]}", *at) != NULL);
+        if (*at == '$')
+            continue;
+        depth += spelling_depth_change(at);
         if (clause->len == 0)
             first_line = line;
         line += *at == '\n';
-        if (depth <= 0 && (*at == ';' || (*at == '\n' && !g_ascii_isspace(at[1]) && at[1] != '#')))
+        if (depth <= 0 && (*at == ';' || (*at == '\n' && !g_ascii_isspace(at[1]) &&
+                                          !starts_comment(text, at + 1))))
             end_clause(clauses, clause, first_line);
         else if (clause->len > 0 || !g_ascii_isspace(*at))
             g_string_append_c(clause, *at == '\n' ? ' ' : *at);
@@ -82,14 +100,16 @@ static unsigned most_decimals(const struct formula *formula) {
 }
 
 /* The variables are those so far, and the parameters of the head if there is one. */
-static struct formula *parse_with(GPtrArray *variables, const struct formula *head,
-                                  const char *text, struct error *error) {
+static struct formula *parse_with(const struct matrix_source *source, GPtrArray *variables,
+                                  const struct formula *head, const char *text,
+                                  struct error *error) {
     g_autoptr(GPtrArray) names = g_ptr_array_new();
     g_ptr_array_extend(names, variables, NULL, NULL);
     for (size_t k = 0; head && k < head->count; k++)
         g_ptr_array_add(names, head->args[k]->name);
     g_ptr_array_add(names, NULL);
-    const struct formula_syntax syntax = {.variables = (const char *const *)names->pdata};
+    const struct formula_syntax syntax = {
+        .variables = (const char *const *)names->pdata, .notes = source->notes, .fills_file = true};
     return formula_parse(text, &syntax, error);
 }
 
@@ -103,7 +123,7 @@ static bool define(struct matrix_source *source, GPtrArray *variables, const cha
     g_autoptr(formula_t) placeholder = formula_integer(0);
     if (!head || !scope_define_head(source->definitions, head, placeholder, error))
         return false;
-    g_autoptr(formula_t) body = parse_with(variables, head, equals + 1, error);
+    g_autoptr(formula_t) body = parse_with(source, variables, head, equals + 1, error);
     if (!body)
         return false;
     g_hash_table_insert(source->lines, g_strdup(head->name), GUINT_TO_POINTER(source->line));
@@ -125,7 +145,7 @@ static struct scope *scope_at(const struct matrix_source *source, struct shape s
 
 static bool set_expression(struct matrix_source *source, GPtrArray *variables, const char *text,
                            struct error *error) {
-    source->expression = parse_with(variables, NULL, text, error);
+    source->expression = parse_with(source, variables, NULL, text, error);
     if (!source->expression)
         return false;
     if (formula_is_comparison(source->expression))
@@ -145,7 +165,9 @@ static bool set_expression(struct matrix_source *source, GPtrArray *variables, c
 /* `path` is NULL for text from the command line. */
 static bool read_expression(struct matrix_source *source, const char *text, const char *path,
                             struct error *error) {
-    g_autoptr(GArray) clauses = split_clauses(text);
+    g_autofree char *page = g_strdup(text);
+    pasted_set_off_numbering(page);
+    g_autoptr(GArray) clauses = split_clauses(page);
     if (clauses->len == 0 || clauses->len > MAX_DEFINITIONS)
         return fail(error, "%s%sa matrix is one expression, after at most %d definitions",
                     path ? path : "", path ? ": " : "", MAX_DEFINITIONS);
@@ -209,6 +231,7 @@ struct matrix_source *matrix_source_open(const char *text, const char *directory
                                          struct error *error) {
     g_autoptr(matrix_source_t) source = g_new0(struct matrix_source, 1);
     source->rows = g_hash_table_new(NULL, NULL);
+    source->notes = g_ptr_array_new_with_free_func(g_free);
     source->lines = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     const bool opened = matrix_source_is_file(text) ? read_file(source, text, directory, error)
                                                     : read_expression(source, text, NULL, error);
@@ -221,6 +244,7 @@ void matrix_source_free(struct matrix_source *source) {
     matrix_unref(source->table);
     g_hash_table_unref(source->rows);
     g_hash_table_unref(source->lines);
+    g_ptr_array_unref(source->notes);
     g_free(source->path);
     g_clear_pointer(&source->definitions, scope_free);
     g_clear_pointer(&source->expression, formula_free);
@@ -348,6 +372,10 @@ bool matrix_source_wire(const struct matrix_source *source, struct cyclo_work *w
     if (source->path)
         error_prefix(error, "%s:%u: ", source->path, circuit->line);
     return false;
+}
+
+const GPtrArray *matrix_source_notes(const struct matrix_source *source) {
+    return source->notes;
 }
 
 bool matrix_source_is_rounded(const struct matrix_source *source) {

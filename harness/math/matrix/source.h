@@ -68,6 +68,9 @@ const struct formula *matrix_source_expression(const struct matrix_source *sourc
 /* NULL for text from the command line. */
 const char *matrix_source_path(const struct matrix_source *source);
 
+/* Of char *: readings that a user might not expect. */
+const GPtrArray *matrix_source_notes(const struct matrix_source *source);
+
 /* Whether some entry has so many decimals that it was probably rounded. */
 bool matrix_source_is_rounded(const struct matrix_source *source);
 

@@ -32,6 +32,10 @@ static void measure_one(size_t index, gconstpointer context, GByteArray *bytes) 
     if (m->end == MEASURE_DONE && m->want_counts && !causes[CAUSE_MEMORY] &&
         !m->verification.stops && !subject_count(m->subject, m->shape, &m->counts, &m->error))
         m->end = MEASURE_REFUSED;
+    g_autofree char *reading = subject_reading_note(m->subject);
+    if (reading)
+        verification_note(&m->verification, "%s", reading);
+
     /* A count is only as good as the check behind it. */
     if (m->want_counts && *m->verification.note) {
         g_strlcat(m->counts.note, *m->counts.note ? " " : "", sizeof m->counts.note);

@@ -1,6 +1,7 @@
 #include "harness/measure/subject/subject.h"
 
 #include "harness/base/cleanup.h"
+#include "harness/math/formula/formula.h"
 #include "harness/measure/problem/linear_map.h"
 #include "harness/measure/program/program.h"
 
@@ -32,6 +33,17 @@ bool subject_fits(const struct subject *subject, struct shape shape) {
 bool subject_problem_is_rounded(const struct subject *subject) {
     return subject->problem.map &&
            matrix_source_is_rounded(linear_map_source(subject->problem.map));
+}
+
+char *subject_reading_note(const struct subject *subject) {
+    g_autoptr(GPtrArray) notes = g_ptr_array_new();
+    const struct linear_map *map = subject->problem.map;
+    if (subject->readings)
+        g_ptr_array_extend(notes, (GPtrArray *)subject->readings, NULL, NULL);
+    if (map)
+        g_ptr_array_extend(notes, (GPtrArray *)matrix_source_notes(linear_map_source(map)), NULL,
+                           NULL);
+    return formula_notes_text(notes);
 }
 
 bool runner_is_sound(const struct runner *runner, struct error *error) {

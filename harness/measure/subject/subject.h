@@ -191,6 +191,7 @@ struct subject {
     struct subject_build build;         /* all NULL unless it is a user's code */
     const char *vectors;                /* optional: scalar, sse2, avx, avx2, avx512 or the like */
     const struct matrix_source *matrix; /* optional: what it is by definition, right or wrong */
+    const GPtrArray *readings;          /* optional: the notes on how its text was read */
 };
 
 /* Whether the problem, and the matrix that the subject may be, exist at this size. */
@@ -201,6 +202,10 @@ bool subject_fits(const struct subject *subject, struct shape shape);
 
 /* Whether its problem is a user's matrix with entries that look rounded. */
 bool subject_problem_is_rounded(const struct subject *subject);
+
+/* How its text, and its problem's, were read where a user might not expect it. NULL if there is
+ * nothing to say. The caller frees it. */
+char *subject_reading_note(const struct subject *subject);
 
 /* By streaming where the kind can, and otherwise from its program. */
 bool subject_count(const struct subject *subject, struct shape shape, struct counts *counts,

@@ -207,6 +207,7 @@ struct subject *equations_subject_open(const char *text, const struct subject_se
     if (subject->own_size.cols == 0)
         subject->own_size = shape_1d(self.wiring->arrays[ARRAY_OUTPUT]->len);
     subject->name = g_strdup(text);
+    subject->readings = equations->notes;
     self.equations = g_steal_pointer(&equations);
     self.compiled = g_new0(struct compiled_matrix, 1);
     return g_memdup2(&self, sizeof self);

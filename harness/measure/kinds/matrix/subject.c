@@ -165,6 +165,7 @@ struct subject *matrix_subject_open(const char *text, const struct subject_setti
     self.source = g_steal_pointer(&source);
     self.engine.subject.name = g_strdup(text);
     self.engine.subject.matrix = self.source;
+    self.engine.subject.readings = matrix_source_notes(self.source);
     self.latest = g_new0(struct compiled_matrix, 1);
     self.fitted = g_new0(struct shape, 1);
     return g_memdup2(&self, sizeof self);
