@@ -1,6 +1,7 @@
 #include "harness/base/jobs.h"
 
 #include "harness/base/forecast.h"
+#include "harness/base/memory.h"
 #include "harness/base/progress.h"
 
 #include <errno.h>
@@ -16,6 +17,7 @@
 /* A job's last byte says that it returned, and did not call exit(0) half way. */
 enum {
     END_MARK = 0x04,
+    NO_MEMORY_MARK = 0x15,
     POLL_MILLISECONDS = 100
 };
 
@@ -48,6 +50,7 @@ void jobs_describe_end(char *cause, size_t capacity, int status) {
 static _Noreturn void be_child(const struct jobs *jobs, size_t index, int pipe) {
     prctl(PR_SET_PDEATHSIG, SIGKILL);
     jobs_print_to_stderr();
+    memory_report_shortage(pipe, (const char[]){NO_MEMORY_MARK, '\0'});
     GByteArray *bytes = g_byte_array_new();
     jobs->run(index, jobs->context, bytes);
     fflush(NULL);
@@ -82,6 +85,7 @@ static void reap(const struct jobs_worker *worker, struct job_result *result) {
     while (waitpid(worker->pid, &status, 0) < 0 && errno == EINTR)
         continue;
     GByteArray *bytes = result->bytes;
+    result->seconds = (double)(g_get_monotonic_time() - worker->started) / G_USEC_PER_SEC;
     if (result->end == JOB_TIMED_OUT)
         return;
     if (status == 0 && bytes->len > 0 && bytes->data[bytes->len - 1] == END_MARK) {
@@ -89,7 +93,12 @@ static void reap(const struct jobs_worker *worker, struct job_result *result) {
         return;
     }
     result->end = JOB_CRASHED;
-    jobs_describe_end(result->cause, sizeof result->cause, status);
+    result->out_of_memory = bytes->len == 1 && bytes->data[0] == NO_MEMORY_MARK;
+    if (result->out_of_memory)
+        g_snprintf(result->cause, sizeof result->cause,
+                   "ran out of memory, of which there is %.1f GB", (double)memory_limit() / 1e9);
+    else
+        jobs_describe_end(result->cause, sizeof result->cause, status);
 }
 
 /* Takes what the worker has sent. False once it has ended or been ended. */

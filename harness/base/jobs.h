@@ -20,8 +20,10 @@ enum job_end {
 
 struct job_result {
     enum job_end end;
-    char cause[128];   /* unless done: "exited with status 1" */
-    GByteArray *bytes; /* what the job appended */
+    char cause[128];    /* unless done: "exited with status 1" */
+    GByteArray *bytes;  /* what the job appended */
+    bool out_of_memory; /* that is why it crashed */
+    double seconds;
 };
 
 struct jobs {

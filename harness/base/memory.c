@@ -1,7 +1,10 @@
 #include "harness/base/memory.h"
 
+#include <errno.h>
 #include <glib.h>
+#include <signal.h>
 #include <stdint.h>
+#include <string.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -24,6 +27,40 @@ size_t memory_limit(void) {
     for (size_t i = 0; i < G_N_ELEMENTS(others); i++)
         limit = MIN(limit, others[i]);
     return limit;
+}
+
+static int shortage_descriptor = STDERR_FILENO;
+static const char *shortage_message = "flopcheck: it ran out of memory\n";
+
+void memory_report_shortage(int descriptor, const char *message) {
+    shortage_descriptor = descriptor;
+    shortage_message = message;
+}
+
+static _Noreturn void end_for_shortage(void) {
+    G_GNUC_UNUSED const ssize_t written =
+        write(shortage_descriptor, shortage_message, strlen(shortage_message));
+    _exit(2);
+}
+
+static void on_fatal_message(const char *domain, GLogLevelFlags level, const char *message,
+                             gpointer context) {
+    if (strstr(message, "failed to allocate"))
+        end_for_shortage();
+    g_log_default_handler(domain, level, message, context);
+}
+
+/* GMP aborts, and so does GLib when it has no room left even for its message. */
+static void on_abort(G_GNUC_UNUSED int signal) {
+    if (errno == ENOMEM)
+        end_for_shortage();
+}
+
+void memory_watch(void) {
+    g_log_set_handler("GLib", G_LOG_LEVEL_ERROR | G_LOG_FLAG_FATAL | G_LOG_FLAG_RECURSION,
+                      on_fatal_message, NULL);
+    sigaction(SIGABRT, &(struct sigaction){.sa_handler = on_abort, .sa_flags = (int)SA_RESETHAND},
+              NULL);
 }
 
 bool memory_require(double bytes, struct error *error) {

@@ -12,4 +12,11 @@ size_t memory_limit(void);
 /* False, with both figures in the message, if `bytes` is above the limit. */
 bool memory_require(double bytes, struct error *error);
 
+/* From now on, an allocation that fails does not abort the process: it ends with status 2 and a
+ * message on standard error. */
+void memory_watch(void);
+
+/* Where that message goes, and what it is. It is not copied. */
+void memory_report_shortage(int descriptor, const char *message);
+
 #endif

@@ -54,6 +54,13 @@ static char *with_plain_line_ends(const char *text, size_t length) {
 }
 
 char *text_decode(const char *bytes, size_t length, const char *name, struct error *error) {
+    if (length >= strlen("%PDF-1.") && memcmp(bytes, "%PDF-", strlen("%PDF-")) == 0) {
+        error_set(error,
+                  "%s: a PDF is not read; copy its formulas into a claims file, which `flopcheck "
+                  "init` starts and the tutorial (docs/tutorial.md) explains",
+                  name);
+        return NULL;
+    }
     const char *encoding = wide_encoding(bytes, length), *end;
     g_autofree char *converted = NULL;
     if (encoding) {

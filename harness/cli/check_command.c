@@ -1,6 +1,8 @@
 /* flopcheck check: gives each claim its verdict. */
+#include "harness/base/files.h"
 #include "harness/cli/common.h"
 #include "harness/judge/claims/check.h"
+#include "harness/measure/problem/settings.h"
 #include "harness/present/report/findings.h"
 
 #include <stdio.h>
@@ -43,6 +45,21 @@ static bool add_file(GPtrArray *files, struct claims_file *file) {
     return file != NULL;
 }
 
+/* A name that is no file may be that of the shipped claims on a paper. */
+static struct claims_file *read_claims(const char *name, struct error *error) {
+    if (strchr(name, '/') || g_file_test(name, G_FILE_TEST_EXISTS))
+        return claims_read(name, error);
+    g_autofree char *relative = g_strconcat("spec/claims/", name, ".yaml", NULL);
+    g_autofree char *shipped = files_data_path(relative);
+    if (g_file_test(shipped, G_FILE_TEST_IS_REGULAR))
+        return claims_read(shipped, error);
+    if (!settings_find_algorithm(name, error))
+        return claims_read(name, error);
+    error_set(error, "%s is an algorithm: say what is claimed of it, as with --size and --count",
+              name);
+    return NULL;
+}
+
 static bool read_files(GPtrArray *files, const struct arguments *arguments, struct error *error) {
     g_autoptr(GArray) keys = g_array_new(FALSE, FALSE, sizeof(struct claim_key));
     add_claim_keys(keys, arguments, claim_flags);
@@ -65,7 +82,7 @@ static bool read_files(GPtrArray *files, const struct arguments *arguments, stru
         return add_file(
             files, claims_from_keys(&g_array_index(keys, struct claim_key, 0), keys->len, error));
     for (; *paths; paths++)
-        if (!add_file(files, claims_read(*paths, error)))
+        if (!add_file(files, read_claims(*paths, error)))
             return false;
     return true;
 }
@@ -98,7 +115,9 @@ const struct command check_command = {
     .usage = "FILE... | SUBJECT --size S --count RELATION",
     .summary = "give each claim its verdict",
     .description =
-        "Reads claims files, or one claim from the flags, and says of each claim whether it is "
+        "Reads claims files, the shipped claims on a paper such as `chernov`, or one claim from "
+        "the "
+        "flags, and says of each claim whether it is "
         "proved, confirmed, refuted, not-reproduced or undecided, and how strong that is: "
         "all-sizes, exact, to-rounding or extrapolated. Each formula is shown as it was "
         "understood. A count is evidence only at a size where the subject has just been verified, "

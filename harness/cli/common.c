@@ -3,6 +3,7 @@
 #include "harness/base/files.h"
 #include "harness/base/wrap.h"
 #include "harness/judge/claims/claims.h"
+#include "harness/math/matrix/size_trial.h"
 #include "harness/measure/kinds/registry.h"
 #include "harness/measure/problem/settings.h"
 #include "harness/measure/subject/convention.h"
@@ -131,6 +132,7 @@ bool read_measure_settings(const struct arguments *arguments, struct measure_set
         !argument_integer(arguments, "precision", 96, 1 << 16, &precision, error) ||
         !read_accuracy(arguments, &settings->verify, error))
         return false;
+    size_trial_limit_seconds(settings->limits.seconds);
     settings->limits.workers = workers;
     settings->verify.seed = seed;
     settings->verify.precision = (unsigned)precision;
@@ -172,6 +174,10 @@ GPtrArray *open_subjects(const char *const *names, const struct arguments *argum
     const struct subject_settings settings = read_subject_settings(arguments);
     g_autoptr(GPtrArray) subjects = subjects_new();
     for (const char *const *text = names; *text; text++) {
+        if (g_regex_match_simple("^[0-9][0-9x^.,]*$", *text, G_REGEX_RAW, 0)) {
+            error_set(error, "'%s' is no subject; for a size, write --size %s", *text, *text);
+            return NULL;
+        }
         struct subject *subject = subject_open(*text, &settings, error);
         if (!subject)
             return NULL;

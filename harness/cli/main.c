@@ -1,3 +1,4 @@
+#include "harness/base/memory.h"
 #include "harness/base/suggest.h"
 #include "harness/base/temporary.h"
 #include "harness/cli/command.h"
@@ -51,6 +52,7 @@ int main(int argc, char **argv) {
     }
     struct error error = {{0}};
     temporaries_watch();
+    memory_watch();
     enum exit_status status = dispatch(argc, argv, &error);
     temporaries_remove();
     if ((fflush(stdout) != 0 || ferror(stdout)) && status != EXIT_BAD_INPUT) {

@@ -46,6 +46,7 @@ struct shape {
     X(NTT, ntt, "ntt", .modular = true) \
     X(MATRIX, matrix, "matrix", .complex_input = true, .complex_output = true) \
     X(REAL_MATRIX, matrix, "real-matrix") \
+    X(MATRIX_OF_REALS, matrix, "real-matrix", .complex_output = true) /* if an entry is complex */ \
     /* end */
 
 #define PROBLEM_CONSTANT(constant, ...) PROBLEM_##constant,

@@ -1,9 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="flopcheck" tests="{{tests}}" failures="{{failures}}" errors="{{errors}}">
+<testsuites name="flopcheck" tests="{{tests}}" failures="{{failures}}" errors="{{errors}}" time="{{time}}">
 {{#suites}}
-  <testsuite name="{{name}}" tests="{{tests}}" failures="{{failures}}" errors="{{errors}}" skipped="0">
+  <testsuite name="{{name}}" tests="{{tests}}" failures="{{failures}}" errors="{{errors}}" skipped="0" time="{{time}}">
 {{#cases}}
-    <testcase classname="{{suite}}" name="{{id}}"{{?line}} file="{{file}}" line="{{line}}"{{/line}}>
+    <testcase classname="{{suite}}" name="{{id}}"{{?line}} file="{{file}}" line="{{line}}"{{/line}} time="{{time}}">
 {{?failures}}
       <failure type="{{verdict}}" message="{{message}}">
 {{#lines}}

@@ -7,7 +7,7 @@ static struct error error;
 static unsigned decimals;
 
 static void assert_reads(const char *text, const char *expected) {
-    g_autoptr(matrix_t) matrix = table_file_parse(&decimals, text, "m.csv", &error);
+    g_autoptr(matrix_t) matrix = table_file_parse(&decimals, text, "m.csv", NULL, &error);
     cr_assert_not_null(matrix, "%s: %s", text, error.message);
     g_autoptr(cyclo_work_t) work = cyclo_work_new(UINT64_MAX);
     g_autofree char *found = sparse_text(work, matrix_entries(work, matrix));
@@ -15,7 +15,7 @@ static void assert_reads(const char *text, const char *expected) {
 }
 
 static void assert_rejects(const char *text, const char *cause) {
-    cr_assert_null(table_file_parse(&decimals, text, "m.csv", &error), "%s", text);
+    cr_assert_null(table_file_parse(&decimals, text, "m.csv", NULL, &error), "%s", text);
     assert_contains(error.message, cause);
 }
 

@@ -106,14 +106,19 @@ GPtrArray *claims_check(const GPtrArray *files, const struct check_settings *set
         else if (!plan(finding, store, error))
             return NULL;
     }
-    if (!claims_decide_in_children(unmeasured, decide_unmeasured, &settings->measure, error) ||
-        !measure_store_settle(store, &settings->measure, error))
+    if (!claims_decide_in_children(unmeasured, decide_unmeasured, &settings->measure, error))
         return NULL;
+    g_autoptr(GTimer) timer = g_timer_new();
+    if (!measure_store_settle(store, &settings->measure, error))
+        return NULL;
+    const double share = g_timer_elapsed(timer, NULL) / MAX(findings->len - unmeasured->len, 1);
     for (guint i = 0; i < findings->len; i++) {
         struct finding *finding = findings->pdata[i];
         const struct claim_body *body = finding->claim->body;
+        g_timer_start(timer);
         if (body_measures(body) && !decide(finding, store, &settings->measure, error))
             return NULL;
+        finding->seconds += body_measures(body) ? share + g_timer_elapsed(timer, NULL) : 0;
         if (!check_doubts(finding, error))
             return NULL;
         for (guint j = 0; j < body->notes->len; j++)

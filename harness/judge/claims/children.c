@@ -92,6 +92,7 @@ bool claims_decide_in_children(const GPtrArray *findings, finding_decider *decid
     g_autoptr(GArray) results = jobs_run(&jobs, error);
     for (guint i = 0; results && i < results->len; i++) {
         const struct job_result *result = &g_array_index(results, struct job_result, i);
+        ((struct finding *)findings->pdata[i])->seconds = result->seconds;
         if (result->end != JOB_DONE)
             finding_conclude(findings->pdata[i], VERDICT_UNDECIDED, "The check %s.", result->cause);
         else if (!receive(findings->pdata[i], result->bytes, error))

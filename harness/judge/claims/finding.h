@@ -46,6 +46,7 @@ struct finding {
     /* The closed form of what was measured, or the solution of a recurrence. */
     GArray *fitted;    /* of struct echo */
     char *fitted_note; /* from which size it holds, or that there is none */
+    double seconds;    /* to decide it, with an equal share of the measuring */
 };
 
 /* True if the verdict is the expected one, or, with no `expect`, if the claim holds. `proved` meets

@@ -106,8 +106,11 @@ static bool verify_at(struct claim_case *each, struct shape shape) {
 
 static bool verify_case(struct claim_case *each) {
     struct claim_attempt *attempt = each->attempt;
-    const struct problem *claimed = &attempt->body->problem, *actual = &each->subject->problem;
-    if (!problem_alike(claimed, actual)) {
+    const struct problem *actual = &each->subject->problem;
+    struct problem claimed = attempt->body->problem;
+    /* Equations find it from their names, and say so. */
+    claimed.inner = claimed.inner ? claimed.inner : actual->inner;
+    if (!problem_alike(&claimed, actual)) {
         error_set(attempt->error, "%s is not meant to compute %s", each->subject->name,
                   attempt->body->problem_text);
         return case_blame(each, attempt->body->subject->name.line);

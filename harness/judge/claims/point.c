@@ -5,6 +5,8 @@
 #include "harness/math/formula/symbolic.h"
 #include "harness/measure/subject/sizes.h"
 
+#include <inttypes.h>
+
 /* A name whose value is measured. */
 struct measured_name {
     struct claim_point *point;
@@ -81,6 +83,8 @@ static void bind_counts(struct scope *scope, const struct counts *counts) {
     scope_set(scope, "add", value_count(counts->add));
     scope_set(scope, "mul", value_count(counts->mul));
     scope_set(scope, "fma", value_count(counts->fma));
+    if (!scope_find(scope, "total"))
+        scope_set(scope, "total", value_count(counts->add + counts->mul));
     for (size_t i = 0; i < counts->figure_count; i++)
         if (!scope_find(scope, counts->figures[i].name))
             scope_set(scope, counts->figures[i].name, value_count(counts->figures[i].value));
@@ -92,6 +96,30 @@ static struct value *planned_count(const struct claim_point *point, const struct
     return value_integer(1);
 }
 
+/* The built-in algorithms follow their papers in this; the reader of any other must be told. */
+static void note_filter_work(const struct claim_point *point, const char *name,
+                             const struct counts *counts) {
+    const struct claim_attempt *attempt = point->each->attempt;
+    const struct subject *subject = point->each->subject;
+    static const char *const kinds[][3] = {{"add", "filter_add", "addition"},
+                                           {"mul", "filter_mul", "multiplication"}};
+    for (size_t k = 0; k < G_N_ELEMENTS(kinds) && !subject->kind->algorithm; k++) {
+        uint64_t left_out = 0;
+        if ((!g_str_equal(name, kinds[k][0]) && !g_str_equal(name, "total")) ||
+            !counts_get(counts, kinds[k][1], &left_out) || left_out == 0 ||
+            g_strv_contains((const char *const *)attempt->body->measured->pdata, kinds[k][1]))
+            continue;
+        g_autofree char *start = g_strdup_printf("`%s` leaves out `%s`", name, kinds[k][1]);
+        for (guint i = attempt->notes->len; i-- > 0;)
+            if (g_str_has_prefix(attempt->notes->pdata[i], start))
+                g_ptr_array_remove_index(attempt->notes, i);
+        formula_note(attempt->notes,
+                     "%s, the work on the second operand alone: %" PRIu64 " %s%s at %s.", start,
+                     left_out, kinds[k][2], left_out == 1 ? "" : "s",
+                     size_text(subject, point->shape).text);
+    }
+}
+
 static struct value *own_count(const struct measured_name *probe, struct error *error) {
     struct claim_point *point = probe->point;
     if (point->planning)
@@ -101,6 +129,7 @@ static struct value *own_count(const struct measured_name *probe, struct error *
     uint64_t value = 0;
     if (!counts)
         return NULL;
+    note_filter_work(point, probe->name, counts);
     if (counts_get(counts, probe->name, &value))
         return value_count(value);
     g_autoptr(scope_t) known = scope_new(point->each->scope);

@@ -60,9 +60,9 @@ struct equations {
     GPtrArray *notes;    /* of char *: readings that a user might not expect */
 };
 
-/* `keys` are the settings that it may have beside the names of its arrays; NULL-ended. NULL on
- * failure. */
-struct equations *equations_read(const char *path, const char *const *keys, struct error *error);
+/* `keys` are the settings that it may have beside the names of its arrays; NULL-ended. `printed` may be NULL. NULL on failure. */
+struct equations *equations_read(const char *path, const char *const *keys,
+                                 struct printed_numbers *printed, struct error *error);
 void equations_free(struct equations *equations);
 
 /* Puts the file and the line before the message, and returns false. */

@@ -6,6 +6,7 @@
 #include "harness/math/equations/split.h"
 #include "harness/math/formula/functions.h"
 #include "harness/math/formula/print.h"
+#include "harness/math/formula/printed.h"
 #include "harness/math/matrix/identity.h"
 
 #include <string.h>
@@ -177,6 +178,8 @@ static bool read_right(struct equations_reader *reader, struct assignment *assig
     }
     g_auto(GStrv) variables = g_strv_builder_end(builder);
     reader->syntax.variables = (const char *const *)variables;
+    if (reader->syntax.printed)
+        reader->syntax.printed->line = assignment->line;
     g_autofree char *spelled = naming_spell_marks(text);
     assignment->body = formula_parse(spelled, &reader->syntax, reader->error);
     if (assignment->body)
@@ -237,7 +240,8 @@ static void setting_free(struct equations_setting *setting) {
     g_free(setting);
 }
 
-struct equations *equations_read(const char *path, const char *const *keys, struct error *error) {
+struct equations *equations_read(const char *path, const char *const *keys,
+                                 struct printed_numbers *printed, struct error *error) {
     static const char *const stems[EQUATIONS_ARRAYS] = {"x", "h g", "X y Y"};
     g_autofree char *text = text_read(path, MAX_EQUATIONS_BYTES, error);
     if (!text)
@@ -261,7 +265,8 @@ struct equations *equations_read(const char *path, const char *const *keys, stru
     struct equations_reader reader = {{.is_variable = is_variable,
                                        .notes = equations->notes,
                                        .of_numbers = true,
-                                       .fills_file = true},
+                                       .fills_file = true,
+                                       .printed = printed},
                                       equations,
                                       indexed,
                                       functions,

@@ -189,6 +189,11 @@ static struct value *combine(struct wirer *wirer, enum formula_kind kind, struct
 
 /* Even a factor 1 is a step, for the conventions that charge it. */
 static struct value *scale(struct wirer *wirer, struct value *data, struct value *factor) {
+    if (factor->kind == VALUE_INTERVAL && wirer->request.modulus) {
+        value_unref(data);
+        value_unref(factor);
+        return algebra_refuse(&wirer->evaluator, "an irrational constant has no residue");
+    }
     if (factor->kind == VALUE_INTERVAL) {
         RATIONAL(rounded);
         mpq_set_d(rounded, value_to_double(factor));

@@ -13,7 +13,8 @@
 enum {
     LEAST_SIZES = FIT_LEAST_CHECKED + 1,
     MAX_DEGREE = 4,
-    MAX_BASE = 64
+    MAX_BASE = 64,
+    MOST_CALLS = 1024 /* of itself, in a recursion whose exponent is looked for */
 };
 
 /* (-1)^log N if it alternates, times N^power log^degree N. */
@@ -162,6 +163,30 @@ static bool search_periods(struct periodic_form *form, const struct progression 
     return false;
 }
 
+/* A rule that calls itself r times costs r^L, and its own work whole powers of N. */
+static bool search_exponents(struct periodic_form *form, const struct progression *origin,
+                             const struct fit_samples *samples) {
+    const unsigned long base = (unsigned long)origin->step;
+    RATIONAL(one);
+    RATIONAL(ratio);
+    mpq_set_ui(one, 1, 1);
+    for (unsigned long calls = 2; base <= MAX_BASE && calls < MIN(base * base * base, MOST_CALLS);
+         calls++) {
+        if (calls == base || calls == base * base)
+            continue;
+        g_autoptr(form_t) pool = form_zero();
+        const unsigned long ratios[] = {calls, base * base, base, 1};
+        for (size_t i = 0; i < G_N_ELEMENTS(ratios); i++) {
+            mpq_set_ui(ratio, ratios[i], 1);
+            form_put(pool, one, ratio, 0);
+        }
+        if (fit_search(form, pool, 1, samples) && 2 * form->covered > samples->steps->len)
+            return true;
+        periodic_form_clear(form);
+    }
+    return false;
+}
+
 /* A polynomial in N if `base` is 0. */
 static bool fit_series(struct fit *fit, const struct fit_series *series, long base) {
     const size_t count = series->sizes->len;
@@ -176,7 +201,9 @@ static bool fit_series(struct fit *fit, const struct fit_series *series, long ba
         g_array_append_val(steps, step);
     }
     CLEANUP(periodic_form_clear) struct periodic_form form = {0};
-    if (!search_periods(&form, &origin, &(struct fit_samples){steps, series->values}))
+    const struct fit_samples samples = {steps, series->values};
+    if (!search_periods(&form, &origin, &samples) &&
+        !(base && search_exponents(&form, &origin, &samples)))
         return false;
     const size_t covered = form.covered;
     const long first = size_at(series, count - covered);

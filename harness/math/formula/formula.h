@@ -72,6 +72,8 @@ enum {
     FEWEST_ROUNDED_DECIMALS = 3 /* a number with fewer is taken to be meant exactly */
 };
 
+struct printed_numbers;
+
 struct formula_syntax {
     /* What a bare `log` means: "2", "e", "p". NULL: it is refused, with its readings. */
     const char *log_base;
@@ -93,6 +95,7 @@ struct formula_syntax {
     GPtrArray *doubts;
     bool of_numbers; /* it is about counts or data, so that N [3, 4] is no product with a list */
     bool fills_file; /* it may be a table that was written out, and has the wider limits */
+    struct printed_numbers *printed; /* optional */
 };
 
 /* Adds a sentence to the notes of a syntax, once. */

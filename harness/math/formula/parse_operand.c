@@ -2,6 +2,7 @@
 #include "harness/math/formula/functions.h"
 #include "harness/math/formula/parser.h"
 #include "harness/math/formula/print.h"
+#include "harness/math/formula/printed.h"
 #include "harness/math/formula/spelling.h"
 
 #include <stdlib.h>
@@ -30,6 +31,7 @@ static struct formula *number_from(struct parser *parser, const char *text) {
     mpz_set_str(mpq_numref(formula->number), digits->str, 10);
     mpz_ui_pow_ui(mpq_denref(formula->number), 10, formula->decimals);
     mpq_canonicalize(formula->number);
+    printed_numbers_meet(parser->syntax->printed, formula->number, formula->decimals);
     return formula;
 }
 

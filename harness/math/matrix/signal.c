@@ -157,6 +157,7 @@ static struct value *multiplied(struct evaluator *evaluator, const struct signal
     if (x->cols != y->rows)
         return refuse_sizes(evaluator, x->cols, y->rows);
     struct circuit *circuit = evaluator->circuit;
+    cyclo_work_spend(evaluator->work, count_of(x) * y->cols);
     struct value *value = sized(evaluator, x->rows, y->cols);
     for (size_t k = 0; value && !circuit->fault && k < count_of(value->signal); k++)
         for (size_t j = 0; j < x->cols; j++) {

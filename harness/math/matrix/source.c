@@ -4,11 +4,13 @@
 #include "harness/base/files.h"
 #include "harness/base/text.h"
 #include "harness/math/formula/evaluate.h"
+#include "harness/math/formula/normal.h"
 #include "harness/math/formula/pasted.h"
 #include "harness/math/formula/spelling.h"
 #include "harness/math/matrix/call_memo.h"
 #include "harness/math/matrix/identity.h"
 #include "harness/math/matrix/signal.h"
+#include "harness/math/matrix/size_trial.h"
 #include "harness/math/matrix/table_file.h"
 
 #include <string.h>
@@ -28,7 +30,9 @@ struct matrix_source {
     bool has_data;
     unsigned decimals;
     GPtrArray *notes;
-    GHashTable *rows; /* by shape, of those that fit; 0 if it is too large to tell */
+    GHashTable *trials; /* a struct size_trial for each shape that fits or is too large */
+    char *text;
+    struct printed_numbers *printed; /* optional, while it is read */
 };
 
 /* A definition, or the expression that ends the text. */
@@ -108,8 +112,10 @@ static struct formula *parse_with(const struct matrix_source *source, GPtrArray 
     for (size_t k = 0; head && k < head->count; k++)
         g_ptr_array_add(names, head->args[k]->name);
     g_ptr_array_add(names, NULL);
-    const struct formula_syntax syntax = {
-        .variables = (const char *const *)names->pdata, .notes = source->notes, .fills_file = true};
+    const struct formula_syntax syntax = {.variables = (const char *const *)names->pdata,
+                                          .notes = source->notes,
+                                          .fills_file = true,
+                                          .printed = source->printed};
     return formula_parse(text, &syntax, error);
 }
 
@@ -181,6 +187,8 @@ static bool read_expression(struct matrix_source *source, const char *text, cons
     for (guint k = 0; k < clauses->len; k++) {
         const struct clause *clause = &g_array_index(clauses, struct clause, k);
         source->line = (uint32_t)clause->line;
+        if (source->printed)
+            source->printed->line = source->line;
         if ((k + 1 < clauses->len ? define : set_expression)(source, variables, clause->text,
                                                              error))
             continue;
@@ -211,38 +219,45 @@ size_t matrix_text_length(const char *text) {
     return strcspn(text, ":");
 }
 
-static bool read_file(struct matrix_source *source, const char *name, const char *directory,
-                      struct error *error) {
-    g_autofree char *path = files_path_from(directory, name);
-    g_autofree char *text =
-        ends_with(name, ".matrix")
-            ? text_read(path, MAX_FILE_BYTES, error)
-            : array_file_read(path, MAX_FILE_BYTES, &(enum array_origin){0}, error);
-    if (!text)
-        return false;
-    source->path = g_strdup(path);
-    if (ends_with(name, ".matrix"))
-        return read_expression(source, text, path, error);
-    source->table = table_file_parse(&source->decimals, text, path, error);
-    return source->table != NULL;
+/* Takes over the text. `path` is NULL for text from the command line. */
+static struct matrix_source *read_source(char *text, const char *path,
+                                         struct printed_numbers *printed, struct error *error) {
+    g_autoptr(matrix_source_t) source = g_new(struct matrix_source, 1);
+    *source = (struct matrix_source){
+        .path = g_strdup(path),
+        .lines = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
+        .notes = g_ptr_array_new_with_free_func(g_free),
+        .trials = g_hash_table_new_full(NULL, NULL, NULL, g_free),
+        .printed = printed};
+    source->text = text;
+    if (!path || ends_with(path, ".matrix"))
+        return read_expression(source, text, path, error) ? g_steal_pointer(&source) : NULL;
+    source->table = table_file_parse(&source->decimals, text, path, printed, error);
+    return source->table ? g_steal_pointer(&source) : NULL;
 }
 
 struct matrix_source *matrix_source_open(const char *text, const char *directory,
                                          struct error *error) {
-    g_autoptr(matrix_source_t) source = g_new0(struct matrix_source, 1);
-    source->rows = g_hash_table_new(NULL, NULL);
-    source->notes = g_ptr_array_new_with_free_func(g_free);
-    source->lines = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    const bool opened = matrix_source_is_file(text) ? read_file(source, text, directory, error)
-                                                    : read_expression(source, text, NULL, error);
-    return opened ? g_steal_pointer(&source) : NULL;
+    if (!matrix_source_is_file(text))
+        return read_source(g_strdup(text), NULL, NULL, error);
+    g_autofree char *path = files_path_from(directory, text);
+    char *content = ends_with(path, ".matrix")
+                        ? text_read(path, MAX_FILE_BYTES, error)
+                        : array_file_read(path, MAX_FILE_BYTES, &(enum array_origin){0}, error);
+    return content ? read_source(content, path, NULL, error) : NULL;
+}
+
+struct matrix_source *matrix_source_reread(const struct matrix_source *source,
+                                           struct printed_numbers *printed, struct error *error) {
+    return read_source(g_strdup(source->text), source->path, printed, error);
 }
 
 void matrix_source_free(struct matrix_source *source) {
     if (!source)
         return;
     matrix_unref(source->table);
-    g_hash_table_unref(source->rows);
+    g_hash_table_unref(source->trials);
+    g_free(source->text);
     g_hash_table_unref(source->lines);
     g_ptr_array_unref(source->notes);
     g_free(source->path);
@@ -262,8 +277,19 @@ static struct matrix *evaluate_at(const struct matrix_source *source, struct cyc
     return cyclo_work_check(work, error) ? g_steal_pointer(&matrix) : NULL;
 }
 
+static gpointer shape_key(struct shape shape) {
+    return GSIZE_TO_POINTER(shape.rows << 32 | shape.cols);
+}
+
 struct matrix *matrix_source_at(const struct matrix_source *source, struct cyclo_work *work,
                                 struct shape shape, struct shape order, struct error *error) {
+    /* Its rows are then unknown, and nothing has room for them. */
+    const struct size_trial *tried = g_hash_table_lookup(source->trials, shape_key(shape));
+    if (tried && tried->ran_out && order.rows == ANY_ROWS) {
+        cyclo_work_refuse(work, "building it ran out of time or memory");
+        cyclo_work_check(work, error);
+        return NULL;
+    }
     if (MAX(order.rows, order.cols) > MAX_MATRIX_ORDER) {
         cyclo_work_refuse(work, "a matrix may have at most 2^20 rows");
         cyclo_work_check(work, error);
@@ -291,30 +317,96 @@ struct matrix *matrix_source_at(const struct matrix_source *source, struct cyclo
     return g_steal_pointer(&matrix);
 }
 
-static gpointer shape_key(struct shape shape) {
-    return GSIZE_TO_POINTER(shape.rows << 32 | shape.cols);
+struct size_question {
+    const struct matrix_source *source;
+    struct shape shape, order;
+    struct data_lengths lengths;
+};
+
+static struct size_trial build_matrix(struct cyclo_work *work, gconstpointer context,
+                                      struct error *error) {
+    const struct size_question *question = context;
+    g_autoptr(matrix_t) matrix =
+        matrix_source_at(question->source, work, question->shape, question->order, error);
+    if (matrix)
+        return (struct size_trial){MATRIX_FITS, .rows = matrix->rows};
+    return (struct size_trial){.fit = cyclo_work_check(work, error) ? MATRIX_DOES_NOT_FIT
+                                                                    : MATRIX_TOO_LARGE};
+}
+
+static struct size_trial build_circuit(struct cyclo_work *work, gconstpointer context,
+                                       struct error *error) {
+    const struct size_question *question = context;
+    g_autoptr(circuit_t) circuit = circuit_new();
+    if (matrix_source_wire(question->source, work, question->shape, question->lengths, circuit,
+                           error))
+        return (struct size_trial){.fit = MATRIX_FITS};
+    const bool gave_up = circuit->fault || !cyclo_work_check(work, &(struct error){{0}});
+    return (struct size_trial){.fit = gave_up ? MATRIX_TOO_LARGE : MATRIX_DOES_NOT_FIT};
+}
+
+static struct size_trial try_size(size_builder *build, const struct size_question *question,
+                                  struct error *error) {
+    GHashTable *trials = question->source->trials;
+    const struct size_trial *known = g_hash_table_lookup(trials, shape_key(question->shape));
+    const struct size_trial trial = known ? *known : size_trial_run(build, question, error);
+    if (!known && trial.fit != MATRIX_DOES_NOT_FIT)
+        g_hash_table_insert(trials, shape_key(question->shape), g_memdup2(&trial, sizeof trial));
+    return trial;
+}
+
+static struct size_trial try_matrix(const struct matrix_source *source, struct shape shape,
+                                    struct shape order, struct error *error) {
+    if (MAX(order.rows, order.cols) > MAX_MATRIX_ORDER)
+        return (struct size_trial){.fit = MATRIX_TOO_LARGE};
+    return try_size(build_matrix, &(struct size_question){source, shape, .order = order}, error);
 }
 
 enum matrix_fit matrix_source_fit(const struct matrix_source *source, struct shape shape,
                                   struct shape order, struct error *error) {
-    if (MAX(order.rows, order.cols) > MAX_MATRIX_ORDER)
-        return MATRIX_TOO_LARGE;
-    gpointer rows = NULL;
-    if (g_hash_table_lookup_extended(source->rows, shape_key(shape), NULL, &rows))
-        return rows ? MATRIX_FITS : MATRIX_TOO_LARGE;
-    g_autoptr(cyclo_work_t) work = cyclo_work_new(MATRIX_SOURCE_STEPS);
-    g_autoptr(matrix_t) matrix = matrix_source_at(source, work, shape, order, error);
-    if (!matrix && cyclo_work_check(work, error))
-        return MATRIX_DOES_NOT_FIT;
-    g_hash_table_insert(source->rows, shape_key(shape),
-                        GSIZE_TO_POINTER(matrix ? matrix->rows : 0));
-    return matrix ? MATRIX_FITS : MATRIX_TOO_LARGE;
+    return try_matrix(source, shape, order, error).fit;
+}
+
+enum matrix_fit matrix_source_fit_data(const struct matrix_source *source, struct shape shape,
+                                       struct data_lengths lengths, struct error *error) {
+    return try_size(build_circuit, &(struct size_question){source, shape, .lengths = lengths},
+                    error)
+        .fit;
 }
 
 size_t matrix_source_rows(const struct matrix_source *source, struct shape shape) {
-    matrix_source_fit(source, shape, (struct shape){ANY_ROWS, shape_points(shape)},
-                      &(struct error){{0}});
-    return GPOINTER_TO_SIZE(g_hash_table_lookup(source->rows, shape_key(shape)));
+    return try_matrix(source, shape, (struct shape){ANY_ROWS, shape_points(shape)},
+                      &(struct error){{0}})
+        .rows;
+}
+
+static bool has_complex_entry(struct cyclo_work *work, const struct matrix *matrix) {
+    if (matrix->left)
+        return cyclo_work_spend(work, 1) &&
+               (has_complex_entry(work, matrix->left) || has_complex_entry(work, matrix->right));
+    const struct sparse *a = matrix->kind == MATRIX_ENTRIES ? matrix_entries(work, matrix) : NULL;
+    for (size_t k = 0; a && k < a->count; k++) {
+        g_autoptr(cyclo_t) conjugate = cyclo_conjugate(work, a->entries[k].value);
+        if (!cyclo_equal(work, conjugate, a->entries[k].value))
+            return cyclo_work_check(work, &(struct error){{0}});
+    }
+    return false;
+}
+
+bool matrix_source_looks_complex(const struct matrix_source *source) {
+    static const size_t sizes[] = {1, 2, 3, 4, 5, 6, 7, 8, 9, 12, 15, 16, 25, 27, 32, 64, 256};
+    g_autoptr(cyclo_work_t) work = cyclo_work_new(MATRIX_SOURCE_STEPS / 100);
+    if (source->table || source->has_data)
+        return source->table && has_complex_entry(work, source->table);
+    const bool varies = formula_reaches(source->expression, "N", source->definitions) ||
+                        formula_reaches(source->expression, "cols", source->definitions);
+    for (size_t k = 0; k < (varies ? G_N_ELEMENTS(sizes) : 1); k++) {
+        g_autoptr(matrix_t) matrix =
+            evaluate_at(source, work, shape_1d(sizes[k]), &(struct error){{0}});
+        if (matrix && has_complex_entry(work, matrix))
+            return true;
+    }
+    return false;
 }
 
 bool matrix_source_has_data(const struct matrix_source *source) {

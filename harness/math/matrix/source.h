@@ -12,6 +12,7 @@
 
 struct formula;
 struct matrix_source;
+struct printed_numbers;
 struct scope;
 
 /* Whether the text ends as the name of a matrix file does. */
@@ -23,6 +24,9 @@ size_t matrix_text_length(const char *text);
 /* A relative path starts at `directory`, which may be NULL. NULL on failure. */
 struct matrix_source *matrix_source_open(const char *text, const char *directory,
                                          struct error *error);
+/* The same source, from its text and with the shifts of these numbers. */
+struct matrix_source *matrix_source_reread(const struct matrix_source *source,
+                                           struct printed_numbers *printed, struct error *error);
 void matrix_source_free(struct matrix_source *source);
 
 /* In place of the rows of an order. */
@@ -60,6 +64,13 @@ struct data_lengths {
 bool matrix_source_wire(const struct matrix_source *source, struct cyclo_work *work,
                         struct shape shape, struct data_lengths lengths, struct circuit *circuit,
                         struct error *error);
+
+/* As matrix_source_fit. A size with a fault counts as too large, so that running it tells the line. */
+enum matrix_fit matrix_source_fit_data(const struct matrix_source *source, struct shape shape,
+                                       struct data_lengths lengths, struct error *error);
+
+/* Whether it has an entry that is not real, at its only size or at one of a few small ones. */
+bool matrix_source_looks_complex(const struct matrix_source *source);
 
 /* Its last expression, and the definitions before it. NULL for a file of entries. */
 const struct formula *matrix_source_expression(const struct matrix_source *source,

@@ -19,6 +19,7 @@ struct table_file_reader {
     char separator;        /* a space stands for any white space */
     bool has_point, has_comma, has_header;
     unsigned decimals;
+    struct printed_numbers *printed;
 };
 
 static int bracket_step(char c) {
@@ -118,6 +119,7 @@ static bool scan_decimal(struct table_file_reader *reader, mpq_t number, const c
     const unsigned needed = (unsigned)mpz_scan1(mpq_denref(number), 0);
     const unsigned digit_count = (unsigned)mpz_sizeinbase(mpq_denref(number), 10) - 1;
     reader->decimals = MAX(reader->decimals, MAX(needed, digit_count));
+    printed_numbers_meet(reader->printed, number, (unsigned)MAX(-exponent, 0));
     *at = text;
     return true;
 }
@@ -195,7 +197,8 @@ static struct value *read_cell(struct table_file_reader *reader, const char *cel
         return algebra_refuse(evaluator, "the file has both decimal points and decimal commas");
     if (value)
         return g_steal_pointer(&value);
-    const struct formula_syntax syntax = {.variables = matrix_constants};
+    const struct formula_syntax syntax = {.variables = matrix_constants,
+                                          .printed = reader->printed};
     g_autoptr(formula_t) formula = formula_parse(cell, &syntax, evaluator->error);
     g_autoptr(scope_t) scope = scope_new(NULL);
     evaluator->placed = true;
@@ -246,17 +249,20 @@ static bool read_row(struct table_file_reader *reader, const char *line) {
 }
 
 struct matrix *table_file_parse(unsigned *decimals, const char *text, const char *name,
-                                struct error *error) {
+                                struct printed_numbers *printed, struct error *error) {
     g_autoptr(cyclo_work_t) work = cyclo_work_new(MATRIX_SOURCE_STEPS);
     g_autoptr(sparse_t) a = sparse_new(0, 0);
     struct table_file_reader reader = {.evaluator = algebra_open(work, MATRIX_SOURCE_STEPS, error),
-                                       .matrix = a};
+                                       .matrix = a,
+                                       .printed = printed};
     g_autofree char *rows = array_rows(text, name, error);
     if (!rows)
         return NULL;
     text = rows;
     for (size_t number = 1; *text; number++) {
         g_autofree char *line = clean_line(text);
+        if (printed)
+            printed->line = (unsigned)number;
         if (*line && !g_str_has_prefix(line, "```") && !read_row(&reader, line)) {
             error_prefix(error, "%s:%zu: ", name, number);
             return NULL;

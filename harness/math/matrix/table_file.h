@@ -2,11 +2,12 @@
 #ifndef HARNESS_MATH_MATRIX_TABLE_FILE_H
 #define HARNESS_MATH_MATRIX_TABLE_FILE_H
 
+#include "harness/math/formula/printed.h"
 #include "harness/math/matrix/matrix.h"
 
 /* Messages call the text `name`. *decimals becomes the most digits that an entry needs after its
- * point. NULL on failure. */
+ * point. `printed` may be NULL. NULL on failure. */
 struct matrix *table_file_parse(unsigned *decimals, const char *text, const char *name,
-                                struct error *error);
+                                struct printed_numbers *printed, struct error *error);
 
 #endif

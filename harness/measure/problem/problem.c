@@ -114,6 +114,8 @@ void problem_set_scale(struct problem *problem, const char *text) {
 static bool read_kind(enum problem_kind *kind, const char *name, struct error *error) {
     const char *names[PROBLEM_KINDS + 1] = {NULL};
     for (*kind = 0; *kind < PROBLEM_KINDS; ++*kind) {
+        if (*kind == PROBLEM_MATRIX_OF_REALS)
+            continue;
         names[*kind] = problem_traits(*kind)->name;
         if (strcmp(names[*kind], name) == 0)
             return true;
@@ -180,6 +182,9 @@ bool problem_parse_in(struct problem *problem, const char *text, const char *dir
         error_prefix(error, "problem %s: ", problem_traits(problem->kind)->name);
         return false;
     }
+    if (problem->kind == PROBLEM_REAL_MATRIX && !problem->modulus &&
+        matrix_source_looks_complex(linear_map_source(problem->map)))
+        problem->kind = PROBLEM_MATRIX_OF_REALS;
     return true;
 }
 

@@ -28,6 +28,29 @@ bool settings_read_shape(struct shape *shape, const char *value) {
     return rows * cols <= MAX_POINTS;
 }
 
+char *settings_algorithms_for(const char *problem) {
+    GString *names = g_string_new(NULL);
+    const struct algorithm_info *info = NULL;
+    for (size_t i = 0; (info = double_engine.algorithm(i)); i++)
+        if (g_str_equal(problem_traits(info->problem)->name, problem))
+            g_string_append_printf(names, "%s%s", names->len ? ", " : "", info->name);
+    return g_string_free(names, FALSE);
+}
+
+/* `fft`, `rfft2` or `conv` names a problem, and no one way to solve it. */
+static void explain_unknown(const char *name, const char *const *known, struct error *error) {
+    g_autoptr(GString) problem = g_string_ascii_down(g_string_new(name));
+    g_string_replace(problem, "ifft", "dft", 1);
+    g_string_replace(problem, "fft", "dft", 1);
+    g_string_replace(problem, "fwht", "wht", 1);
+    g_autofree char *choices = settings_algorithms_for(problem->str);
+    if (*choices)
+        error_set(error, "unknown algorithm '%s'; those for the problem %s are %s", name,
+                  problem->str, choices);
+    else
+        error_unknown(error, "algorithm", name, known);
+}
+
 const struct algorithm_info *settings_find_algorithm(const char *name, struct error *error) {
     g_autoptr(GPtrArray) names = g_ptr_array_new_null_terminated(1, NULL, TRUE);
     const struct algorithm_info *info = NULL;
@@ -36,7 +59,7 @@ const struct algorithm_info *settings_find_algorithm(const char *name, struct er
             return info;
         g_ptr_array_add(names, (gpointer)info->name);
     }
-    error_unknown(error, "algorithm", name, (const char *const *)names->pdata);
+    explain_unknown(name, (const char *const *)names->pdata, error);
     return NULL;
 }
 

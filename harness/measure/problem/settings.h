@@ -25,4 +25,7 @@ bool settings_read_shape(struct shape *shape, const char *value);
 /* NULL if there is none, with the nearest name in the error. */
 const struct algorithm_info *settings_find_algorithm(const char *name, struct error *error);
 
+/* The built-in algorithms for the problem of that name, between commas. The caller frees it. */
+char *settings_algorithms_for(const char *problem);
+
 #endif

@@ -18,9 +18,11 @@ static struct problem_shapes shapes(const struct problem *problem, struct shape 
 
 static pooled matrix_entry(const struct definition *d, size_t out, size_t in,
                            G_GNUC_UNUSED size_t tap) {
-    const size_t parts = problem_traits(d->problem.kind)->complex_input ? 2 : 1;
-    const struct cyclo *x = sparse_at(d->matrix, out / parts, in / parts);
-    const bool imaginary_out = out % parts, imaginary_in = in % parts,
+    const struct problem_traits *traits = problem_traits(d->problem.kind);
+    const size_t out_parts = traits->complex_output ? 2 : 1,
+                 in_parts = traits->complex_input ? 2 : 1;
+    const struct cyclo *x = sparse_at(d->matrix, out / out_parts, in / in_parts);
+    const bool imaginary_out = out % out_parts, imaginary_in = in % in_parts,
                crossed = imaginary_out != imaginary_in;
     const pooled part =
         pool_add(d->pool, (crossed ? cyclo_imaginary_part : cyclo_real_part)(d->work, x));
@@ -44,8 +46,8 @@ static bool note_roots(const struct problem *problem, struct shape size, struct 
 }
 
 /* Vectors on the way are complex. This is the place in one of a word of the input or output. */
-static size_t place_of(const struct factored_map *map, size_t word) {
-    return map->is_complex ? word : 2 * word;
+static size_t place_of(struct problem_array array, size_t word) {
+    return array.parts == 2 ? word : 2 * word;
 }
 
 static void add_residue_products(struct cyclo_work *work, const struct map_factor *factor,
@@ -69,14 +71,14 @@ static bool map_agrees(const struct factored_map *map, const struct field_probe 
     const struct problem_lengths lengths = problem_lengths(p->problem, p->shape);
     g_autofree uint64_t *x = g_new0(uint64_t, 2 * map->longest);
     for (size_t k = 0; k < lengths.in.words; k++)
-        x[place_of(map, k)] = p->in[k].residue;
+        x[place_of(lengths.in, k)] = p->in[k].residue;
     for (size_t f = 0; f < map->factors->len; f++) {
         g_autofree uint64_t *before = x;
         x = g_new0(uint64_t, 2 * map->longest);
         add_residue_products(map->work, factor_at(map, f), before, x);
     }
     for (size_t k = 0; k < lengths.out.words; k++)
-        if (p->out[k].residue != x[place_of(map, k)])
+        if (p->out[k].residue != x[place_of(lengths.out, k)])
             return false;
     return true;
 }

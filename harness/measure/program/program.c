@@ -32,6 +32,14 @@ void program_clear(struct program *program) {
     g_clear_pointer(&program->outputs, g_free);
 }
 
+static void record_execution(struct program *program, struct plan *plan, const union word *in) {
+    jmp_buf escape;
+    program->tape.escape = &escape;
+    if (setjmp(escape) == 0)
+        trace_engine.execute(plan, in, program->outputs);
+    program->tape.escape = NULL;
+}
+
 bool program_of_request(struct program *program, const struct request *request,
                         const struct problem *problem, struct error *error) {
     program_begin(program, problem_lengths(problem, request->shape));
@@ -46,7 +54,7 @@ bool program_of_request(struct program *program, const struct request *request,
     if (filter)
         trace_engine.set_filter(plan, filter);
     g_autofree union word *in = program_record_words(TAPE_INPUT, program->lengths.in.words);
-    trace_engine.execute(plan, in, program->outputs);
+    record_execution(program, plan, in);
     trace_engine.destroy(plan);
     return program_end(program, error);
 }

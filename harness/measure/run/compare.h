@@ -13,6 +13,16 @@ enum operations {
 
 uint64_t compare_operations(const struct counts *counts, enum operations operations);
 
+/* Whether the work on the second operand is compared too. A filter is prepared once, but neither
+ * factor of a product of matrices is. */
+bool compare_takes_filter(const struct subject *subject);
+
+/* The operations by which subjects are compared. */
+uint64_t compare_cost(const struct measurement *measurement, enum operations operations);
+
+/* Whether they compute the same, but for a sign, an order or one factor on all outputs. */
+bool compare_is_fair(const struct subject *first, const struct subject *second);
+
 /* The subject's finished measurement at that shape, or NULL. */
 const struct measurement *compare_measurement_at(const GArray *measurements,
                                                  const struct subject *subject, struct shape shape);

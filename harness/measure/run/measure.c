@@ -37,10 +37,8 @@ static void measure_one(size_t index, gconstpointer context, GByteArray *bytes) 
         verification_note(&m->verification, "%s", reading);
 
     /* A count is only as good as the check behind it. */
-    if (m->want_counts && *m->verification.note) {
-        g_strlcat(m->counts.note, *m->counts.note ? " " : "", sizeof m->counts.note);
-        g_strlcat(m->counts.note, m->verification.note, sizeof m->counts.note);
-    }
+    if (m->want_counts && *m->verification.note)
+        counts_note(&m->counts, "%s", m->verification.note);
     g_byte_array_append(bytes, (const guint8 *)m, sizeof *m);
     if (m->factors && m->verification.ok)
         g_byte_array_append(bytes, (const guint8 *)m->factors->data,
@@ -54,6 +52,9 @@ static void receive(struct measurement *m, const struct job_result *result) {
             g_array_append_vals(
                 m->factors, result->bytes->data + sizeof *m,
                 (guint)((result->bytes->len - sizeof *m) / sizeof(struct output_factor)));
+    } else if (result->out_of_memory) {
+        m->end = MEASURE_REFUSED;
+        error_set(&m->error, "it %s", result->cause);
     } else {
         const bool late = result->end == JOB_TIMED_OUT;
         m->end = late ? MEASURE_TIMED_OUT : MEASURE_CRASHED;

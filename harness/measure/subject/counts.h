@@ -33,7 +33,11 @@ struct count_part {
 
 void counts_put(struct counts *counts, const char *name, uint64_t value);
 
-/* Finds add, mul, fma or a figure by name. */
+/* Adds a sentence to the note. */
+void counts_note(struct counts *counts, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
+
+/* Finds add, mul, total, fma or a figure by name. */
 bool counts_get(const struct counts *counts, const char *name, uint64_t *value);
 
 #endif

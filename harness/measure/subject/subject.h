@@ -11,6 +11,7 @@
 #include <glib.h>
 
 struct chosen_inputs;
+struct printed_numbers;
 struct program;
 struct comparison;
 struct verification;
@@ -145,6 +146,9 @@ struct subject_kind {
     void (*explain)(struct verification *verification, const struct subject *subject,
                     struct shape shape);
 
+    /* A new subject from the same text, with the shifts of these numbers. */
+    struct subject *(*reread)(const struct subject *subject, struct printed_numbers *printed,
+                              struct error *error);
     /* Counts, and appends the struct count_part that sum to the count. */
     bool (*count_parts)(const struct subject *subject, struct shape shape, struct counts *counts,
                         GArray *parts, struct error *error);

@@ -5,6 +5,7 @@
 #include "harness/measure/verify/chosen_inputs.h"
 #include "harness/measure/verify/fitted_factors.h"
 #include "harness/measure/verify/modular.h"
+#include "harness/measure/verify/printed_places.h"
 #include "harness/measure/verify/random_exact.h"
 #include "harness/measure/verify/rounding.h"
 #include "harness/measure/verify/short_constants.h"
@@ -164,6 +165,10 @@ static bool run_oracles(struct verification *verification, const struct subject 
         return false;
     if (seen.only_steps && before.ok && before.exact && !verification->ok)
         excuse_rounding(verification, &before, settings->tolerance != 0);
+    /* A `tolerance` that was asked for stands, and a count needs no more than inaccuracy. */
+    if (seen.rounded && !verification->ok && settings->tolerance == 0 &&
+        !(for_count && verification->inaccurate))
+        printed_places_judge(verification, &comparison);
     if (seen.program)
         short_constants_judge(verification, &comparison, &seen);
     if (verification->ok && choice.basis && !*seen.doubt)
@@ -180,7 +185,8 @@ bool verify_subject(struct verification *verification, const struct subject *sub
                     struct error *error) {
     if (!run_oracles(verification, subject, shape, settings, error))
         return false;
-    if (subject->kind->explain && !verification->ok && !verification->inaccurate)
+    if (subject->kind->explain && !verification->ok && !verification->inaccurate &&
+        !verification->names_fault)
         subject->kind->explain(verification, subject, shape);
     return true;
 }

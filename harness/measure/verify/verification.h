@@ -86,9 +86,10 @@ struct verification {
     /* Not ok, but the only fault is an error above the tolerance and far below a wrong algorithm's.
      * The diagnosis then names `tolerance`. */
     bool inaccurate;
-    bool stops;    /* it gives no output, through a fault of its own that every run will meet */
-    bool exact;    /* nothing was compared to rounding; if not, `type` and `error` are set */
-    char type[24]; /* the narrowest that the data passes through: "double", "float", "Q15" */
+    bool names_fault; /* the diagnosis already points to the place in the subject's text */
+    bool stops;       /* it gives no output, through a fault of its own that every run will meet */
+    bool exact;       /* nothing was compared to rounding; if not, `type` and `error` are set */
+    char type[24];    /* the narrowest that the data passes through: "double", "float", "Q15" */
     enum evidence evidence;
     double error, max_error; /* relative, L2 and maximum; NaN if not measured */
     double tolerance;

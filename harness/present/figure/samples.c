@@ -38,6 +38,7 @@ bool chart_formula_at(double *value, const struct formula *formula, const struct
     if (m->want_counts) {
         scope_set(scope, "add", value_count(m->counts.add));
         scope_set(scope, "mul", value_count(m->counts.mul));
+        scope_set(scope, "total", value_count(m->counts.add + m->counts.mul));
         scope_set(scope, "fma", value_count(m->counts.fma));
         for (size_t i = 0; i < m->counts.figure_count; i++)
             scope_set(scope, m->counts.figures[i].name, value_count(m->counts.figures[i].value));

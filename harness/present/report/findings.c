@@ -345,6 +345,12 @@ static bool put_latex(GString *out, const GPtrArray *findings, const char *summa
     return latex != NULL;
 }
 
+static void add_time(json_t *object, double seconds) {
+    seconds += json_number_value(json_object_get(object, "seconds"));
+    json_object_set_new(object, "seconds", json_real(seconds));
+    json_object_set_new(object, "time", json_sprintf("%.3f", seconds));
+}
+
 static void tally_case(json_t *object, const char *outcome) {
     for (const char *const *key = (const char *[]){"tests", "failures", "errors", NULL}; *key;
          key++)
@@ -374,6 +380,9 @@ static void add_case(json_t *all, json_t *suite, const struct finding *finding) 
     json_object_set_new(test, outcome, json_true());
     tally_case(suite, outcome);
     tally_case(all, outcome);
+    add_time(test, finding->seconds);
+    add_time(suite, finding->seconds);
+    add_time(all, finding->seconds);
 }
 
 static bool put_junit(GString *out, const GPtrArray *findings, struct error *error) {

@@ -152,8 +152,11 @@ GBytes *gnuplot_run(const char *script, struct error *error) {
         return NULL;
     GString *picture =
         g_string_new_len(g_bytes_get_data(bytes, NULL), (gssize)g_bytes_get_size(bytes));
-    /* In SVG, gnuplot draws markers in hairlines whatever the line width. */
-    if (g_str_has_prefix(picture->str, "<?xml"))
+    if (g_str_has_prefix(picture->str, "<?xml")) {
+        /* gnuplot draws markers in hairlines whatever the line width. */
         g_string_replace(picture, "stroke-width='0.167'", "stroke-width='0.36'", 0);
+        /* It leaves > as it is, which XML allows anywhere but here. */
+        g_string_replace(picture, "]]>", "]]&gt;", 0);
+    }
     return g_string_free_to_bytes(picture);
 }

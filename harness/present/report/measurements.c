@@ -38,13 +38,27 @@ static void put_counts(struct sheet *sheet, json_t *row, const struct measuremen
     }
 }
 
-static void put_ratios(struct sheet *sheet, json_t *row, const struct counts *counts,
-                       const struct counts *baseline) {
+/* A note on how a subject was read has its column last, so that the others keep their places. */
+static void put_note(struct sheet *sheet, json_t *row, const struct subject *subject,
+                     const char *note, enum format format) {
+    g_autofree char *reading = subject_reading_note(subject);
+    sheet_put_aside(sheet, row, "note", note, g_strcmp0(note, reading) == 0 ? FORMAT_JSON : format);
+    sheet_note(sheet, "%s: %s", subject->name, note);
+}
+
+static void put_late_notes(struct sheet *sheet, enum format format) {
+    for (size_t i = 0; format == FORMAT_CSV && i < json_array_size(sheet->rows); i++)
+        if (json_object_get(json_array_get(sheet->rows, i), "note"))
+            sheet_column(sheet, "note");
+}
+
+static void put_ratios(struct sheet *sheet, json_t *row, const struct measurement *m,
+                       const struct measurement *baseline) {
     for (enum operations kind = 0; kind < OPERATION_KINDS; kind++) {
         g_autofree char *field = g_strconcat(operation_fields[kind], "_ratio", NULL);
-        sheet_put(sheet, row, field,
-                  json_finite((double)compare_operations(counts, kind) /
-                              (double)compare_operations(baseline, kind)));
+        sheet_put(
+            sheet, row, field,
+            json_finite((double)compare_cost(m, kind) / (double)compare_cost(baseline, kind)));
     }
 }
 
@@ -58,7 +72,17 @@ static json_t *crossovers(struct sheet *sheet, const GArray *measurements,
             compare_find_crossover(measurements, first, second, kind);
         if (!crossover.compared)
             return NULL;
-        sheet_note(sheet, "Ratios are to %s. Of the sizes that both ran:", first->name);
+        if (!compare_is_fair(first, second)) {
+            g_autofree char *one = problem_text(&first->problem),
+                            *other = problem_text(&second->problem);
+            sheet_note(sheet,
+                       "Ratios are to %s. It computes %s and %s computes %s, so neither wins.",
+                       first->name, one, second->name, other);
+            json_object_set_new(winners, operation_fields[kind], json_null());
+            continue;
+        }
+        sheet_note(sheet, "Ratios are to %s%s. Of the sizes that both ran:", first->name,
+                   compare_takes_filter(first) ? ", and take in filter_add and filter_mul" : "");
         if (!crossover.from) {
             sheet_note(sheet, "%s and %s take as many %s at the largest.", second->name,
                        first->name, words[kind]);
@@ -88,8 +112,7 @@ void tabulate_counts(struct sheet *sheet, const GArray *measurements, enum forma
             sheet_put_aside(sheet, row, "failure", m->error.message, format);
             sheet_note(sheet, "%s", m->error.message);
         } else if (m->counts.note[0] != '\0') {
-            sheet_put_aside(sheet, row, "note", m->counts.note, format);
-            sheet_note(sheet, "%s: %s", m->subject->name, m->counts.note);
+            put_note(sheet, row, m->subject, m->counts.note, format);
         }
     }
     g_autoptr(json_t) winners = NULL;
@@ -102,9 +125,10 @@ void tabulate_counts(struct sheet *sheet, const GArray *measurements, enum forma
         }
         if (!winners || !baseline || all[i].end != MEASURE_DONE)
             continue;
-        put_ratios(sheet, json_array_get(sheet->rows, i), &all[i].counts, &baseline->counts);
+        put_ratios(sheet, json_array_get(sheet->rows, i), &all[i], baseline);
         json_object_set(json_array_get(sheet->rows, i), "wins", winners);
     }
+    put_late_notes(sheet, format);
 }
 
 void sheet_put_failure(struct sheet *sheet, json_t *row, const struct measurement *m,
@@ -217,14 +241,13 @@ void tabulate_verifications(struct sheet *sheet, const GArray *measurements, enu
             put_factors(sheet, row, m, format);
         if (!v->ok)
             sheet_put_failure(sheet, row, m, format);
-        if (v->note[0] != '\0') {
-            sheet_put_aside(sheet, row, "note", v->note, format);
-            sheet_note(sheet, "%s: %s", m->subject->name, v->note);
-        }
+        if (v->note[0] != '\0')
+            put_note(sheet, row, m->subject, v->note, format);
     }
     /* Last, so that the other columns keep their places. */
     sheet_column(sheet, "matrix_error");
     sheet_column(sheet, "thread_safe");
+    put_late_notes(sheet, format);
     if (weakest)
         sheet_note(sheet,
                    "random-exact: primes drawn from seed %" PRIu64

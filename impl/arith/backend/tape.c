@@ -32,6 +32,8 @@ int64_t tape_record(enum tape_op op, int64_t a, int64_t b) {
     if (tape->overflowed || tape->count == tape->limit ||
         (tape->count == tape->capacity && !grow(tape))) {
         tape->overflowed = true;
+        if (tape->escape)
+            longjmp(*tape->escape, 1);
         return 0;
     }
     tape->nodes[tape->count] = (struct tape_node){op, a, b};

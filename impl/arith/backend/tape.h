@@ -3,6 +3,7 @@
 #ifndef IMPL_ARITH_BACKEND_TAPE_H
 #define IMPL_ARITH_BACKEND_TAPE_H
 
+#include <setjmp.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -42,6 +43,7 @@ struct tape {
     struct tape_node *nodes;
     size_t count, capacity, limit;
     bool overflowed; /* past the limit or out of memory: the tape is void */
+    jmp_buf *escape; /* optional: where recording goes then, since the rest may take hours */
 };
 
 /* Makes `tape` the one that trace_engine writes to. Call it before planning. */

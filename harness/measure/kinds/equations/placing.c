@@ -150,25 +150,49 @@ static unsigned likeness(const struct wiring *wiring, const size_t counts[EQUATI
     return score + 8 * placing_apply(wiring, &lengths, &(struct error){{0}});
 }
 
-struct shape placing_likely_size(const struct wiring *wiring, const struct problem *problem) {
+struct likely_size {
+    struct shape size;
+    unsigned likeness;
+};
+
+static struct likely_size find_size(const struct wiring *wiring, const struct problem *problem) {
     size_t counts[EQUATIONS_ARRAYS];
     for (enum equations_array array = 0; array < EQUATIONS_ARRAYS; array++)
         counts[array] = count_of(wiring, array);
     const size_t most = MAX(counts[ARRAY_INPUT], counts[ARRAY_OUTPUT]) + 1;
     if (problem->map)
-        return shape_1d(counts[ARRAY_INPUT]);
+        return (struct likely_size){.size = shape_1d(counts[ARRAY_INPUT])};
     const bool flat = !problem_is_two_dimensional(problem);
     const size_t most_rows = flat && !problem_traits(problem->kind)->any_rank ? 1 : most;
-    struct shape best = {0};
+    struct likely_size best = {0};
     unsigned best_score = 0;
     for (size_t rows = 1; rows <= most_rows; rows++)
         for (size_t cols = 1; rows * cols <= most; cols++) {
             const unsigned usual = flat && rows == 1 ? 2 : rows == cols;
             const unsigned alike = likeness(wiring, counts, problem, (struct shape){rows, cols});
             if (alike && 4 * alike + usual > best_score) {
-                best = (struct shape){rows, cols};
+                best = (struct likely_size){{rows, cols}, alike};
                 best_score = 4 * alike + usual;
             }
         }
     return best;
+}
+
+struct shape placing_likely_size(const struct wiring *wiring, const struct problem *problem) {
+    return find_size(wiring, problem).size;
+}
+
+size_t placing_likely_inner(const struct wiring *wiring, const struct problem *problem) {
+    const size_t inputs = count_of(wiring, ARRAY_INPUT), taps = count_of(wiring, ARRAY_FILTER);
+    struct problem tried = *problem;
+    unsigned best = find_size(wiring, problem).likeness;
+    size_t inner = 0;
+    for (tried.inner = 1; tried.inner <= MAX(inputs, taps); tried.inner++) {
+        const unsigned alike = inputs % tried.inner == 0 || taps % tried.inner == 0
+                                   ? find_size(wiring, &tried).likeness
+                                   : 0;
+        inner = alike > best ? tried.inner : inner;
+        best = MAX(best, alike);
+    }
+    return inner;
 }

@@ -12,4 +12,8 @@ bool placing_apply(const struct wiring *wiring, const struct problem_lengths *le
 /* The size at which the problem's arrays are most like the names; {0} if there is none. */
 struct shape placing_likely_size(const struct wiring *wiring, const struct problem *problem);
 
+/* For a product of matrices: the columns of the first that the names fit best; 0 if none fits better
+ * than those of the result. */
+size_t placing_likely_inner(const struct wiring *wiring, const struct problem *problem);
+
 #endif

@@ -7,6 +7,7 @@
 #include "harness/measure/kinds/equations/placing.h"
 #include "harness/measure/kinds/equations/repair.h"
 #include "harness/measure/kinds/matrix/compile.h"
+#include "harness/measure/kinds/matrix/products.h"
 #include "harness/measure/problem/settings.h"
 #include "harness/measure/subject/convention.h"
 
@@ -66,15 +67,23 @@ static bool make_request(const struct subject *subject, struct shape shape, stru
     return true;
 }
 
+static bool is_rounded(const struct wiring *wiring) {
+    return wiring->inexact || wiring->equations->decimals >= FEWEST_ROUNDED_DECIMALS;
+}
+
 static bool inspect(const struct subject *subject, struct shape shape,
                     struct subject_inspection *inspection, G_GNUC_UNUSED struct error *error) {
     const struct wiring *wiring = as_equations(subject)->wiring;
     const struct problem_lengths lengths = problem_lengths(&subject->problem, shape);
     const double runs = (double)lengths.in.words * (double)(lengths.filter.words + 1);
-    inspection->exact = inspection->only_steps = true;
-    inspection->rounded = wiring->inexact ||
-                          wiring->equations->decimals >= FEWEST_ROUNDED_DECIMALS ||
-                          subject_problem_is_rounded(subject);
+    /* What is exactly right with a constant that was rounded here may not be so as it is written. */
+    inspection->exact = !wiring->inexact;
+    inspection->only_steps = true;
+    inspection->rounded = is_rounded(wiring) || subject_problem_is_rounded(subject);
+    if (wiring->inexact)
+        g_strlcpy(inspection->type_note,
+                  "A constant is no sum of roots of unity, so it was held to the tolerance.",
+                  sizeof inspection->type_note);
     if (runs * wiring->circuit->steps->len <= ALL_INPUTS_STEPS)
         inspection->all_inputs_points = shape_points(shape);
     return true;
@@ -107,17 +116,19 @@ static bool count(const struct subject *subject, struct shape shape, struct coun
                   struct error *error) {
     if (!engines_count(subject, shape, counts, error))
         return false;
+    const struct wiring *wiring = as_equations(subject)->wiring;
+    complex_products_count(counts, subject,
+                           complex_products_find(wiring->circuit, is_rounded(wiring)));
     size_t unused = 0;
-    const unsigned first = find_unused_lines(as_equations(subject)->wiring->circuit, &unused);
+    const unsigned first = find_unused_lines(wiring->circuit, &unused);
     if (subject->dead == DEAD_FREE)
         return true;
     if (unused == 1)
-        g_snprintf(counts->note, sizeof counts->note,
-                   "Line %u is counted, though no output uses it.", first);
+        counts_note(counts, "Line %u is counted, though no output uses it.", first);
     else if (unused)
-        g_snprintf(counts->note, sizeof counts->note,
-                   "%zu lines are counted, though no output uses them; the first is line %u.",
-                   unused, first);
+        counts_note(counts,
+                    "%zu lines are counted, though no output uses them; the first is line %u.",
+                    unused, first);
     return true;
 }
 
@@ -125,6 +136,42 @@ static bool count_parts(const struct subject *subject, struct shape shape, struc
                         GArray *parts, struct error *error) {
     return engines_count_lines(subject, shape, as_equations(subject)->equations->path, counts,
                                parts, error);
+}
+
+static struct equations *read_file(const char *path, struct printed_numbers *printed,
+                                   struct error *error) {
+    const char *keys[CONVENTION_KEYS + 2] = {"problem"};
+    for (enum convention_key key = 0; key < CONVENTION_KEYS; key++)
+        keys[key + 1] = convention_specs[key].key;
+    return equations_read(path, keys, printed, error);
+}
+
+/* Takes over the equations. NULL on failure. */
+static struct equations_subject *with_equations(struct equations_subject self, const char *name,
+                                                struct equations *equations, struct error *error) {
+    struct subject *subject = &self.engine.subject;
+    self.wiring =
+        wiring_new(equations,
+                   (struct wiring_request){problem_traits(subject->problem.kind)->filtered,
+                                           .modulus = subject->problem.modulus},
+                   error);
+    if (!self.wiring) {
+        equations_free(equations);
+        return NULL;
+    }
+    subject->name = g_strdup(name);
+    subject->readings = equations->notes;
+    self.equations = equations;
+    self.compiled = g_new0(struct compiled_matrix, 1);
+    return g_memdup2(&self, sizeof self);
+}
+
+static struct subject *reread(const struct subject *subject, struct printed_numbers *printed,
+                              struct error *error) {
+    const struct equations_subject *self = as_equations(subject);
+    struct equations *equations = read_file(self->equations->path, printed, error);
+    return equations ? (struct subject *)with_equations(*self, subject->name, equations, error)
+                     : NULL;
 }
 
 static void free_subject(struct subject *subject) {
@@ -143,6 +190,7 @@ static const struct subject_kind equations_kind = {.supports = subject_fits,
                                                    .inspect = inspect,
                                                    .record = engines_record,
                                                    .explain = explain,
+                                                   .reread = reread,
                                                    .count_parts = count_parts,
                                                    .request = make_request,
                                                    .free = free_subject};
@@ -179,36 +227,35 @@ static bool read_problem(struct problem *problem, const struct equations *equati
            equations_blame(equations, own->line, error);
 }
 
+static void choose_own_size(struct equations_subject *self) {
+    struct subject *subject = &self->engine.subject;
+    struct problem *problem = &subject->problem;
+    if (problem->kind == PROBLEM_MATMUL && !problem->inner &&
+        (problem->inner = placing_likely_inner(self->wiring, problem)))
+        formula_note(self->equations->notes, "Its names fit matmul with inner=%zu.",
+                     problem->inner);
+    subject->own_size = placing_likely_size(self->wiring, problem);
+    if (subject->own_size.cols == 0)
+        subject->own_size = shape_1d(self->wiring->arrays[ARRAY_OUTPUT]->len);
+}
+
 struct subject *equations_subject_open(const char *text, const struct subject_settings *settings,
                                        struct error *error) {
     g_autofree char *name = g_strndup(text, settings_file_length(text, SUFFIX));
     g_autofree char *path = files_path_from(settings->directory, name);
-    const char *keys[CONVENTION_KEYS + 2] = {"problem"};
-    for (enum convention_key key = 0; key < CONVENTION_KEYS; key++)
-        keys[key + 1] = convention_specs[key].key;
     struct equations_subject self = {
         .engine.subject = {.kind = &equations_kind,
                            .settings_used = SETTINGS_OF_CONVENTION | SETTING_PROBLEM,
                            .shows_dead = true,
                            .sizes = "the size that its equations are written for"}};
     struct subject *subject = &self.engine.subject;
-    g_autoptr(equations_t) equations = equations_read(path, keys, error);
+    g_autoptr(equations_t) equations = read_file(path, NULL, error);
     if (!equations || !read_problem(&subject->problem, equations, settings, error) ||
         !read_convention(subject, equations, settings, text + strlen(name), error))
         return NULL;
-    self.wiring =
-        wiring_new(equations,
-                   (struct wiring_request){problem_traits(subject->problem.kind)->filtered,
-                                           .modulus = subject->problem.modulus},
-                   error);
-    if (!self.wiring)
-        return NULL;
-    subject->own_size = placing_likely_size(self.wiring, &subject->problem);
-    if (subject->own_size.cols == 0)
-        subject->own_size = shape_1d(self.wiring->arrays[ARRAY_OUTPUT]->len);
-    subject->name = g_strdup(text);
-    subject->readings = equations->notes;
-    self.equations = g_steal_pointer(&equations);
-    self.compiled = g_new0(struct compiled_matrix, 1);
-    return g_memdup2(&self, sizeof self);
+    struct equations_subject *opened =
+        with_equations(self, text, g_steal_pointer(&equations), error);
+    if (opened)
+        choose_own_size(opened);
+    return (struct subject *)opened;
 }

@@ -1,6 +1,6 @@
 #include "harness/measure/kinds/equations/trials.h"
 
-#include "harness/math/number/image.h"
+#include "harness/math/matrix/circuit_values.h"
 #include "harness/measure/problem/reference.h"
 
 #include <float.h>
@@ -55,36 +55,12 @@ void trial_data_clear(struct trial_data *data) {
 static double complex step_value(const struct trials *trials, size_t run,
                                  const struct circuit_step *step, const double complex *values) {
     const double *in = trials->data->in[run];
-    switch (step->op) {
-    case CIRCUIT_NOTHING:
-    case CIRCUIT_ZERO:
-        break;
-    case CIRCUIT_INPUT:
+    if (step->op == CIRCUIT_INPUT)
         return trials->data->lengths.in.parts == 2
                    ? in[2 * (size_t)step->a] + I * in[2 * (size_t)step->a + 1]
                    : in[step->a];
-    case CIRCUIT_FILTER:
-        return trials->data->filter[run][step->a];
-    case CIRCUIT_COPY:
-        return values[step->a];
-    case CIRCUIT_NEG:
-        return -values[step->a];
-    case CIRCUIT_RE:
-        return creal(values[step->a]);
-    case CIRCUIT_IM:
-        return cimag(values[step->a]);
-    case CIRCUIT_CONJ:
-        return conj(values[step->a]);
-    case CIRCUIT_AS_IM:
-        return I * values[step->a];
-    case CIRCUIT_SCALE:
-        return values[step->a] * trials->constants[step->b];
-    case CIRCUIT_ADD:
-        return values[step->a] + values[step->b];
-    case CIRCUIT_PRODUCT:
-        return values[step->a] * values[step->b];
-    }
-    return 0;
+    return step->op == CIRCUIT_FILTER ? trials->data->filter[run][step->a]
+                                      : circuit_step_value(step, values, trials->constants);
 }
 
 static void run_steps(const struct trials *trials, size_t run, struct trial_change change,
@@ -141,15 +117,7 @@ static void draw_probe(struct trials *trials, size_t probe, GRand *random) {
 
 void trials_init(struct trials *trials, const struct trial_data *data,
                  const struct circuit *circuit) {
-    *trials =
-        (struct trials){data, circuit, .constants = g_new(double complex, circuit->constants->len)};
-    g_autoptr(cyclo_work_t) work = cyclo_work_new(UINT64_MAX);
-    MPFR_DECL_INIT(re, DBL_MANT_DIG);
-    MPFR_DECL_INIT(im, DBL_MANT_DIG);
-    for (size_t k = 0; k < circuit->constants->len; k++) {
-        cyclo_approximate(work, re, im, circuit->constants->pdata[k]);
-        trials->constants[k] = mpfr_get_d(re, MPFR_RNDN) + I * mpfr_get_d(im, MPFR_RNDN);
-    }
+    *trials = (struct trials){data, circuit, .constants = circuit_constant_values(circuit)};
     for (size_t run = 0; run < TRIAL_RUNS; run++) {
         trials->values[run] = g_new0(double complex, circuit->steps->len);
         trials->changed[run] = g_new0(double complex, circuit->steps->len);

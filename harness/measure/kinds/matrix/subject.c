@@ -4,6 +4,7 @@
 #include "harness/math/matrix/source.h"
 #include "harness/measure/kinds/engine/engines.h"
 #include "harness/measure/kinds/matrix/compile.h"
+#include "harness/measure/kinds/matrix/products.h"
 #include "harness/measure/problem/settings.h"
 #include "harness/measure/subject/convention.h"
 
@@ -19,33 +20,21 @@ struct matrix_subject {
     struct engine_subject engine;
     struct matrix_source *source;
     enum kronecker_form form;
-    struct compiled_matrix *latest; /* at the size that was last requested */
-    struct shape *fitted;           /* the last at which its data fitted */
+    struct compiled_matrix *latest;    /* at the size that was last requested */
+    struct complex_products *products; /* of that */
 };
 
-static bool wire(const struct matrix_subject *self, struct cyclo_work *work, struct shape shape,
-                 struct circuit *circuit, struct error *error) {
-    const struct problem_lengths lengths = problem_lengths(&self->engine.subject.problem, shape);
-    return matrix_source_wire(
-        self->source, work, shape,
-        (struct data_lengths){lengths.in.values, lengths.filter.values, lengths.out.values},
-        circuit, error);
+static struct data_lengths lengths_at(const struct problem *problem, struct shape shape) {
+    const struct problem_lengths lengths = problem_lengths(problem, shape);
+    return (struct data_lengths){lengths.in.values, lengths.filter.values, lengths.out.values};
 }
 
 static enum matrix_fit fit(const struct subject *subject, struct shape shape, struct error *error) {
-    const struct matrix_subject *self = (const struct matrix_subject *)subject;
-    if (!matrix_source_has_data(self->source))
-        return matrix_source_fit(self->source, shape,
-                                 problem_matrix_shape(&subject->problem, shape), error);
-    g_autoptr(cyclo_work_t) work = cyclo_work_new(MATRIX_SOURCE_STEPS);
-    g_autoptr(circuit_t) circuit = circuit_new();
-    if (shape_equal(*self->fitted, shape) || wire(self, work, shape, circuit, error)) {
-        *self->fitted = shape;
-        return MATRIX_FITS;
-    }
-    /* A size with a fault stays in a range, so that running it tells the line. */
-    return circuit->fault || !cyclo_work_check(work, &(struct error){{0}}) ? MATRIX_TOO_LARGE
-                                                                           : MATRIX_DOES_NOT_FIT;
+    const struct problem *problem = &subject->problem;
+    return matrix_source_has_data(subject->matrix)
+               ? matrix_source_fit_data(subject->matrix, shape, lengths_at(problem, shape), error)
+               : matrix_source_fit(subject->matrix, shape, problem_matrix_shape(problem, shape),
+                                   error);
 }
 
 static bool compile_at(const struct matrix_subject *self, struct shape shape, struct error *error) {
@@ -57,10 +46,12 @@ static bool compile_at(const struct matrix_subject *self, struct shape shape, st
     g_autoptr(cyclo_work_t) work = cyclo_work_new(MATRIX_SOURCE_STEPS);
     if (matrix_source_has_data(self->source)) {
         g_autoptr(circuit_t) circuit = circuit_new();
-        if (!wire(self, work, shape, circuit, error) ||
+        if (!matrix_source_wire(self->source, work, shape, lengths_at(problem, shape), circuit,
+                                error) ||
             !circuit_compile(latest, circuit, matrix_source_path(self->source), problem->kind,
                              error))
             return false;
+        *self->products = complex_products_find(circuit, matrix_source_is_rounded(self->source));
     } else {
         g_autoptr(matrix_t) matrix = matrix_source_at(self->source, work, shape,
                                                       problem_matrix_shape(problem, shape), error);
@@ -69,6 +60,14 @@ static bool compile_at(const struct matrix_subject *self, struct shape shape, st
     }
     latest->program.form = self->form;
     latest->shape = shape;
+    return true;
+}
+
+static bool count(const struct subject *subject, struct shape shape, struct counts *counts,
+                  struct error *error) {
+    if (!engines_count(subject, shape, counts, error))
+        return false;
+    complex_products_count(counts, subject, *((const struct matrix_subject *)subject)->products);
     return true;
 }
 
@@ -98,18 +97,37 @@ static bool inspect(const struct subject *subject, G_GNUC_UNUSED struct shape sh
     return true;
 }
 
+/* Takes over the source. */
+static struct subject *with_source(struct matrix_subject self, const char *name,
+                                   struct matrix_source *source) {
+    self.engine.subject.name = g_strdup(name);
+    self.engine.subject.matrix = self.source = source;
+    self.engine.subject.readings = matrix_source_notes(source);
+    self.latest = g_new0(struct compiled_matrix, 1);
+    self.products = g_new0(struct complex_products, 1);
+    return g_memdup2(&self, sizeof self);
+}
+
+static struct subject *reread(const struct subject *subject, struct printed_numbers *printed,
+                              struct error *error) {
+    struct matrix_source *source = matrix_source_reread(subject->matrix, printed, error);
+    return source ? with_source(*(const struct matrix_subject *)subject, subject->name, source)
+                  : NULL;
+}
+
 static void free_subject(struct subject *subject) {
     struct matrix_subject *self = (struct matrix_subject *)subject;
     compiled_matrix_clear(self->latest);
     g_free(self->latest);
-    g_free(self->fitted);
+    g_free(self->products);
     matrix_source_free(self->source);
     g_free(self);
 }
 
 static const struct subject_kind matrix_kind = {.supports = subject_fits,
                                                 .open = engines_open,
-                                                .count = engines_count,
+                                                .count = count,
+                                                .reread = reread,
                                                 .inspect = inspect,
                                                 .record = engines_record,
                                                 .count_parts = count_parts,
@@ -162,11 +180,5 @@ struct subject *matrix_subject_open(const char *text, const struct subject_setti
                   problem_traits(problem->kind)->name);
         return NULL;
     }
-    self.source = g_steal_pointer(&source);
-    self.engine.subject.name = g_strdup(text);
-    self.engine.subject.matrix = self.source;
-    self.engine.subject.readings = matrix_source_notes(self.source);
-    self.latest = g_new0(struct compiled_matrix, 1);
-    self.fitted = g_new0(struct shape, 1);
-    return g_memdup2(&self, sizeof self);
+    return with_source(self, text, g_steal_pointer(&source));
 }
