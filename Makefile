@@ -1,6 +1,6 @@
 # Builds build/flopcheck. Tests, lint, proofs, the audit and packaging are in mk/.
 
-VERSION := 0.1.0
+VERSION := 0.3.0
 BUILD ?= build
 CFLAGS ?= -O2 -g1
 OBJCOPY ?= objcopy

@@ -73,8 +73,9 @@ Test(equations, a_complex_product_follows_the_convention) {
     cr_assert_eq(row_integer(counted(text), 0, "products"), 4);
     const char *path = scratch_path("a.eq");
     cr_assert_eq(row_integer(FLOPCHECK_JSON(0, "count", path, "--cmul", "3m3a"), 0, "products"), 3);
-    cr_assert_eq(row_integer(FLOPCHECK_JSON(0, "count", path, "--unit", "complex"), 0, "products"),
-                 1);
+    const json_t *complex_rows = FLOPCHECK_JSON(0, "count", path, "--unit", "complex");
+    cr_assert_eq(row_integer(complex_rows, 0, "mul"), 1);
+    cr_assert_eq(row_integer(complex_rows, 0, "products"), 2);
     FLOPCHECK_JSON(0, "verify", path, "--cmul", "3m3a");
 }
 

@@ -48,7 +48,7 @@ Test(fit, copes_with_sizes_that_are_not_one_chain) {
 Test(fit, says_when_there_is_none) {
     assert_fit("[2, 4]", "N", "no closed form: a fit needs at least 3 sizes");
     assert_fit("[4, 8, 16, 32]", "4 N log2 N - 6 N + 8", "no closed form");
-    assert_fit("list(k = 1..12, 2^k)", "3^(log2 N)", "no closed form");
+    assert_fit("list(k = 1..12, 2^k)", "3^(log2 N) + 5^(log2 N)", "no closed form");
     assert_fit("list(k = 1..12, 2^k)", "N log2 N + if(N = 4096, 1, 0)", "no closed form");
 }
 

@@ -138,7 +138,9 @@ Test(matrix_subject, rounded_entries_are_held_to_the_tolerance_and_never_called_
     const json_t *rows =
         FLOPCHECK_JSON(0, "verify", full, "--problem", "dft:scale=1/sqrt(N)", "--size", "2");
     cr_assert_str_eq(row_text(rows, 0, "evidence"), "sampled");
-    FLOPCHECK_JSON(1, "verify", few, "--problem", "dft:scale=1/sqrt(N)", "--size", "2");
+    rows = FLOPCHECK_JSON(0, "verify", few, "--problem", "dft:scale=1/sqrt(N)", "--size", "2");
+    cr_assert_str_eq(row_text(rows, 0, "strength"), "to-rounding");
+    assert_contains(row_text(rows, 0, "note"), "to the 4 places");
 }
 
 Test(matrix_subject, bad_input_names_its_cause) {
