@@ -103,3 +103,20 @@ Test(fairness, a_recursion_is_fitted_with_its_own_exponent) {
     cr_assert_str_eq(row_text(rows, 0, "formula"), "3 * 3^(log2 N) - 3 N");
     cr_assert_str_eq(row_text(rows, 1, "formula"), "3^(log2 N)");
 }
+
+Test(fairness, a_problem_may_use_the_names_of_its_claim) {
+    const char *path =
+        scratch_file("names.yaml", "let: {c: cos(t), t: pi/8, k: log N}\n"
+                                   "claims:\n"
+                                   "  - {id: let, subject: 'matrix:cos(pi/8) H(N)', sizes: 2, "
+                                   "problem: 'real-matrix:c H(N)', count: mul = 2}\n"
+                                   "  - {id: for, for: {m: 2..3}, subject: 'matrix:$m I(2)', "
+                                   "sizes: 2, computes: 'matrix:m I(2)'}\n"
+                                   "  - {id: dollar, for: {m: 2..3}, subject: 'matrix:$m H(2)', "
+                                   "sizes: 2, computes: 'wht:scale=$m'}\n"
+                                   "  - {id: own, subject: 'matrix:I(2)', sizes: 2, computes: "
+                                   "'matrix:diag(list(k = 1..2, 1))'}\n"
+                                   "  - {id: wrong, subject: 'matrix:I(2)', sizes: 2, computes: "
+                                   "'matrix:c I(2)', expect: refuted}\n");
+    cr_assert_eq(json_array_size(FLOPCHECK_JSON(0, "check", path)), 5);
+}

@@ -29,6 +29,7 @@ struct claim_pattern_piece {
 
 struct subject_source {
     struct claim_pattern name;
+    struct claim_pattern problem; /* has pieces only if the settings' problem is to be filled in */
     struct subject_settings settings;
     struct subject_settings own; /* those beside its name, which are meant for it alone */
 };

@@ -79,8 +79,13 @@ char *case_fill(const struct claim_case *each, const struct claim_pattern *patte
 const struct subject *case_subject(const struct claim_case *each,
                                    const struct subject_source *source, struct error *error) {
     g_autofree char *name = case_fill(each, &source->name, error);
-    return name ? measure_store_subject(each->attempt->store, name, &source->settings, error)
-                : NULL;
+    g_autofree char *problem =
+        name && source->problem.pieces ? case_fill(each, &source->problem, error) : NULL;
+    struct subject_settings settings = source->settings;
+    settings.problem = problem ? problem : settings.problem;
+    return name && (problem || !source->problem.pieces)
+               ? measure_store_subject(each->attempt->store, name, &settings, error)
+               : NULL;
 }
 
 /* A key from further out may be meant for other subjects, and `for` may mix their kinds. So only a
@@ -89,13 +94,19 @@ static const struct subject *open_subject(const struct claim_case *each,
                                           const struct subject_source *source) {
     struct claim_attempt *attempt = each->attempt;
     const struct subject *subject = case_subject(each, source, attempt->error);
-    const unsigned own = subject ? unused_settings(subject, &source->own) : 0;
+    g_autofree char *problem = subject && source->problem.pieces
+                                   ? case_fill(each, &source->problem, attempt->error)
+                                   : NULL;
+    struct subject_settings given = source->own, all = source->settings;
+    given.problem = problem && given.problem ? problem : given.problem;
+    all.problem = problem ? problem : all.problem;
+    const unsigned own = subject ? unused_settings(subject, &given) : 0;
     if (!subject || !unused_settings_allow(subject, own & SETTING_PROBLEM, attempt->error) ||
         !unused_bits_allow(subject, source->own.bits, attempt->error)) {
         case_locate(each, source->name.line);
         return NULL;
     }
-    const unsigned inherited = unused_settings(subject, &source->settings) &
+    const unsigned inherited = unused_settings(subject, &all) &
                                ~(unsigned)(SETTING_SOURCE | SETTING_CFLAGS | SETTING_LIBS);
     g_autofree char *note = unused_settings_note(subject, own | inherited);
     if (note)

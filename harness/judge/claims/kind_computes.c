@@ -30,8 +30,11 @@ static bool read_computes(struct claim_draft *draft) {
         return document_refuse(&draft->reader->place, problem->line,
                                "`computes` and `problem` name different problems");
     body->problem_text = body->subject->settings.problem = node->text;
-    return problem_parse_in(&body->problem, node->text, draft->reader->directory,
-                            draft->reader->place.error) ||
+    if (!draft_problem(draft, body->subject, node->line))
+        return false;
+    return body->subject->problem.pieces ||
+           problem_parse_in(&body->problem, body->subject->settings.problem,
+                            draft->reader->directory, draft->reader->place.error) ||
            document_blame(&draft->reader->place, node->line);
 }
 
@@ -107,7 +110,12 @@ static bool verify_at(struct claim_case *each, struct shape shape) {
 static bool verify_case(struct claim_case *each) {
     struct claim_attempt *attempt = each->attempt;
     const struct problem *actual = &each->subject->problem;
+    const struct subject_source *source = attempt->body->subject;
     struct problem claimed = attempt->body->problem;
+    g_autofree char *filled =
+        source->problem.pieces ? case_fill(each, &source->problem, attempt->error) : NULL;
+    if (filled && !problem_parse_in(&claimed, filled, source->settings.directory, attempt->error))
+        return case_blame(each, source->problem.line);
     /* Equations find it from their names, and say so. */
     claimed.inner = claimed.inner ? claimed.inner : actual->inner;
     if (!problem_alike(&claimed, actual)) {

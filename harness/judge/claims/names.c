@@ -56,7 +56,8 @@ static bool read_measure(struct claim_draft *draft, const struct document_node *
         return false;
     source->own = (struct subject_settings){.directory = reader->directory};
     return reader_subject_keys(reader, map, &source->settings) &&
-           reader_subject_keys(reader, map, &source->own);
+           reader_subject_keys(reader, map, &source->own) &&
+           ((!subject && !source->own.problem) || draft_problem(draft, source, map->line));
 }
 
 static bool read_definition(struct claim_draft *draft, const struct claim_let *let) {

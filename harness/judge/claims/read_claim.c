@@ -96,7 +96,8 @@ static bool read_subject(struct claim_draft *draft) {
     return node && document_expect_text(&reader->place, node, "subject") &&
            draft_pattern(draft, node->text, node->line, &source->name) &&
            reader_inherited_keys(reader, draft->map, &source->settings) &&
-           reader_subject_keys(reader, draft->map, &source->own);
+           reader_subject_keys(reader, draft->map, &source->own) &&
+           draft_problem(draft, source, node->line);
 }
 
 struct claim *reader_claim(struct claims_reader *reader, const struct document_node *map) {

@@ -85,6 +85,8 @@ bool draft_statements(struct claim_draft *draft, const struct document_node *nod
                       GArray *phrases);
 bool draft_pattern(struct claim_draft *draft, const char *text, size_t line,
                    struct claim_pattern *pattern);
+/* Once the source has its settings: lets their problem use the claim's names. */
+bool draft_problem(struct claim_draft *draft, struct subject_source *source, size_t line);
 
 /* The one formula under a key that must be there; and several statements as one. */
 bool draft_formula(struct claim_draft *draft, const char *key, struct claim_phrase *phrase);
