@@ -101,12 +101,14 @@ static double seconds_now(void) {
     return (double)time.tv_sec + (double)time.tv_nsec * 1e-9;
 }
 
+/* On a busy machine the threads may take long to meet at all. */
+static double contest_seconds(size_t meetings) {
+    return meetings < 3 ? 1 : meetings < 200 ? 0.25 : 0.01;
+}
+
 /* `worst` holds the output of a call alone, and receives the one that is furthest from it. */
 static enum caller_reply contest(const struct caller_request *request, double *worst) {
-    enum {
-        ENOUGH_MEETINGS = 200
-    };
-    const double least_seconds = 0.01, most_seconds = 0.25, start = seconds_now();
+    const double start = seconds_now();
     const size_t words = request->out_words;
     const struct array in = flop_input(request->in_words, request),
                        out = flop_output(words, request);
@@ -120,9 +122,7 @@ static enum caller_reply contest(const struct caller_request *request, double *w
     setitimer(ITIMER_REAL, &(struct itimerval){{.tv_usec = 500}, {.tv_usec = 500}}, NULL);
     size_t meetings = 0;
     double furthest = 0;
-    for (size_t calls = 0;
-         calls < 3 ||
-         seconds_now() - start < (meetings < ENOUGH_MEETINGS ? most_seconds : least_seconds);
+    for (size_t calls = 0; calls < 3 || seconds_now() - start < contest_seconds(meetings);
          calls++) {
         const size_t before = rival_calls;
         repeat(&last_calls[request->plan], in, out);

@@ -41,6 +41,9 @@ end
 function frame = flopcheck_users_frame(stack)
   frame = [];
   for each = stack(:).'
+    if ~isempty(strfind(each.file, "/flopcheck-copy-"))
+      each.file = getenv("FLOPCHECK_COPIED");
+    end
     if each.line > 0 && ~isempty(each.file) && ~strncmp(each.name, "flopcheck_", 10) ...
         && isempty(regexp(each.file, '/share/(octave/|scripts/serve\.m$)', "once"))
       frame = each;
@@ -59,9 +62,15 @@ function flopcheck_place()
   setenv("FLOPCHECK_PLACE", place);
 end
 
+% Without a byte order mark.
+function text = flopcheck_text_of(file)
+  text = fileread(file);
+  text = text(1 + 3 * strncmp(text, "\xEF\xBB\xBF", 3):end);
+end
+
 % Without comments. A regular expression needs UTF-8, which many files are not.
 function code = flopcheck_code_of(file)
-  code = fileread(file);
+  code = flopcheck_text_of(file);
   code(code > 127) = "?";
   code(code == "\r") = "\n";
   code = regexprep(code, '(?m)^\s*[%#]\{\s*$.*?^\s*[%#]\}\s*$|[%#][^\n]*', "");
@@ -103,6 +112,25 @@ function [fault, text] = flopcheck_describe(failure, path)
   end
 end
 
+% Only the first function of a file can be called from outside, so all are read as a script. That is
+% a copy, since eval would lose their lines.
+function flopcheck_define_all(path)
+  text = ["1; ", flopcheck_text_of(path)];
+  [file, copy] = mkstemp(fullfile(tempdir(), "flopcheck-copy-XXXXXX"));
+  setenv("FLOPCHECK_COPIED", path);
+  try
+    fwrite(file, text);
+    fclose(file);
+    source(copy);
+  catch failure
+    unlink(copy);
+    % This says what is wrong with it, which source does not.
+    eval(text);
+    rethrow(failure);
+  end
+  unlink(copy);
+end
+
 function handle = flopcheck_load(path, name, arity)
   [directory, stem, extension] = fileparts(path);
   cd(directory);
@@ -116,8 +144,7 @@ function handle = flopcheck_load(path, name, arity)
   elseif isempty(name) || strcmp(name, stem)
     name = stem;
   else
-    % Only the first function of a file can be called from outside, so all are read as a script.
-    eval(["1; ", fileread(path)]);
+    flopcheck_define_all(path);
   end
   if ~exist(name)
     error("it defines no function %s", name);

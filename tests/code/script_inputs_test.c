@@ -101,3 +101,11 @@ Test(script_inputs, bench_says_that_the_filter_is_timed) {
                         ->out,
                     "includes its work on the filter");
 }
+
+Test(script_inputs, a_later_function_of_a_file_has_its_lines_too) {
+    g_autofree char *subject = g_strconcat(octave("x", "y = x;\nend\nfunction y = g(x)\n"
+                                                       "y = fft(x) * ([1, 3, 9, 27] * x != 0);\n"),
+                                           ":function=g", NULL);
+    assert_contains(row_text(FLOPCHECK_JSON(0, "verify", subject, "--size=4"), 0, "note"),
+                    "f.m:5 (g) tests data");
+}

@@ -52,8 +52,10 @@ Test(open_meaning, a_dropped_operation_is_refused) {
                                    "for (-n; m < 2; m++) {}\n"
                                    "m++ + 100 % n;\n"
                                    "m && 1 / n;\n"
+                                   "m = __builtin_expect(1, 1 / n);\n"
+                                   "({ 1 / n; });\n"
                                    "return m; }\n");
-    assert_lines(out, 3, 8, "a value that is not used");
+    assert_lines(out, 3, 10, "a value that is not used");
 }
 
 Test(open_meaning, effects_in_a_fixed_order_are_proved) {
@@ -61,6 +63,7 @@ Test(open_meaning, effects_in_a_fixed_order_are_proved) {
              "static int twice(int x) { return 2 * x; }\n" SMALL "int f(int i) {\n"
              "    int j = i, k = 0, a[4] = {0}, r;\n"
              "    (void)i;\n"
+             "    j = ({ int t = i; t + 1; });\n"
              "    a[k++] = j++;\n"
              "    a[1] = a[2] = twice(j) + twice(i);\n"
              "    r = pop(&i) + pop(&j) + table[k];\n"

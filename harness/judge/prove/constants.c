@@ -18,12 +18,12 @@ static bool check_folded(json_t *problems, const struct unit *unit, struct error
     CLEANUP(process_result_clear) struct process_result result = {0};
     if (!compiled_process(unit, command, &result, error))
         return false;
-    g_autoptr(GRegex) warning = g_regex_new(
-        "^(.*):(\\d+):\\d+: (?:warning|error): ((?:integer overflow|division by "
-        "zero|(?:left|right) shift "
-        "(?:count|of)|result of .* requires|integer constant is|excess elements|initialized field "
-        "with side).*?)(?: \\[-W.*)?$",
-        G_REGEX_MULTILINE | G_REGEX_RAW, 0, NULL);
+    g_autoptr(GRegex) warning =
+        g_regex_new("^(.*):(\\d+):\\d+: (?:warning|error): ((?:integer overflow|division by "
+                    "zero|(?:left|right) shift "
+                    "(?:count|of)|result of .* requires|integer constant is|excess "
+                    "elements|initialized field).*?)(?: \\[-W.*)?$",
+                    G_REGEX_MULTILINE | G_REGEX_RAW, 0, NULL);
     g_autoptr(GMatchInfo) match = NULL;
     for (g_regex_match(warning, result.err, 0, &match); g_match_info_matches(match);
          g_match_info_next(match, NULL)) {

@@ -45,7 +45,8 @@ struct effect_reader {
     GHashTable *names; /* to a set of enum name_mark */
     GArray *accesses;  /* of struct place_access */
     unsigned reach;
-    size_t effects; /* how many stores and calls were read */
+    const struct acsl_token *last_risk; /* of the value of a statement expression */
+    size_t effects;                     /* how many stores and calls were read */
 };
 
 struct c_operand {
@@ -266,9 +267,16 @@ static struct c_operand read_call(struct effect_reader *reader, struct c_operand
     const unsigned reach = name ? reach_of(reader->check, name) : CALL_DOES_ALL;
     g_autoptr(GPtrArray) places = g_ptr_array_new();
     bool plain = !(reach & CALL_USES_GLOBALS);
+    /* Frama-C puts the first argument in the place of this call. */
+    const bool vanishes = g_strcmp0(name, "__builtin_expect") == 0;
+    const struct acsl_token *risk = NULL;
     for (guint i = 0; has_more(reader) && !takes(reader, ")"); i++) {
         const struct c_operand argument = value_of(reader, read_assignment(reader));
         require_any_order(reader, callee.from, argument.from);
+        if (vanishes && i > 0)
+            discard(reader, argument);
+        else if (vanishes)
+            risk = argument.risk;
         plain = plain && is_plain_argument(reader->check->outline, name, i, argument);
         if (argument.target)
             g_ptr_array_add(places, (gpointer)argument.target);
@@ -282,7 +290,7 @@ static struct c_operand read_call(struct effect_reader *reader, struct c_operand
         touch(reader, places->pdata[i], reach & CALL_WRITES ? ACCESS_WRITE : ACCESS_READ);
     reader->reach |= reach & CALL_USES_GLOBALS;
     reader->effects++;
-    return (struct c_operand){.from = callee.from};
+    return (struct c_operand){.from = callee.from, .risk = risk};
 }
 
 static struct c_operand store(struct effect_reader *reader, struct c_operand target) {
@@ -302,10 +310,12 @@ static struct c_operand step(struct effect_reader *reader, struct c_operand targ
 static struct c_operand read_primary(struct effect_reader *reader) {
     struct c_operand operand = {.from = reader->accesses->len};
     if (takes(reader, "(")) {
-        if (sees(reader, 0, "{"))
+        if (sees(reader, 0, "{")) {
             read_statement(reader);
-        else
+            operand.risk = g_steal_pointer(&reader->last_risk);
+        } else {
             operand = read_expression(reader);
+        }
         expect(reader, ")");
         return operand;
     }
@@ -542,8 +552,14 @@ static void read_declaration(struct effect_reader *reader) {
 
 static void read_simple(struct effect_reader *reader, const char *end) {
     takes(reader, "__extension__");
+    const size_t after = span_find_outer(reader->text, reader->at, ";") + 1;
+    const bool gives_value = *end == ';' && span_is(reader->text, after, "}") &&
+                             span_is(reader->text, after + 1, ")") &&
+                             span_is_any(reader->text, reader->at - 1, "{ } ;");
     if (starts_type(reader, 0))
         read_declaration(reader);
+    else if (gives_value && !sees(reader, 0, end))
+        reader->last_risk = value_of(reader, read_expression(reader)).risk;
     else if (!sees(reader, 0, end))
         discard(reader, read_expression(reader));
     expect(reader, end);

@@ -185,7 +185,8 @@ static bool match_operands(struct chosen_run *run, struct samples *samples, enum
         return false;
     if (error_on(samples, run->comparison) <= tolerance && !run->operands_cancel)
         verification_note(run->verification,
-                          "Operands of unlike size cancel: it loses as many digits as the input and the filter differ by in size.");
+                          "Operands of unlike size cancel: it loses as many digits as the input "
+                          "and the filter differ by in size.");
     run->operands_cancel = true;
     return true;
 }

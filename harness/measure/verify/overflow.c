@@ -25,7 +25,8 @@ static int halvings_needed(const struct samples *samples, const struct compariso
             small.expected[i].high = ldexp(samples->expected[i].high, -halvings);
         samples_run(&small, comparison);
         /* An input that is rounded to 0 gives a small error too. */
-        if (samples_error(&small, comparison) <= tolerance && samples_distance(&small).l2 < fmin(found, 1) / 4)
+        if (samples_error(&small, comparison) <= tolerance &&
+            samples_distance(&small).l2 < fmin(found, 1) / 4)
             return halvings;
     }
     return 0;

@@ -12,7 +12,7 @@ static bool has_condition(const struct trace_site *site) {
     g_autofree char *text = NULL;
     if (!g_file_get_contents(site->file, &text, NULL, NULL))
         return true;
-    g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
+    g_auto(GStrv) lines = g_regex_split_simple("\r\n?|\n", text, G_REGEX_RAW, 0);
     if (site->line > g_strv_length(lines))
         return true;
     g_autoptr(GRegex) harmless =

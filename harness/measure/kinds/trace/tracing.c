@@ -152,7 +152,7 @@ static void note_nonlinear_products(GString *note, const struct trace *trace) {
             " It has %" PRIu64
             " mixed products, in which the input or the filter is in both factors; %" PRIu64
             " of the input alone, and %" PRIu64 " of the filter alone. So `products` is no rank, "
-                                                "and it cannot be applied to blocks by recursion.",
+            "and it cannot be applied to blocks by recursion.",
             products[ORIGIN_BOTH], products[ORIGIN_INPUT], products[ORIGIN_FILTER]);
 }
 
@@ -183,9 +183,9 @@ void tracing_counts(const struct tracing *tracing, enum problem_kind kind, struc
     if (tracing->trapped && tracing->products_by_one > 0)
         g_string_append_printf(note,
                                "%" PRIu64 " of the multiplications are by 1 or -1, and may be a "
-                                          "library's; `--free units` leaves them out. ",
+                               "library's; `--free units` leaves them out. ",
                                tracing->products_by_one);
-    
+
     if (trace->free_units)
         g_string_append_printf(note,
                                "Constants within 4 ulps of %s count as that value; a product by "
