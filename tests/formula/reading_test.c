@@ -34,6 +34,10 @@ Test(formula_reading, every_spelling_means_the_plain_form) {
         {"\\left[\\begin{array}{cc} 1 & 2 \\\\ 3 & 4 \\end{array}\\right]", "[[1, 2], [3, 4]]"},
         {"[1 1; 1 -1]", "[[1, 1], [1, -1]]"},
         {"[1 -1/2 k; k - 1 (2 k) 0]", "[[1, -1/2, k], [k - 1, 2 k, 0]]"},
+        {"[1 -1] [3 - 1, 2]", "[[1, -1]] [3 - 1, 2]"},
+        {"2^3·5 + 1\\cdot2\\cdot3 + 1 \\cdot 5", "2^3 * 5 + 1 * 2 * 3 + 1 * 5"},
+        {"\\left\\{ \\begin{array}{ll} 1 & k > 1 \\\\ 0 & \\text{else} \\end{array} \\right.",
+         "if(k > 1, 1, 0)"},
         {"[2 k; 3 n]", "[[2 k], [3 n]]"},
         {"\\begin{cases} 1, & \\text{if } k = 0, 2, \\\\ 2 & \\text{if $k$ is odd} \\\\ "
          "N & \\text{otherwise}. \\end{cases}",
@@ -215,6 +219,9 @@ Test(formula_reading, what_a_page_may_have_changed_is_refused) {
     assert_fails("N lg N [12]", "citation");
     assert_fails("N lg N [3-5].", "citation");
     assert_fails("1·5 N", "write 1.5 if");
+    assert_fails("N^1·5", "write 1.5 if");
+    assert_fails("1·5·N", "write 1.5 if");
+    assert_fails("0\\cdot5 N", "write 0.5 if");
     assert_fails("N <= 2·25 N", "write 2.25 if");
     assert_fails("√2/N", "sqrt(2/N) or sqrt(2)/N");
     assert_fails("\\begin{cases} 1 \\end{cases}", "a condition");

@@ -178,16 +178,34 @@ Test(slow_promises, every_flag_is_still_there) {
     in_each_release(replay_flags);
 }
 
+static bool has_text(const json_t *texts, const json_t *text) {
+    for (size_t i = 0; i < json_array_size(texts); i++)
+        if (json_equal(json_array_get(texts, i), text))
+            return true;
+    return false;
+}
+
+/* Each file is read whole, but a claim is run only in the first release that has its id. */
 static void replay_claims(void) {
+    static json_t *earlier;
     json_t *papers = recorded("ids.json"), *ids = NULL;
     const char *paper = NULL;
-    size_t count = 0;
-    json_object_foreach(papers, paper, ids) count += json_array_size(ids);
-    const json_t *rows = FLOPCHECK_JSON(0, "check", "claims/chernov.yaml", "claims/jiang-fu.yaml",
-                                        "claims/jiang.yaml", "claims/prosekov.yaml",
-                                        "claims/textbook.yaml", "claims/zhou.yaml");
-    cr_assert_eq(json_array_size(rows), count);
-    json_decref(papers);
+    json_object_foreach(papers, paper, ids) {
+        g_autoptr(GPtrArray) arguments = g_ptr_array_new_with_free_func(g_free);
+        g_ptr_array_add(arguments, g_strdup("check"));
+        g_ptr_array_add(arguments, g_strdup_printf("claims/%s.yaml", paper));
+        for (size_t i = 0; i < json_array_size(ids); i++)
+            if (i == 0 || !has_text(json_object_get(earlier, paper), json_array_get(ids, i)))
+                g_ptr_array_add(
+                    arguments,
+                    g_strconcat("--id=", json_string_value(json_array_get(ids, i)), NULL));
+        const size_t count = arguments->len - 2;
+        g_ptr_array_add(arguments, NULL);
+        cr_assert_eq(json_array_size(run_flopcheck_json(0, (const char *const *)arguments->pdata)),
+                     count);
+    }
+    json_decref(earlier);
+    earlier = papers;
 }
 
 Test(slow_promises, the_claims_files_get_the_verdicts_that_they_expect) {

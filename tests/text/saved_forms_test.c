@@ -12,6 +12,7 @@ static void assert_unread(const char *name, const char *text, const char *part) 
 
 Test(saved_forms, equations_are_read_from_listings_and_under_titles) {
     verified("a.eq", "1  t = x0 + x1\n2\n3  y1 = x0 - x1\n4  y0 = t\n");
+    verified("a.eq", "The transform (N = 2)\ny0 = x0 + x1\ny1 = x0 - x1\n");
     verified("a.eq", "Step 1: y0 = x0 + x1\nStep 2: y1 = x0 - x1\n");
     verified("a.eq", "\\begin{cases}\ny0 &= x0 + x1 \\\\\ny1 &= x0 - x1\n\\end{cases}\n");
     verified("a.eq", "s(k) = \\begin{cases} 1 & k = 0 \\\\\n -1 & k = 1 \\end{cases}\n"

@@ -191,7 +191,7 @@ const struct formula *draft_parse_text(struct claim_draft *draft, const char *te
         .ranging = draft->in_claimed ? (const char *const *)draft->ranging->pdata : NULL,
         .notes = draft->body->notes,
         .doubts = draft->body->doubts,
-        .of_numbers = draft->has_size,
+        .of_numbers = draft->has_size || *draft->names.variables,
     };
     return parse(draft->reader, text, line, &syntax);
 }

@@ -37,7 +37,8 @@ void page_blank_headings(char *text, GPtrArray *notes) {
                 "|^(Title|Algorithm|Require|Ensure): .*$");
     g_autoptr(GRegex) label = compile("^[A-Za-z-]{4,}( [A-Za-z-]+)?:$");
     g_autoptr(GRegex) title =
-        compile("^(?![A-Za-z]+:)(?=.*[A-Za-z]{3})(?!.*(←|≔| [-/] *[a-z][0-9]))[^=+*^\\\\{}]*$");
+        compile("^(?![A-Za-z]+:)(?=.*[A-Za-z]{3})(?!.*(←|≔| [-/] *[a-z][0-9]))[^=+*^\\\\{}]*"
+                "(\\bN ?= ?[0-9]+[).:]*)?$");
     g_autoptr(GRegex) equation = compile("=|←|≔|\\\\gets|\\\\leftarrow");
     g_autoptr(GRegex) comment = compile(COMMENT ".*");
     bool begun = false;

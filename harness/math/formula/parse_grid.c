@@ -119,20 +119,21 @@ struct formula *parse_cases(struct parser *parser) {
 /* [A B; C D] and [2 a; 3 b] are columns of products. Only a number that follows another entry, as
  * in 1 1 or 1 -1, shows that spaces part the entries. */
 bool parser_opens_spaced_rows(const struct token *open) {
-    bool has_rows = false, has_neighbours = false;
+    bool has_rows = false, has_neighbours = false, of_numbers = true;
     int depth = 0;
     for (const struct token *at = open + 1; at->kind != TOKEN_END; at++) {
         const bool is_symbol = at->kind == TOKEN_SYMBOL;
         depth += is_symbol && strchr("([{" MARK_SQUARE, *at->text);
         depth -= is_symbol && strchr(")]}", *at->text);
         if (depth < 0)
-            return has_rows && has_neighbours;
+            return (has_rows || of_numbers) && has_neighbours;
         if (depth == 0 && token_is(at, ","))
             return false;
         const struct token *number = at + (is_sign(at) && !at[1].spaced);
         const bool after_entry =
             at[-1].kind == TOKEN_NUMBER ||
             (number == at && (at[-1].kind == TOKEN_NAME || token_is(at - 1, ")")));
+        of_numbers &= number->kind == TOKEN_NUMBER;
         has_rows |= depth == 0 && token_is(at, ";");
         has_neighbours |= depth == 0 && at->spaced && number->kind == TOKEN_NUMBER && after_entry &&
                           !token_is(number + 1, "^") && !token_is(at - 2, "_");

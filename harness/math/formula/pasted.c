@@ -232,12 +232,18 @@ static bool check_citations(const GArray *tokens, bool of_numbers, struct error 
     return true;
 }
 
-/* The dot of 1·5, with no space beside it. Powers, as in 2·3^k, make it a product. */
+/* The dot of 1·5 or N^2·81, with no space beside it. It is none in 2·3^k, 2^3·5 or 2·3·5. */
 static bool may_be_point(const struct token *dot) {
-    return dot[-1].kind == TOKEN_NUMBER && dot[1].kind == TOKEN_NUMBER && !dot->spaced &&
-           !dot[1].spaced && !strchr(dot[-1].text, '.') && !strchr(dot[1].text, '.') &&
-           !is_one_of(dot - 2, "^" MARK_RAISED) && !is_one_of(dot + 2, MARK_RAISED) &&
-           (!is_one_of(dot + 2, "^") || token_is(dot - 1, "0"));
+    if (dot[-1].kind != TOKEN_NUMBER || dot[1].kind != TOKEN_NUMBER || dot->spaced ||
+        dot[1].spaced || strchr(dot[-1].text, '.') || strchr(dot[1].text, '.'))
+        return false;
+    if (is_one_of(dot - 2, "^"))
+        return dot[-3].kind == TOKEN_NAME && !is_one_of(dot + 2, "^");
+    const bool chained = (is_one_of(dot - 2, "*" MARK_RAISED) && dot[-3].kind == TOKEN_NUMBER) ||
+                         (is_one_of(dot + 2, "*" MARK_RAISED) && dot[3].kind == TOKEN_NUMBER &&
+                          !is_one_of(dot + 4, "^"));
+    return !chained &&
+           (!is_one_of(dot + 2, "^") || token_is(dot - 1, "0") || token_is(dot - 1, "1"));
 }
 
 /* Nobody multiplies by 0, by 1 or by 05. Other factors stand where the dot is seen to multiply

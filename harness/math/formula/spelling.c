@@ -121,7 +121,8 @@ int spelling_depth_change(const char *at) {
 }
 
 struct spelling_reader {
-    size_t grids; /* the matrices and cases that are open */
+    size_t grids;      /* the matrices and cases that are open */
+    bool braces_array; /* \left\{ stands before the array that opens next, as for cases */
     const char *at;
     unsigned column, start; /* of `at`, and of what is being rewritten */
     struct spelling *out;
@@ -219,6 +220,15 @@ static void read_font_argument(struct spelling_reader *reader) {
 /* Brackets that are sized only group, whatever their shape. */
 static void read_sized_bracket(struct spelling_reader *reader) {
     skip_spaces(reader);
+    reader->braces_array =
+        g_str_has_prefix(reader->at, "\\{") &&
+        g_str_has_prefix(reader->at + 2 + strspn(reader->at + 2, " \t\n"), "\\begin{array}");
+    if (reader->braces_array)
+        next(reader);
+    if (reader->braces_array || *reader->at == '.') {
+        next(reader);
+        return;
+    }
     if (g_str_has_prefix(reader->at, "\\{") || g_str_has_prefix(reader->at, "\\}"))
         next(reader);
     if (!*reader->at || !strchr("[]{}", *reader->at))
@@ -249,7 +259,9 @@ static void read_grid_edge(struct spelling_reader *reader, bool opens, const cha
         return;
     }
     reader->grids++;
-    emit(reader, lists(cases_environments, environment) ? MARK_CASES "{" : MARK_MATRIX "{");
+    const bool chooses = reader->braces_array || lists(cases_environments, environment);
+    reader->braces_array = false;
+    emit(reader, chooses ? MARK_CASES "{" : MARK_MATRIX "{");
     if (g_str_equal(environment, "array"))
         g_free(skip_argument(reader));
 }
@@ -297,6 +309,12 @@ static bool fail_command(const struct spelling_reader *reader, const char *name,
                 nearest ? "?" : "");
 }
 
+/* Only after these is \cdot likelier a decimal point than a product. */
+static bool ends_in_zero_or_one(const GString *text) {
+    return text->len > 0 && strchr("01", text->str[text->len - 1]) &&
+           (text->len == 1 || !g_ascii_isalnum(text->str[text->len - 2]));
+}
+
 static bool read_command(struct spelling_reader *reader, struct error *error) {
     const char *begin = reader->at;
     while (g_ascii_isalpha(*reader->at))
@@ -306,6 +324,10 @@ static bool read_command(struct spelling_reader *reader, struct error *error) {
     g_autofree char *name = g_strndup(begin, (size_t)(reader->at - begin));
     if (!*name && *begin == ' ')
         return true;
+    if (g_str_equal(name, "cdot") && ends_in_zero_or_one(reader->out->text)) {
+        emit(reader, MARK_RAISED);
+        return true;
+    }
     if (lists(layout_commands, name) || lists(" begin end ", name))
         return skip_layout(reader, name, error);
     for (size_t i = 0; i < G_N_ELEMENTS(commands); i++)
