@@ -25,6 +25,8 @@ static size_t line_at(const char *text, const char *place) {
 
 /* Their # would start a comment, and the rest of the row be lost. */
 static bool check_error_values(const char *text, const char *name, struct error *error) {
+    if (!strpbrk(text, "#:"))
+        return true;
     g_autoptr(GRegex) regex = compile("(?|(" KNOWN_ERROR ")(?=\"?[ \\t]*(?:$|[,;\\t]| [-+.\\d#]))"
                                       "|(" OTHER_ERROR ")(?=" NUMBER_NEXT ")"
                                       "|(?<=\\d[,;])(" OTHER_ERROR ")(?=[,;]|$)"

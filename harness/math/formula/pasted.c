@@ -6,7 +6,8 @@
 #include <string.h>
 
 enum {
-    LONGEST_LABEL = 8 /* tokens */
+    LONGEST_LABEL = 8, /* tokens */
+    LONGEST_CITATION = 16
 };
 
 static struct token *token_at(const GArray *tokens, size_t index) {
@@ -195,7 +196,7 @@ static size_t read_citation(GString *text, const struct token *open) {
     if (!token_is(open, "["))
         return 0;
     for (const struct token *at = open; at == open || !token_is(at - 1, "]"); at++) {
-        if (at - open > 2 * LONGEST_LABEL || at->kind == TOKEN_END)
+        if (at - open > LONGEST_CITATION || at->kind == TOKEN_END)
             return 0;
         g_string_append_printf(text, "%s%s", at->spaced && at > open ? " " : "", at->text);
         numbers += at->kind == TOKEN_NUMBER;
