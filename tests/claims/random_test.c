@@ -138,7 +138,7 @@ Test(random_claims, statements_agree_with_brute_force) {
 Test(random_claims, index_maps_agree_with_brute_force) {
     static const char *const forms[] = {
         "distinct(list(U, V, F))",
-        "distinct(list(U, list(V, F)))",
+        "set(list(U, list(V, F))) = 0..n - 1",
         "sort(list(U, V, F)) = 0..n - 1",
         "sort(list(U, list(V, F))) = 0..n - 1",
         "len(set(list(U, V, F))) = len(list(U, V, 0))",
