@@ -24,8 +24,10 @@ WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-pr
 # Without contraction, rounding errors are the same with every compiler and processor.
 LANGUAGE := -std=gnu11 -D_GNU_SOURCE -I. -Iinclude -ffp-contract=off -fopenmp \
             -DFLOPCHECK_VERSION='"$(VERSION)"'
+# That of Ubuntu 22.04. A use of anything newer is a warning, and so fails CI.
+GLIB_INTERFACE := -DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_72 -DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_72
 # Deferred, since the packages may be installed by this very run.
-LIBRARY_CFLAGS = $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(LIBRARIES)))
+LIBRARY_CFLAGS = $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(LIBRARIES))) $(GLIB_INTERFACE)
 LIBRARY_LDLIBS = $(shell pkg-config --libs $(LIBRARIES)) -lm
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -fPIC -MMD -MP
 LINK = $(CC) $(CFLAGS) $(LDFLAGS) -fopenmp
@@ -74,7 +76,7 @@ HARNESS_OBJECTS := $(HARNESS_SOURCES:%.c=$(BUILD)/obj/%.o)
 include $(sort $(wildcard mk/*.mk))
 
 .PHONY: all clean
-all: $(BUILD)/flopcheck
+all: $(BUILD)/flopcheck | packages-plot
 
 $(BUILD)/flopcheck: $(BUILD)/obj/harness/cli/main.o $(HARNESS_OBJECTS) $(IMPL_OBJECTS)
 	$(call say,LINK)$(LINK) $^ $(LIBRARY_LDLIBS) -o $@

@@ -1,7 +1,11 @@
 /* Times the 256-bit reference DFT beside Arb's acb_dft, each with its own planning. */
 #include "harness/measure/problem/precise.h"
 
+#if __has_include(<flint/acb_dft.h>)
+#include <flint/acb_dft.h>
+#else
 #include <acb_dft.h>
+#endif
 #include <math.h>
 #include <stdio.h>
 

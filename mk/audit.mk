@@ -3,7 +3,7 @@
 .PHONY: audit check-results
 ifeq ($(QUICK),1)
 RESULTS ?= $(BUILD)/quick-report
-audit: packages-report $(BUILD)/flopcheck-quick $(BUILD)/flopcheck_trap.mex
+audit: packages-plot packages-octave $(BUILD)/flopcheck-quick $(BUILD)/flopcheck_trap.mex
 	$(BUILD)/flopcheck-quick audit --no-proofs $(AUDIT_FLAGS) -o $(RESULTS)
 
 $(BUILD)/flopcheck-quick: $(BUILD)/obj/harness/cli/main.o $(HARNESS_OBJECTS) $(BUILD)/source_hashes.o \
@@ -11,11 +11,11 @@ $(BUILD)/flopcheck-quick: $(BUILD)/obj/harness/cli/main.o $(HARNESS_OBJECTS) $(B
 	$(call say,LINK)$(LINK) $^ $(LIBRARY_LDLIBS) -o $@
 else
 RESULTS ?= results
-audit: all | packages-report packages-prove
+audit: all | packages-octave packages-prove
 	$(BUILD)/flopcheck audit $(AUDIT_FLAGS) -o $(RESULTS)
 endif
 
-check-results: all | packages-report packages-prove
+check-results: all | packages-octave packages-prove
 	rm -rf $(BUILD)/results
 	$(BUILD)/flopcheck audit $(AUDIT_FLAGS) -o $(BUILD)/results
 	@diff -ru $(RESULTS) $(BUILD)/results >$(BUILD)/results.diff || { \

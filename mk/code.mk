@@ -42,7 +42,7 @@ all: $(TRAP_LIBRARY)
 $(TRAP_LIBRARY): $(TRAP_SOURCES) $(wildcard share/runtime/*.h share/runtime/trap/*.h) | packages-build
 	@mkdir -p $(@D)
 ifneq ($(filter x86_64%,$(MACHINE)),)
-	@INSTALL_PACKAGES=$(INSTALL_PACKAGES) scripts/install-packages trap || true
+	@INSTALL_PACKAGES=$(INSTALL_PACKAGES) CC='$(CC)' scripts/install-packages trap
 	$(call say,CC)if $(CC) $(CPPFLAGS) -E -include Zydis/Zydis.h -x c /dev/null >/dev/null 2>&1; then \
 	    $(CC) -std=gnu11 -D_GNU_SOURCE -ffp-contract=off $(WARNINGS) $(CPPFLAGS) \
 	        $(filter-out -fsanitize=%,$(CFLAGS)) -fPIC -fvisibility=hidden -shared $(TRAP_SOURCES) \

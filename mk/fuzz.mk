@@ -12,7 +12,7 @@ $(FUZZ_READERS:%=$(BUILD)/%-fuzzer): $(BUILD)/%-fuzzer: $(BUILD)/obj/tests/fuzz/
 .PHONY: fuzz fuzzers $(FUZZ_READERS:%=fuzz-%)
 fuzz: $(FUZZ_READERS:%=fuzz-%)
 
-fuzzers: | packages-build packages-fuzz
+fuzzers: | packages-build packages-code packages-fuzz
 	$(MAKE) BUILD=$(FUZZ_BUILD) CC='$(FUZZ_CC)' VECTOR_SETS= \
 	    CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link' \
 	    $(FUZZ_READERS:%=$(FUZZ_BUILD)/%-fuzzer)

@@ -13,7 +13,7 @@ lint: $(TIDY_TARGETS) | packages-lint
 	@shellcheck $(SCRIPTS)
 	@scripts/check-layers
 
-$(TIDY_TARGETS): tidy/%: | packages-build packages-test packages-lint packages-bench
+$(TIDY_TARGETS): tidy/%: | packages-build packages-test packages-lint packages-bench packages-arb packages-peers packages-trap
 	$(call say,TIDY,$*)clang-tidy --quiet $* -- $(TIDY_FLAGS) -fno-caret-diagnostics
 
 format: | packages-lint

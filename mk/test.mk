@@ -14,5 +14,7 @@ test-programs: all $(BUILD)/run-tests
 sanitized-test-programs: | packages-build packages-test
 	$(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' test-programs
 
-test: test-programs sanitized-test-programs | packages-report packages-prove
-	@scripts/run-tests $(BUILD)
+# `make test ALL=1` also installs what only a few tests need, and fails if any test is left out.
+test: test-programs sanitized-test-programs | \
+      $(addprefix packages-,octave scripts peers prove $(if $(ALL),pages))
+	@scripts/run-tests $(BUILD) $(if $(ALL),all)

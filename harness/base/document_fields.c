@@ -1,5 +1,6 @@
 /* Reads typed fields out of a document's maps. */
 #include "harness/base/document.h"
+#include "harness/base/null_ended.h"
 #include "harness/base/suggest.h"
 
 bool document_expect_map(const struct document_place *place, const struct document_node *node,
@@ -46,11 +47,11 @@ bool document_expect_keys(const struct document_place *place, const struct docum
             return document_refuse(place, key->line,
                                    "'%s' is no key; inside { }, quote a value that holds a comma",
                                    key->text);
-        g_autoptr(GPtrArray) distinct = g_ptr_array_new_null_terminated(1, NULL, TRUE);
+        g_autoptr(GPtrArray) distinct = g_ptr_array_new();
         for (char **name = names; *name; name++)
             if (!g_ptr_array_find_with_equal_func(distinct, *name, g_str_equal, NULL))
                 g_ptr_array_add(distinct, *name);
-        error_unknown(place->error, "key", key->text, (const char *const *)distinct->pdata);
+        error_unknown(place->error, "key", key->text, strings_of(distinct));
         return document_blame(place, key->line);
     }
     return true;

@@ -1,3 +1,4 @@
+#include "harness/base/null_ended.h"
 #include "harness/base/suggest.h"
 #include "harness/cli/command.h"
 
@@ -21,7 +22,7 @@ enum {
 };
 
 static GPtrArray *string_list(void) {
-    return g_ptr_array_new_null_terminated(1, NULL, TRUE);
+    return g_ptr_array_new();
 }
 
 static GPtrArray *flags_of(const struct command *command) {
@@ -48,11 +49,11 @@ static void explain(const GPtrArray *flags, const char *word, struct error *erro
         error_set(error, "--%s %s", flag->name, flag->value ? "needs a value" : "takes no value");
         return;
     }
-    g_autoptr(GPtrArray) names = g_ptr_array_new_null_terminated(1, g_free, TRUE);
+    g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
     for (guint i = 0; i < flags->len; i++)
         g_ptr_array_add(names, g_strconcat("--", ((struct flag *)flags->pdata[i])->name, NULL));
     g_autofree char *name = g_strndup(word, strcspn(word, "="));
-    error_unknown(error, "option", name, (const char *const *)names->pdata);
+    error_unknown(error, "option", name, strings_of(names));
 }
 
 static void record(struct arguments *arguments, const struct flag *flag, const char *value) {
@@ -132,11 +133,11 @@ bool argument_given(const struct arguments *arguments, const char *flag) {
 const char *const *argument_list(const struct arguments *arguments, const char *flag) {
     static const char *const none[] = {NULL};
     const GPtrArray *values = g_hash_table_lookup(arguments->values, flag);
-    return values ? (const char *const *)values->pdata : none;
+    return values ? strings_of(values) : none;
 }
 
 const char *const *operands(const struct arguments *arguments) {
-    return (const char *const *)arguments->operands->pdata;
+    return strings_of(arguments->operands);
 }
 
 size_t operand_count(const struct arguments *arguments) {

@@ -1,6 +1,7 @@
 /* flopcheck audit: proves, checks and draws, and writes the report. */
 #include "harness/base/forecast.h"
 #include "harness/cli/common.h"
+#include "harness/judge/prove/framac.h"
 #include "harness/present/audit/pages.h"
 #include "harness/present/audit/publish.h"
 
@@ -26,6 +27,8 @@ static enum exit_status run(const struct arguments *arguments, struct error *err
         !read_measure_settings(arguments, &settings.measure, error))
         return EXIT_BAD_INPUT;
     settings.measure.label = "checking";
+    struct error no_prover = {{0}};
+    settings.skip_proofs = settings.skip_proofs || !framac_is_usable(&no_prover);
     if (!*settings.paths)
         forecast_begin();
     CLEANUP(audit_clear) struct audit audit = {0};
@@ -36,10 +39,14 @@ static enum exit_status run(const struct arguments *arguments, struct error *err
     const json_t *proofs = json_object_get(audit.document, "proofs");
     g_autoptr(json_t) rows = audit_tallies(&audit);
     g_autofree char *page = g_build_filename(directory, "report.html", NULL);
+    g_autofree char *skipped = g_strdup_printf(
+        "Some proofs were skipped%s%s.\n",
+        *no_prover.message ? ", so counts that they would prove are only confirmed: " : "",
+        no_prover.message);
     g_autofree char *note =
         g_strdup_printf("%sThe report is %s",
                         json_is_true(json_object_get(proofs, "ok")) ? ""
-                        : settings.skip_proofs                      ? "Some proofs were skipped.\n"
+                        : settings.skip_proofs                      ? skipped
                                                : "Some proofs are incomplete.\n",
                         page);
     print_table(&(struct table){.rows = rows, .notes = (const char *[]){note, NULL}}, format);

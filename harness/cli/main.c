@@ -1,4 +1,5 @@
 #include "harness/base/memory.h"
+#include "harness/base/null_ended.h"
 #include "harness/base/suggest.h"
 #include "harness/base/temporary.h"
 #include "harness/cli/command.h"
@@ -8,13 +9,13 @@
 #include <string.h>
 
 static const struct command *find_command(const char *name, struct error *error) {
-    g_autoptr(GPtrArray) names = g_ptr_array_new_null_terminated(1, NULL, TRUE);
+    g_autoptr(GPtrArray) names = g_ptr_array_new();
     for (const struct command *const *command = commands; *command; command++) {
         if (strcmp((*command)->name, name) == 0)
             return *command;
         g_ptr_array_add(names, (gpointer)(*command)->name);
     }
-    error_unknown(error, "command", name, (const char *const *)names->pdata);
+    error_unknown(error, "command", name, strings_of(names));
     return NULL;
 }
 

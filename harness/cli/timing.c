@@ -1,5 +1,6 @@
 #include "harness/cli/timing.h"
 
+#include "harness/base/null_ended.h"
 #include "harness/base/suggest.h"
 #include "harness/cli/common.h"
 #include "harness/measure/kinds/peer/peer.h"
@@ -69,13 +70,13 @@ bool run_bench(struct bench *bench, const char *const *names, const struct argum
     struct bench_settings settings = {.threads = threads,
                                       .baseline = argument(arguments, "baseline")};
     g_autoptr(GPtrArray) subjects = subjects_new();
-    g_autoptr(GPtrArray) peers = g_ptr_array_new_null_terminated(1, NULL, TRUE);
+    g_autoptr(GPtrArray) peers = g_ptr_array_new();
     if (!read_measure_settings(arguments, &settings.measure, error) ||
         !read_threads(threads, argument(arguments, "threads"), error) ||
         !argument_positive(arguments, "seconds", &settings.seconds, error) ||
         !split_operands(subjects, peers, names, arguments, error))
         return false;
-    settings.peers = (const char *const *)peers->pdata;
+    settings.peers = strings_of(peers);
     settings.measure.label = "bench";
     g_autoptr(GArray) wanted = read_measurements(arguments, subjects, error);
     if (!wanted || !check_baseline(&settings, names, error))

@@ -273,11 +273,11 @@ static void append_integer(GString *text, const struct trial_batch *batch, int d
         return;
     }
     const int form = pick(batch, 7);
-    g_string_append(text,
-                    (const char *const[]){"mod(", "floor(", "(", "(", "(", "min(", "ceil("}[form]);
+    g_string_append(
+        text, ((const char *const[]){"mod(", "floor(", "(", "(", "(", "min(", "ceil("}[form]));
     append_integer(text, batch, depth - 1);
     g_string_append(text,
-                    (const char *const[]){", ", " / ", " + ", " - ", " * ", ", ", " / "}[form]);
+                    ((const char *const[]){", ", " / ", " + ", " - ", " * ", ", ", " / "}[form]));
     if (form < 2 || form == 6)
         g_string_append(text, PICK(batch, "a", "b", "(a b)", "2", "(2 a)", "(a + 1)"));
     else

@@ -21,6 +21,33 @@ const char *flopcheck_program(void) {
     return keep(g_build_filename(directory, "flopcheck", NULL));
 }
 
+/* Some tests hide a program by changing PATH, and must still run. */
+static char *machine_path;
+
+__attribute__((constructor)) static void remember_path(void) {
+    machine_path = g_strdup(g_getenv("PATH"));
+}
+
+void require_program(const char *program, const char *package) {
+    g_auto(GStrv) directories = g_strsplit(machine_path, ":", 0);
+    for (char **directory = directories; *directory; directory++) {
+        g_autofree char *path = g_build_filename(*directory, program, NULL);
+        if (g_file_test(g_path_is_absolute(program) ? program : path, G_FILE_TEST_IS_EXECUTABLE))
+            return;
+    }
+    cr_skip_test("needs %s, from the Debian package %s", program, package);
+}
+
+void require_programs_in(const char *message) {
+    if (!strstr(message, " is not installed; "))
+        return;
+    g_auto(GStrv) parts = g_regex_split_simple(
+        "([\\w+-]+) is not installed; on Debian it is in the package ([\\w+-]+)", message,
+        G_REGEX_RAW, 0);
+    for (guint k = 1; k + 1 < g_strv_length(parts); k += 3)
+        require_program(parts[k], parts[k + 1]);
+}
+
 static const struct process_result *run_with(const char *const *arguments,
                                              const char *const *more) {
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
@@ -36,6 +63,8 @@ static const struct process_result *run_with(const char *const *arguments,
     struct error error;
     cr_assert(process_run(&process, result, &error), "%s", error.message);
     cr_assert(result->status <= 2, "status %d: %s", result->status, result->err);
+    require_programs_in(result->err);
+    require_programs_in(result->out);
     return result;
 }
 

@@ -4,7 +4,11 @@ const char *run_tool(const char *const *argv) {
     CLEANUP(process_result_clear) struct process_result result = {0};
     struct error error;
     const struct process process = {.argv = argv, .directory = scratch_path("")};
-    cr_assert(process_run(&process, &result, &error), "%s", error.message);
+    if (!process_run(&process, &result, &error)) {
+        require_programs_in(error.message);
+        cr_assert_fail("%s", error.message);
+    }
+    require_programs_in(result.err);
     cr_assert_eq(result.status, 0, "%s: %.2000s%.2000s", argv[0], result.err, result.out);
     return g_intern_string(result.out);
 }
@@ -23,6 +27,7 @@ void assert_latex_compiles(const char *name, const char *package) {
     g_autofree char *document = g_strdup_printf(
         "\\documentclass{article}\\usepackage{%s}\\begin{document}\\input{%s}\\end{document}\n",
         package, name);
+    require_program("pdflatex", "texlive-latex-recommended and texlive-pictures");
     scratch_file("document.tex", document);
     assert_contains(
         TOOL("pdflatex", "-interaction=nonstopmode", "-no-shell-escape", "document.tex"),

@@ -14,10 +14,14 @@ enum {
 /* libmatio tells of a short read only through its log. */
 static bool complained;
 
-// NOLINTNEXTLINE(readability-non-const-parameter): libmatio sets the type.
-static void note_complaint(int level, char *message) {
+static void note_complaint(int level, const char *message) {
     (void)message;
     complained |= level <= MATIO_LOG_LEVEL_WARNING;
+}
+
+// NOLINTNEXTLINE(readability-non-const-parameter): older versions of libmatio set this type.
+static void note_older_complaint(int level, char *message) {
+    note_complaint(level, message);
 }
 
 static long double number_at(gconstpointer data, enum matio_types type, size_t k) {
@@ -95,7 +99,10 @@ static bool read_variable(struct dense_array *array, mat_t *file, struct error *
 /* Sends an error, which is empty on success, and then the text. */
 static void read_in_child(size_t index, gconstpointer path, GByteArray *bytes) {
     (void)index;
-    Mat_LogInitFunc("flopcheck", note_complaint);
+    Mat_LogInitFunc("flopcheck",
+                    _Generic(&Mat_LogInitFunc, int (*)(const char *, void (*)(int, char *))
+                             : note_older_complaint, default
+                             : note_complaint));
     struct error error = {{0}};
     CLEANUP(dense_array_clear) struct dense_array array = {0};
     g_autofree char *text = read_variable(&array, Mat_Open(path, MAT_ACC_RDONLY), &error)

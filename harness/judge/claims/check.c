@@ -1,6 +1,7 @@
 #include "harness/judge/claims/check.h"
 
 #include "harness/base/cleanup.h"
+#include "harness/base/null_ended.h"
 #include "harness/base/suggest.h"
 #include "harness/judge/claims/attempt.h"
 #include "harness/judge/claims/children.h"
@@ -62,7 +63,7 @@ static bool require_successor(const GPtrArray *files, const char *id, const char
 
 static bool choose_claims(GPtrArray *findings, const GPtrArray *files, const char *const *ids,
                           struct error *error) {
-    g_autoptr(GPtrArray) known = g_ptr_array_new_null_terminated(1, NULL, TRUE);
+    g_autoptr(GPtrArray) known = g_ptr_array_new();
     for (guint i = 0; i < files->len; i++) {
         const struct claims_file *file = files->pdata[i];
         for (guint j = 0; j < file->claims->len; j++) {
@@ -73,8 +74,8 @@ static bool choose_claims(GPtrArray *findings, const GPtrArray *files, const cha
         }
     }
     for (; ids && *ids; ids++)
-        if (!g_strv_contains((const char *const *)known->pdata, *ids) &&
-            !require_successor(files, *ids, (const char *const *)known->pdata, error))
+        if (!g_strv_contains(strings_of(known), *ids) &&
+            !require_successor(files, *ids, strings_of(known), error))
             return false;
     return true;
 }

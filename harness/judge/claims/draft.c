@@ -1,4 +1,5 @@
 /* Parses a claim's formulas, knowing which names stand for values in that claim. */
+#include "harness/base/null_ended.h"
 #include "harness/judge/claims/reader.h"
 #include "harness/measure/subject/sizes.h"
 
@@ -74,8 +75,8 @@ bool draft_read_let_heads(struct claims_reader *reader, const struct document_no
 }
 
 static bool is_taken(const struct claim_draft *draft, const char *name) {
-    return g_strv_contains((const char *const *)draft->variables->pdata, name) ||
-           g_strv_contains((const char *const *)draft->functions->pdata, name);
+    return g_strv_contains(strings_of(draft->variables), name) ||
+           g_strv_contains(strings_of(draft->functions), name);
 }
 
 static bool name_variables(struct claim_draft *draft) {
@@ -129,9 +130,9 @@ bool draft_begin(struct claim_draft *draft, struct claims_reader *reader,
         .map = map,
         .body = body_new(reader),
         .lets = g_array_new(FALSE, FALSE, sizeof(struct claim_let)),
-        .variables = g_ptr_array_new_null_terminated(1, NULL, TRUE),
-        .functions = g_ptr_array_new_null_terminated(1, NULL, TRUE),
-        .ranging = g_ptr_array_new_null_terminated(1, NULL, TRUE),
+        .variables = g_ptr_array_new(),
+        .functions = g_ptr_array_new(),
+        .ranging = g_ptr_array_new(),
         .phrases = g_array_new(FALSE, FALSE, sizeof(struct claim_phrase)),
         .names = names,
         .has_size = has_size,
@@ -144,7 +145,7 @@ bool draft_begin(struct claim_draft *draft, struct claims_reader *reader,
         g_ptr_array_add(draft->variables, (gpointer)*name);
         g_ptr_array_add(draft->ranging, (gpointer)*name);
     }
-    draft->scalars = g_ptr_array_new_null_terminated(1, NULL, TRUE);
+    draft->scalars = g_ptr_array_new();
     g_ptr_array_extend(draft->scalars, draft->variables, NULL, NULL);
     for (const char *const *name = names.functions; *name; name++)
         g_ptr_array_add(draft->functions, (gpointer)*name);
@@ -186,9 +187,9 @@ void draft_clear(struct claim_draft *draft) {
 const struct formula *draft_parse_text(struct claim_draft *draft, const char *text, size_t line) {
     const struct formula_syntax syntax = {
         .log_base = draft->reader->log_base,
-        .variables = (const char *const *)draft->variables->pdata,
-        .scalars = (const char *const *)draft->scalars->pdata,
-        .ranging = draft->in_claimed ? (const char *const *)draft->ranging->pdata : NULL,
+        .variables = strings_of(draft->variables),
+        .scalars = strings_of(draft->scalars),
+        .ranging = draft->in_claimed ? strings_of(draft->ranging) : NULL,
         .notes = draft->body->notes,
         .doubts = draft->body->doubts,
         .of_numbers = draft->has_size || *draft->names.variables,

@@ -2,6 +2,7 @@
  * are unknown. */
 #include "harness/judge/claims/reader.h"
 
+#include "harness/base/null_ended.h"
 #include "harness/math/formula/evaluate.h"
 
 #include <string.h>
@@ -10,7 +11,7 @@ static const char *const count_names[] = {"add", "mul", "fma", NULL};
 static const char *const shape_names[] = {"N", "rows", "cols", NULL};
 
 static bool has(const GPtrArray *set, const char *name) {
-    return g_strv_contains((const char *const *)set->pdata, name);
+    return g_strv_contains(strings_of(set), name);
 }
 
 static void put(GPtrArray *set, const char *name) {
@@ -68,7 +69,7 @@ static bool read_definition(struct claim_draft *draft, const struct claim_let *l
         g_ptr_array_add(parameters, let->head->args[i]->name);
     *definition = (struct claim_definition){.name = let->head->name,
                                             .head = let->head,
-                                            .parameters = (const char *const *)parameters->pdata,
+                                            .parameters = strings_of(parameters),
                                             .arity = parameters->len};
     const struct document_node *value = let->value;
     const guint outer_variables = draft->variables->len;
@@ -134,7 +135,7 @@ static void find_figures(const struct formula *formula, const struct formula *wh
     if (formula->kind == FORMULA_NAME && strlen(formula->name) > 2 &&
         figures->len < MAX_DEFINITIONS && !scope_find(scope, formula->name) &&
         !has(figures, formula->name) &&
-        !formula_check_names(formula, scope, (const char *const *)others->pdata, &unknown) &&
+        !formula_check_names(formula, scope, strings_of(others), &unknown) &&
         formula_mentions(whole, formula->name))
         put(figures, formula->name);
     for (size_t i = 0; i < formula->count; i++)
@@ -194,10 +195,10 @@ static bool check_counts_follow_parameters(struct claim_draft *draft, GPtrArray 
 static bool classify(struct claim_draft *draft, const GPtrArray *figures) {
     struct claim_body *body = draft->body;
     g_autoptr(GHashTable) users = index_users(body);
-    g_autoptr(GPtrArray) own_counts = g_ptr_array_new_null_terminated(1, NULL, TRUE);
+    g_autoptr(GPtrArray) own_counts = g_ptr_array_new();
     if (draft->has_size) {
         put_all(own_counts, count_names);
-        put_all(own_counts, (const char *const *)figures->pdata);
+        put_all(own_counts, strings_of(figures));
         put_all(body->sized, shape_names);
     }
     for (guint i = 0; i < body->definitions->len; i++) {
@@ -214,11 +215,11 @@ static bool classify(struct claim_draft *draft, const GPtrArray *figures) {
     }
     if (!check_counts_follow_parameters(draft, own_counts, users))
         return false;
-    put_all(body->sized, (const char *const *)own_counts->pdata);
+    put_all(body->sized, strings_of(own_counts));
     close_under_use(body->sized, users);
     close_under_use(body->borrowed, users);
-    put_all(body->measured, (const char *const *)own_counts->pdata);
-    put_all(body->measured, (const char *const *)body->borrowed->pdata);
+    put_all(body->measured, strings_of(own_counts));
+    put_all(body->measured, strings_of(body->borrowed));
     return true;
 }
 
@@ -227,9 +228,9 @@ bool draft_resolve(struct claim_draft *draft, const char *const *others) {
         return false;
     const GPtrArray *definitions = draft->body->definitions;
     g_autoptr(scope_t) scope = naming_scope(draft);
-    g_autoptr(GPtrArray) known = g_ptr_array_new_null_terminated(1, NULL, TRUE);
-    g_autoptr(GPtrArray) parameters = g_ptr_array_new_null_terminated(1, NULL, TRUE);
-    g_autoptr(GPtrArray) figures = g_ptr_array_new_null_terminated(1, NULL, TRUE);
+    g_autoptr(GPtrArray) known = g_ptr_array_new();
+    g_autoptr(GPtrArray) parameters = g_ptr_array_new();
+    g_autoptr(GPtrArray) figures = g_ptr_array_new();
     put_all(known, others);
     put_all(parameters, others);
     for (guint i = 0; i < definitions->len; i++) {
@@ -248,10 +249,10 @@ bool draft_resolve(struct claim_draft *draft, const char *const *others) {
             find_figures(definition->body.formula, definition->body.formula, scope, parameters,
                          figures);
     }
-    put_all(known, (const char *const *)figures->pdata);
+    put_all(known, strings_of(figures));
     for (guint i = 0; i < draft->phrases->len; i++) {
         const struct claim_phrase *phrase = PHRASE(draft->phrases, i);
-        if (!formula_check_names(phrase->formula, scope, (const char *const *)known->pdata,
+        if (!formula_check_names(phrase->formula, scope, strings_of(known),
                                  draft->reader->place.error))
             return document_blame(&draft->reader->place, phrase->line);
     }

@@ -1,5 +1,6 @@
 #include "harness/judge/claims/point.h"
 
+#include "harness/base/null_ended.h"
 #include "harness/base/suggest.h"
 #include "harness/math/formula/evaluate.h"
 #include "harness/math/formula/symbolic.h"
@@ -107,7 +108,7 @@ static void note_filter_work(const struct claim_point *point, const char *name,
         uint64_t left_out = 0;
         if ((!g_str_equal(name, kinds[k][0]) && !g_str_equal(name, "total")) ||
             !counts_get(counts, kinds[k][1], &left_out) || left_out == 0 ||
-            g_strv_contains((const char *const *)attempt->body->measured->pdata, kinds[k][1]))
+            g_strv_contains(strings_of(attempt->body->measured), kinds[k][1]))
             continue;
         g_autofree char *start = g_strdup_printf("`%s` leaves out `%s`", name, kinds[k][1]);
         for (guint i = attempt->notes->len; i-- > 0;)
@@ -133,11 +134,11 @@ static struct value *own_count(const struct measured_name *probe, struct error *
     if (counts_get(counts, probe->name, &value))
         return value_count(value);
     g_autoptr(scope_t) known = scope_new(point->each->scope);
-    g_autoptr(GPtrArray) names = g_ptr_array_new_null_terminated(1, NULL, TRUE);
+    g_autoptr(GPtrArray) names = g_ptr_array_new();
     point_bind_shape(known, point->each->subject, point->shape);
     bind_counts(known, counts);
     scope_names(known, names);
-    error_unknown(error, "name", probe->name, (const char *const *)names->pdata);
+    error_unknown(error, "name", probe->name, strings_of(names));
     return NULL;
 }
 

@@ -1,6 +1,8 @@
 /* Reads `for` and `if`. */
 #include "harness/judge/claims/reader.h"
 
+#include "harness/base/null_ended.h"
+
 #include <string.h>
 
 static const char factors_prefix[] = "factors of ";
@@ -20,8 +22,7 @@ static bool is_word(const struct claim_draft *draft, const struct document_node 
     while (g_ascii_isalnum(text[length]) || text[length] == '_')
         length++;
     g_autofree char *start = g_strndup(text, length);
-    return g_ascii_isalpha(*text) &&
-           !g_strv_contains((const char *const *)draft->variables->pdata, start);
+    return g_ascii_isalpha(*text) && !g_strv_contains(strings_of(draft->variables), start);
 }
 
 /* The formula of one value that is a list: 2x3, [2, 3] or 6. */

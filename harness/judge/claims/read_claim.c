@@ -2,6 +2,7 @@
 #include "harness/judge/claims/reader.h"
 
 #include "harness/base/cleanup.h"
+#include "harness/base/null_ended.h"
 #include "harness/math/matrix/identity.h"
 
 static const char common_keys[] =
@@ -121,7 +122,7 @@ struct claim *reader_claim(struct claims_reader *reader, const struct document_n
     if (kind->takes_matrices) {
         others = matrix_names();
         for (const char *const *name = matrix_constants; *name; name++)
-            if (!g_strv_contains((const char *const *)draft.functions->pdata, *name))
+            if (!g_strv_contains(strings_of(draft.functions), *name))
                 g_ptr_array_add(draft.variables, (gpointer)*name);
     }
     const bool ok = document_flag(&reader->place, map, "rounded", &claim->body->rounded) &&

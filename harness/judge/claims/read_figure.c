@@ -2,6 +2,7 @@
 #include "harness/judge/claims/reader.h"
 
 #include "harness/base/cleanup.h"
+#include "harness/base/null_ended.h"
 #include "harness/math/formula/print.h"
 
 static const char figure_keys[] =
@@ -74,7 +75,7 @@ static bool read_subjects(struct claims_reader *reader, const struct document_no
                           struct claims_figure *figure) {
     if (!document_node_get(map, "subjects") && document_node_get(map, "formulas") &&
         figure->kind == FIGURE_COUNT) {
-        figure->subjects = (const char *const *)reader_keep_pointers(reader)->pdata;
+        figure->subjects = strings_of(reader_keep_pointers(reader));
         return true;
     }
     const struct document_node *node = document_require(&reader->place, map, "subjects");
@@ -88,8 +89,8 @@ static bool read_subjects(struct claims_reader *reader, const struct document_no
         g_ptr_array_add(labels, document_node_key(node, i)->text);
         g_ptr_array_add(subjects, document_node_item(node, i)->text);
     }
-    figure->subjects = (const char *const *)subjects->pdata;
-    figure->labels = (const char *const *)labels->pdata;
+    figure->subjects = strings_of(subjects);
+    figure->labels = strings_of(labels);
     return true;
 }
 

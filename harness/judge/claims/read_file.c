@@ -1,6 +1,7 @@
 /* Reads a whole claims file. */
 #include "harness/judge/claims/reader.h"
 
+#include "harness/base/null_ended.h"
 #include "harness/base/suggest.h"
 #include "harness/base/text.h"
 
@@ -30,7 +31,7 @@ static bool read_header(struct claims_reader *reader) {
         return document_refuse(&reader->place, format->line,
                                "this flopcheck reads format 1, not '%s'", format->text);
     struct subject_settings settings = {0};
-    file->not_audited = (const char *const *)reader_keep_pointers(reader)->pdata;
+    file->not_audited = strings_of(reader_keep_pointers(reader));
     return document_expect_keys(&reader->place, root, file_keys) &&
            document_text(&reader->place, root, "paper", &file->paper) &&
            document_text(&reader->place, root, "title", &file->title) &&
@@ -65,7 +66,7 @@ static const struct claim *find_other(struct claims_reader *reader, const struct
     if (other)
         error_set(reader->place.error, "a claim cannot %s itself", verb);
     else
-        error_unknown(reader->place.error, "id", id, (const char *const *)ids->pdata);
+        error_unknown(reader->place.error, "id", id, strings_of(ids));
     (void)document_blame(&reader->place, claim->line);
     return NULL;
 }

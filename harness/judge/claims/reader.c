@@ -1,6 +1,7 @@
 /* Reads typed fields out of a document's maps, and keeps what a claims file owns. */
 #include "harness/judge/claims/reader.h"
 
+#include "harness/base/null_ended.h"
 #include "harness/base/suggest.h"
 #include "harness/measure/subject/convention.h"
 #include "harness/measure/verify/verification.h"
@@ -41,8 +42,7 @@ GArray *reader_keep_array(struct claims_reader *reader, size_t element_size) {
 }
 
 GPtrArray *reader_keep_pointers(struct claims_reader *reader) {
-    return reader_keep(reader, g_ptr_array_new_null_terminated(1, NULL, TRUE),
-                       (GDestroyNotify)g_ptr_array_unref);
+    return reader_keep(reader, g_ptr_array_new(), (GDestroyNotify)g_ptr_array_unref);
 }
 
 bool reader_texts(struct claims_reader *reader, const struct document_node *map, const char *key,
@@ -56,7 +56,7 @@ bool reader_texts(struct claims_reader *reader, const struct document_node *map,
     GPtrArray *list = reader_keep_pointers(reader);
     for (size_t i = 0; i < document_node_length(node); i++)
         g_ptr_array_add(list, document_node_item(node, i)->text);
-    *texts = (const char *const *)list->pdata;
+    *texts = strings_of(list);
     return true;
 }
 

@@ -50,7 +50,6 @@ struct claim_draft {
 /* The file frees it. */
 gpointer reader_keep(struct claims_reader *reader, gpointer pointer, GDestroyNotify destroy);
 GArray *reader_keep_array(struct claims_reader *reader, size_t element_size);
-/* NULL-ended, and never NULL inside. */
 GPtrArray *reader_keep_pointers(struct claims_reader *reader);
 #define KEEP_NEW(reader, type) ((type *)reader_keep(reader, g_new0(type, 1), g_free))
 

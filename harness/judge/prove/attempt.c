@@ -3,6 +3,7 @@
 
 #include "harness/base/cleanup.h"
 #include "harness/base/json.h"
+#include "harness/base/null_ended.h"
 #include "harness/base/suggest.h"
 #include "harness/judge/prove/constants.h"
 #include "harness/judge/prove/domain.h"
@@ -69,13 +70,13 @@ static bool is_proved_elsewhere(const struct attempt *attempt, const struct item
 static bool choose_functions(struct attempt *attempt, struct error *error) {
     const struct outline *outline = attempt->survey.outline;
     const char *const *only = (const char *const *)attempt->invocation.unit->only;
-    g_autoptr(GPtrArray) names = g_ptr_array_new_null_terminated(1, NULL, TRUE);
+    g_autoptr(GPtrArray) names = g_ptr_array_new();
     for (size_t i = 0; i < outline_count(outline); i++)
         if (is_defined_function(outline_item(outline, i)))
             g_ptr_array_add(names, (gpointer)outline_item(outline, i)->name);
     for (const char *const *name = only; *name; name++)
         if (!is_defined_function(outline_find(outline, ITEM_FUNCTION, *name)))
-            return fail_unknown(error, "function", *name, (const char *const *)names->pdata);
+            return fail_unknown(error, "function", *name, strings_of(names));
     for (bool grew = true; grew;) {
         grew = false;
         for (size_t i = 0; i < names->len; i++) {

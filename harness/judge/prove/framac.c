@@ -4,6 +4,7 @@
 #include "harness/base/cache.h"
 #include "harness/base/files.h"
 #include "harness/base/process.h"
+#include "harness/judge/prove/framac_version.h"
 
 #include <fcntl.h>
 #include <string.h>
@@ -60,14 +61,26 @@ static bool limit_z3(const struct framac_tools *tools, double effort, struct err
     return files_write(path, limited, strlen(limited), error);
 }
 
+static bool find_versions(GString *versions, unsigned *major, struct error *error) {
+    if (!append_version(versions, "Frama-C", "frama-c", "frama-c-base", error))
+        return false;
+    *major = (unsigned)g_ascii_strtoull(strchr(versions->str, ' '), NULL, 10);
+    return framac_version_is_safe(*major, error) &&
+           append_version(versions, "Why3", "why3", "why3", error) &&
+           append_version(versions, "CVC4", "cvc4", "cvc4", error) &&
+           append_version(versions, "Z3", "z3", "z3", error) &&
+           process_require_program("gcc", "gcc", error) &&
+           process_require_program("prlimit", "util-linux", error);
+}
+
+bool framac_is_usable(struct error *error) {
+    g_autoptr(GString) versions = g_string_new(NULL);
+    return find_versions(versions, &(unsigned){0}, error);
+}
+
 bool framac_tools_open(struct framac_tools *tools, double effort, struct error *error) {
     g_autoptr(GString) versions = g_string_new(NULL);
-    if (!append_version(versions, "Frama-C", "frama-c", "frama-c-base", error) ||
-        !append_version(versions, "Why3", "why3", "why3", error) ||
-        !append_version(versions, "CVC4", "cvc4", "cvc4", error) ||
-        !append_version(versions, "Z3", "z3", "z3", error) ||
-        !process_require_program("gcc", "gcc", error) ||
-        !process_require_program("prlimit", "util-linux", error) ||
+    if (!find_versions(versions, &tools->major, error) ||
         !(tools->goal_cache = cache_directory("goals", error)) ||
         !(tools->directory = temporary_directory(error)))
         return false;
@@ -161,10 +174,11 @@ char *framac_run(const struct invocation *invocation, const char *const *argumen
                  struct error *error) {
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
     /* The default preprocessor command would search the current directory first. */
-    g_strv_builder_add_many(builder, "frama-c", "-machdep", "gcc_x86_64", "-no-unicode", "-c11",
+    g_strv_builder_add_many(builder, "frama-c", "-machdep", "gcc_x86_64", "-no-unicode",
                             "-cpp-command", "gcc -E -C", "-cpp-frama-c-compliant",
                             "-warn-unsigned-overflow", "-warn-unsigned-downcast",
                             "-warn-signed-downcast", NULL);
+    framac_version_add_reading(builder, invocation->tools->major);
     add_input(builder, invocation);
     g_strv_builder_addv(builder, (const char **)arguments);
     g_auto(GStrv) argv = g_strv_builder_end(builder);
@@ -213,11 +227,11 @@ char *framac_prove(const struct invocation *invocation, const struct wp_request 
                                              request->passes[request->pass_count - 1].effort);
     g_mkdir_with_parents(cache, 0700);
     g_strv_builder_add_many(builder, "-warn-special-float", "none", "-wp-rte", "-wp-model",
-                            "Typed+real", "-wp-definitions-terminate", "-wp-declarations-terminate",
-                            "-wp-no-warn-memory-model", "-wp-no-smoke-dead-code",
+                            "Typed+real", "-wp-no-warn-memory-model", "-wp-no-smoke-dead-code",
                             "-wp-no-smoke-dead-call", "-wp-no-smoke-dead-loop", "-wp-timeout",
                             BACKSTOP_SECONDS, "-wp-smoke-timeout", BACKSTOP_SECONDS, "-wp-par",
                             provers, "-wp-cache", "update", "-wp-cache-dir", cache, NULL);
+    framac_version_add_termination(builder, invocation->tools->major);
     if (invocation->variables && *invocation->variables)
         g_strv_builder_add_many(builder, "-wp-alias-vars", invocation->variables, NULL);
     if (invocation->unset && *invocation->unset)

@@ -8,12 +8,16 @@ struct framac_tools {
     char *directory; /* temporary; holds Why3's configuration and the outputs */
     int descriptor;  /* of that directory, while it is set */
     char *goal_cache;
+    unsigned major; /* of Frama-C */
     char *versions; /* "Frama-C 25.0, Why3 1.5.1, CVC4 1.8, Z3 4.8.12" */
 };
 
 /* False, naming the package, if a tool is missing. */
 bool framac_tools_open(struct framac_tools *tools, double effort, struct error *error);
 void framac_tools_close(struct framac_tools *tools);
+
+/* Fails, with the reason, if it or one of its provers is missing, or its version is refused. */
+bool framac_is_usable(struct error *error);
 
 struct invocation {
     const struct framac_tools *tools;

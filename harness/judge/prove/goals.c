@@ -180,8 +180,9 @@ char *goal_describe(const struct goal *goal, const struct survey *survey) {
 
 char **goals_model_warnings(const char *output) {
     g_autoptr(GStrvBuilder) warnings = g_strv_builder_new();
-    g_autoptr(GRegex) warning =
-        g_regex_new("^\\[wp\\] (?::0: )?(.*)Warning: *(.*(?:\n  .*)*)", G_REGEX_MULTILINE, 0, NULL);
+    g_autoptr(GRegex) warning = g_regex_new(
+        "^\\[wp(?::(?!pedantic-assigns)[\\w:-]+)?\\] (?::0: )?(.*)Warning: *(.*(?:\n  .*)*)",
+        G_REGEX_MULTILINE, 0, NULL);
     g_autoptr(GRegex) space = g_regex_new("\\s+", 0, 0, NULL);
     g_autoptr(GMatchInfo) match = NULL;
     for (g_regex_match(warning, output, 0, &match); g_match_info_matches(match);

@@ -6,6 +6,7 @@
 #include "harness/base/files.h"
 #include "harness/base/jobs.h"
 #include "harness/base/json.h"
+#include "harness/base/null_ended.h"
 #include "harness/base/suggest.h"
 #include "harness/judge/prove/attempt.h"
 #include "harness/judge/prove/goals.h"
@@ -136,16 +137,15 @@ static void run_job(size_t index, gconstpointer context, GByteArray *bytes) {
 
 static bool have_mutants(const GPtrArray *units, const char *const *functions,
                          struct error *error) {
-    g_autoptr(GPtrArray) known = g_ptr_array_new_null_terminated(1, NULL, TRUE);
+    g_autoptr(GPtrArray) known = g_ptr_array_new();
     for (size_t u = 0; u < units->len; u++) {
         const GArray *mutants = ((const struct unit *)units->pdata[u])->mutants;
         for (size_t i = 0; i < mutants->len; i++)
             g_ptr_array_add(known, g_array_index(mutants, struct unit_mutant, i).function);
     }
     for (; *functions; functions++)
-        if (!g_strv_contains((const char *const *)known->pdata, *functions))
-            return fail_unknown(error, "mutated function", *functions,
-                                (const char *const *)known->pdata);
+        if (!g_strv_contains(strings_of(known), *functions))
+            return fail_unknown(error, "mutated function", *functions, strings_of(known));
     return true;
 }
 

@@ -1,5 +1,6 @@
 #include "harness/measure/problem/settings.h"
 
+#include "harness/base/null_ended.h"
 #include "harness/base/suggest.h"
 
 #include <glib.h>
@@ -52,14 +53,14 @@ static void explain_unknown(const char *name, const char *const *known, struct e
 }
 
 const struct algorithm_info *settings_find_algorithm(const char *name, struct error *error) {
-    g_autoptr(GPtrArray) names = g_ptr_array_new_null_terminated(1, NULL, TRUE);
+    g_autoptr(GPtrArray) names = g_ptr_array_new();
     const struct algorithm_info *info = NULL;
     for (size_t i = 0; (info = double_engine.algorithm(i)); i++) {
         if (strcmp(info->name, name) == 0)
             return info;
         g_ptr_array_add(names, (gpointer)info->name);
     }
-    explain_unknown(name, (const char *const *)names->pdata, error);
+    explain_unknown(name, strings_of(names), error);
     return NULL;
 }
 
@@ -90,13 +91,13 @@ static bool value_suits(const struct options *options, const struct option_spec 
 
 static const struct option_spec *find_spec(const struct option_spec *const *specs, const char *key,
                                            struct error *error) {
-    g_autoptr(GPtrArray) keys = g_ptr_array_new_null_terminated(1, NULL, TRUE);
+    g_autoptr(GPtrArray) keys = g_ptr_array_new();
     for (; *specs; specs++) {
         if (strcmp((*specs)->key, key) == 0)
             return *specs;
         g_ptr_array_add(keys, (gpointer)(*specs)->key);
     }
-    error_unknown(error, "option", key, (const char *const *)keys->pdata);
+    error_unknown(error, "option", key, strings_of(keys));
     return NULL;
 }
 

@@ -4,6 +4,7 @@
 #include "harness/base/files.h"
 #include "harness/base/forecast.h"
 #include "harness/base/json.h"
+#include "harness/base/null_ended.h"
 #include "harness/base/process.h"
 #include "harness/judge/claims/summary.h"
 #include "harness/judge/prove/theorems.h"
@@ -87,11 +88,10 @@ static json_t *proofs_json(const struct proof_report *report, bool skipped) {
 
 static json_t *run_proofs(const GPtrArray *files, const struct audit_settings *settings,
                           struct error *error) {
-    g_autoptr(GPtrArray) algorithms = g_ptr_array_new_null_terminated(1, g_free, TRUE);
+    g_autoptr(GPtrArray) algorithms = g_ptr_array_new_with_free_func(g_free);
     for (guint i = 0; i < files->len; i++)
         claims_counted_algorithms(algorithms, files->pdata[i]);
-    const struct proof_request request = {*settings->paths ? (const char *const *)algorithms->pdata
-                                                           : NULL,
+    const struct proof_request request = {*settings->paths ? strings_of(algorithms) : NULL,
                                           settings->skip_proofs, settings->measure.limits.workers};
     CLEANUP(proof_report_clear) struct proof_report report = {0};
     if (prove_built_in(&report, &request, error))

@@ -1,17 +1,18 @@
 #include "harness/present/report/proofs.h"
 
+#include "harness/base/null_ended.h"
 #include "harness/judge/prove/attempt.h"
 
 static void start(struct proof_table *table, const char *const *columns) {
     table->rows = json_array();
-    table->notes = g_ptr_array_new_null_terminated(1, g_free, TRUE);
+    table->notes = g_ptr_array_new_with_free_func(g_free);
     table->table = (struct table){.rows = table->rows, .columns = columns};
     table->ok = true;
 }
 
 static void add_note(struct proof_table *table, const char *note) {
     g_ptr_array_add(table->notes, g_strdup(note));
-    table->table.notes = (const char *const *)table->notes->pdata;
+    table->table.notes = strings_of(table->notes);
 }
 
 void proof_table_clear(struct proof_table *table) {

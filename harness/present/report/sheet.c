@@ -1,9 +1,11 @@
 #include "harness/present/report/sheet.h"
 
+#include "harness/base/null_ended.h"
+
 struct sheet sheet_new(void) {
     return (struct sheet){.rows = json_array(),
-                          .columns = g_ptr_array_new_null_terminated(1, g_free, TRUE),
-                          .notes = g_ptr_array_new_null_terminated(1, g_free, TRUE)};
+                          .columns = g_ptr_array_new_with_free_func(g_free),
+                          .notes = g_ptr_array_new_with_free_func(g_free)};
 }
 
 void sheet_clear(struct sheet *sheet) {
@@ -31,8 +33,8 @@ void sheet_note(struct sheet *sheet, const char *format, ...) {
 
 const struct table *sheet_table(struct sheet *sheet) {
     sheet->table = (struct table){.rows = sheet->rows,
-                                  .columns = (const char *const *)sheet->columns->pdata,
-                                  .notes = (const char *const *)sheet->notes->pdata};
+                                  .columns = strings_of(sheet->columns),
+                                  .notes = strings_of(sheet->notes)};
     return &sheet->table;
 }
 

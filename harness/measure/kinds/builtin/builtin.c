@@ -1,6 +1,7 @@
 #include "harness/measure/kinds/builtin/builtin.h"
 
 #include "harness/base/memory.h"
+#include "harness/base/null_ended.h"
 #include "harness/measure/kinds/engine/engines.h"
 #include "harness/measure/problem/settings.h"
 #include "harness/measure/subject/convention.h"
@@ -52,7 +53,7 @@ static void free_builtin(struct subject *subject) {
 static bool read_options(struct builtin *builtin, const char *text, struct error *error) {
     struct subject *subject = &builtin->engine.subject;
     const struct algorithm_info *info = builtin->info;
-    g_autoptr(GPtrArray) specs = g_ptr_array_new_null_terminated(1, NULL, TRUE);
+    g_autoptr(GPtrArray) specs = g_ptr_array_new();
     for (const struct option_spec *spec = info->options; spec && spec->key; spec++)
         g_ptr_array_add(specs, (gpointer)spec);
     if (problem_traits(subject->problem.kind)->fourier)
@@ -61,8 +62,8 @@ static bool read_options(struct builtin *builtin, const char *text, struct error
         g_ptr_array_add(specs, (gpointer)&simd_spec);
     for (enum convention_key key = 0; key < CONVENTION_KEYS; key++)
         g_ptr_array_add(specs, (gpointer)&convention_specs[key]);
-    if (!settings_read(&builtin->options, text, (const struct option_spec *const *)specs->pdata,
-                       error)) {
+    if (!settings_read(&builtin->options, text,
+                       (const struct option_spec *const *)null_ended(specs), error)) {
         error_prefix(error, "%s: ", info->name);
         return false;
     }

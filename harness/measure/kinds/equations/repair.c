@@ -3,6 +3,7 @@
 #include "harness/measure/kinds/equations/repair.h"
 
 #include "harness/base/cleanup.h"
+#include "harness/base/null_ended.h"
 #include "harness/math/formula/evaluate.h"
 #include "harness/math/formula/rational.h"
 #include "harness/math/number/modular.h"
@@ -314,12 +315,11 @@ static char *name_wrong_outputs(const struct wiring *wiring, const bool *is_wron
 static void search_and_report(struct verification *verification, struct repair_search search,
                               const bool *is_wrong) {
     g_autoptr(GPtrArray) names = search.constant_names = g_ptr_array_new();
-    g_autoptr(GPtrArray) found = search.found =
-        g_ptr_array_new_null_terminated(MOST_REPAIRS, g_free, TRUE);
+    g_autoptr(GPtrArray) found = search.found = g_ptr_array_new_with_free_func(g_free);
     search.budget = REPAIR_BUDGET;
     find_repairs(&search);
     g_autofree char *wrong = name_wrong_outputs(search.wiring, is_wrong);
-    g_autofree char *repairs = g_strjoinv("; or ", (char **)found->pdata);
+    g_autofree char *repairs = g_strjoinv("; or ", (char **)null_ended(found));
     const bool named_cause = verification_cause(verification) != CAUSE_OTHER;
     g_autofree char *earlier =
         found->len && !named_cause ? g_strdup("") : g_strconcat(" ", verification->diagnosis, NULL);
