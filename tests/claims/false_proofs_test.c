@@ -76,6 +76,64 @@ Test(false_proofs, a_kronecker_product_need_not_be_square) {
              "K ⊗ [[1, 1]] = [[1, 1]] ⊗ K");
 }
 
+Test(false_proofs, the_kronecker_products_of_a_subject_and_its_problem_are_told_apart) {
+    static const char problem[] = "matrix:kron(v = 1..lg N, [[1, 2], [3, 4]])";
+    UNPROVED("wrong result at N = 16",
+             "matrix:kron(v = 1..lg N, [[1, 2], [3, 4 + (v-1)(v-2)(v-3)]])", "--size", "2,4,8",
+             "--computes", problem);
+    cr_assert_str_eq(DOMAIN_OF("matrix:A = [[1, 2], [3, 4]]; kron(u = 1..lg N, A)", "--size",
+                               "2,4,8", "--computes", problem),
+                     "N = 2, 4, 8, ...");
+}
+
+Test(false_proofs, the_values_of_a_variable_are_no_matrix) {
+    UNPROVED("false at n = 4, p = 2", "--for", "n=1..3", "--for", "p=2*[1,n]", "--identity",
+             "n <= 3 or p' p = 4 + 4 n^2");
+}
+
+Test(false_proofs, an_induction_does_not_descend_for_ever) {
+    UNPROVED("at N = 32",
+             "matrix:W(n) = if(n >= -16, I(-n), take(W(2 n), 0..-n-1, 0..-n-1)); F(N) W(-N)",
+             "--size", "2,4,8", "--computes", "dft");
+}
+
+/* The subject has that form from N = 2^30 on, in M = N/2^30. */
+static const json_t *late_count(const char *definitions, const char *form, const char *claim) {
+    g_autofree char *subject = g_strdup_printf(
+        "matrix:A = [[1, 2], [3, 5]]; M = N/2^30; %s; if(N <= 2^30, I(N), (%s) ⊗ I(2^30))",
+        definitions, form);
+    return FLOPCHECK_JSON(0, "check", subject, "--problem", "matrix:I(N)", "--size", "2,4,8",
+                          "--count", claim);
+}
+
+Test(false_proofs, one_factor_or_a_number_adds_no_matrix_of_its_own) {
+    /* At M = 2 both terms are A itself, which is computed once: that takes 3 N products. */
+    static const char *const forms[][2] = {
+        {"s = lg M", "kron(v = 1..s, A) + kron(v = 1..s, A)"},
+        {"G(X) = X ⊗ I(M/2)", "G(prod(v = 1..lg M, A)) + G(A)"},
+        {"W(n) = if(n = 1, 1, H(2) ⊗ W(n/2))", "A ⊗ W(M/2) + A ⊗ W(M/2)"}};
+    for (size_t k = 0; k < G_N_ELEMENTS(forms); k++)
+        assert_unproved(late_count(forms[k][0], forms[k][1], "if(N <= 2^30, 6 N, mul) >= 6 N"),
+                        "fails at N = 2147483648");
+}
+
+Test(false_proofs, what_a_rule_returns_may_have_been_used) {
+    assert_unproved(late_count("G(X) = X ⊗ I(M/2); W(n) = if(n = 2, A, 3 W(n/2))", "G(W(M)) + G(A)",
+                               "mul >= 0"),
+                    "cannot be told apart");
+    UNPROVED("has given to a definition",
+             ("matrix:First(a, b) = a; G(v) = 3 v; K(r) = First(r, G(r)); W(n, v) = K(if(n = 1, "
+              "v/3, vec([W(n/2, take(v, 0..n/2-1)), take(v, n/2..n-1)/3]))); G(W(N, x))"),
+             "--problem", "matrix:I(N)", "--size", "2,4,8", "--count", "mul >= 0");
+}
+
+Test(false_proofs, one_times_a_list_of_data_is_another_value) {
+    UNPROVED("cannot be told apart",
+             ("matrix:G(v) = 3 v; W(n, v) = if(n = 1, v, [vec(W(n/2, take(v, 0..n/2-1))), take(v, "
+              "n/2..n-1)]); K(y) = G(y) + G(1 y); K(W(N, x))/6"),
+             "--problem", "matrix:I(N)", "--size", "2,4,8", "--count", "mul >= 0");
+}
+
 Test(false_proofs, a_parameter_does_not_hide_the_size_from_a_count) {
     UNPROVED("N = 128 (measured 3848 against 3584", SPLIT_RADIX, "--let", "Pad(N) = N cols^2",
              "--count", "add + mul + Pad(1/16) <= 4 N lg N");

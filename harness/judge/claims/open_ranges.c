@@ -42,6 +42,16 @@ bool open_ranges_exist(const struct claim_attempt *attempt) {
 
 static void prove_rest(const struct abstract_scope *scope, gpointer context);
 
+/* The values of `for` are found with no algebra, so that 2 [1, n] is a list there. */
+static const struct abstract *without_matrices(const struct abstract_scope *scope,
+                                               const struct abstract *values) {
+    if (values->kind == ABSTRACT_MATRIX)
+        STOP(scope, "the values of a variable are a sum or a multiple of lists");
+    for (size_t k = 0; values->kind == ABSTRACT_LIST && k < values->count; k++)
+        without_matrices(scope, values->pieces[k].item);
+    return values;
+}
+
 static void prove_for(const struct abstract_scope *scope, const struct claim_variable *variable,
                       const struct formula *values, struct open_rest rest) {
     const struct continuation next = {prove_rest, &rest};
@@ -52,10 +62,12 @@ static void prove_for(const struct abstract_scope *scope, const struct claim_var
         for_each_from(scope, variable->name, abstract_integer(scope, values->args[0]), next);
     } else if (values->kind == FORMULA_RANGE ||
                (variable->kind == VARIABLE_NUMBERS &&
-                abstract_evaluate(scope, values)->kind == ABSTRACT_LIST)) {
+                without_matrices(scope, abstract_evaluate(scope, values))->kind == ABSTRACT_LIST)) {
         for_each_value(scope, variable->name, values, next);
     } else {
-        prove_rest(abstract_bind(scope, variable->name, abstract_evaluate(scope, values)), &rest);
+        prove_rest(abstract_bind(scope, variable->name,
+                                 without_matrices(scope, abstract_evaluate(scope, values))),
+                   &rest);
     }
 }
 

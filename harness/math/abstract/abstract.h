@@ -41,6 +41,8 @@ struct abstract {
     bool is_joined; /* as in struct formula */
     /* Of a column of data in a count that is zero outside these rows; NULL if it is not so. */
     const struct poly *filled_from, *filled_to;
+    /* Data that this is too, unless that is a list: 1 v is v itself only if v is none. May be NULL. */
+    const struct abstract *origin;
     bool is_shapeless; /* a column that stands for any matrix with those entries */
     /* Where the exact evaluator may have another kind of value than this matrix. A use that could
      * tell the two apart stops. */
@@ -138,6 +140,9 @@ struct definition_inputs {
 
 /* It is kept in the workspace. */
 const struct abstract_scope *prover_open(struct symbols *symbols, const struct scope *definitions);
+/* For other definitions, whose values will be compared with those that the prover has found. */
+const struct abstract_scope *prover_beside(const struct prover *prover,
+                                           const struct scope *definitions);
 /* An inner scope, for the caller to fill in. */
 struct abstract_scope *abstract_scope_in(const struct abstract_scope *outer);
 /* The same with an empty memo, for wherever a definition may come to have another value. */
@@ -179,6 +184,10 @@ const struct abstract *abstract_as_factor(const struct abstract *a);
 /* Whether the exact evaluator may have a list for it. */
 static inline bool abstract_may_be_list(const struct abstract *a) {
     return a->kind == ABSTRACT_LIST || a->may_be_list;
+}
+/* Two data with different origins are different values to the exact evaluator too. */
+static inline const struct abstract *abstract_origin(const struct abstract *a) {
+    return a && a->origin ? a->origin : a;
 }
 /* The same matrix, of which that is no longer ruled out. */
 const struct abstract *abstract_maybe_list(const struct abstract *a);

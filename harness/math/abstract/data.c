@@ -102,11 +102,20 @@ static const struct abstract *overlapped(struct prover *prover, const struct abs
                          poly_sub(poly_add(a->filled_to, b->filled_to), end));
 }
 
+static const struct abstract *unchanged(struct prover *prover, const struct abstract *data) {
+    if (!data->may_be_list)
+        return data;
+    struct abstract *same = abstract_new(prover->symbols, *data);
+    same->may_be_list = false;
+    same->origin = abstract_origin(data);
+    return same;
+}
+
 static const struct abstract *scaled(struct prover *prover, const struct abstract *data,
                                      const struct abstract *number) {
     if (number->kind == ABSTRACT_POLY && decide_zero(poly_plus(number->poly, -1)) &&
         data->kind == ABSTRACT_MATRIX)
-        return data;
+        return unchanged(prover, data);
     const struct matrix_operator *x = abstract_to_matrix(prover->symbols, data);
     note(prover, DATA_APPLY, data_role_of(data), entries_of(x),
          abstract_to_matrix(prover->symbols, number));
@@ -148,7 +157,7 @@ const struct abstract *data_of_operation(struct prover *prover, enum formula_kin
     case FORMULA_SUBTRACT:
         if (a->filled_from || b->filled_from)
             return overlapped(prover, a, b);
-        return is_integer(b, 0) && a->kind == ABSTRACT_MATRIX ? a
+        return is_integer(b, 0) && a->kind == ABSTRACT_MATRIX ? unchanged(prover, a)
                                                               : entrywise(prover, DATA_ADD, a, b);
     case FORMULA_MULTIPLY:
         return product(prover, a, b);
@@ -209,8 +218,9 @@ static struct matrix_operator *staged_product(struct counted_stages stages) {
 struct matrix_operator *product_to_count(const struct abstract_scope *scope,
                                          const struct formula *formula, const struct poly *count,
                                          product_stage *stage) {
-    if (!decide_nonnegative(poly_plus(count, -1)))
-        STOP(scope, "a product is empty");
+    /* A product of one factor is that factor itself, with all that it shares: a case of its own. */
+    if (!decide_nonnegative(poly_plus(count, -2)))
+        STOP(scope, "a product has fewer than two factors");
     if (formula->kind != FORMULA_KRON_OVER)
         return staged_product((struct counted_stages){scope, formula, count, stage});
     if (formula_reaches(formula->args[1], formula->name, scope->prover->definitions))

@@ -106,6 +106,9 @@ static void set_domain(struct rule *rule, const struct poly *size) {
     rule->ratio = poly_over(
         poly_at(size, poly_to_atom(exponents.at[0]), poly_plus(exponents.at[0], 1)), size);
     rule->first = at_least_sizes(size, exponents);
+    /* Or else ever smaller sizes need not come to an end. */
+    if (!poly_is_nonnegative(rule->first))
+        symbols_stop(size->symbols, "the size of a rule may be negative");
 }
 
 /* A rule is cheaper to guess at small sizes, if it exists there. */
@@ -292,6 +295,9 @@ static const struct abstract *counted_call(const struct rule *rule, const struct
                                            const struct poly *step) {
     const struct poly *rows = extent_at(rule->shape.rows, call->size),
                       *cols = extent_at(rule->shape.cols, call->size);
+    /* A number scales where a matrix is a factor, so a size with one entry is a case of its own. */
+    if (rule->shape.role == ROLE_CONSTANT && decide_zero(poly_plus(poly_mul(rows, cols), -1)))
+        STOP(call->scope, "a rule may give a number");
     struct matrix_operator *matrix = operator_of(OPERATOR_CALL, rows, cols, (struct paths){0});
     matrix->has_call = true;
     matrix->rule = rule;

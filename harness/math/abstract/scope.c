@@ -17,6 +17,15 @@ const struct abstract_scope *prover_open(struct symbols *symbols, const struct s
     return abstract_scope_anew(scope);
 }
 
+/* A Kronecker product is known by the number of its family, so the two must count them alike. */
+const struct abstract_scope *prover_beside(const struct prover *prover,
+                                           const struct scope *definitions) {
+    const struct abstract_scope *scope = prover_open(prover->symbols, definitions);
+    scope->prover->place = prover->place;
+    scope->prover->families = prover->families;
+    return scope;
+}
+
 struct abstract_scope *abstract_scope_in(const struct abstract_scope *outer) {
     if (outer->depth == MOST_NESTED_SCOPES)
         STOP(outer, "definitions are nested too deep");
@@ -141,6 +150,15 @@ static bool is_rational(const struct abstract *a) {
     return a->kind == ABSTRACT_POLY && poly_atoms((struct polys){0}, a->poly, ATOM_PI).count == 0;
 }
 
+/* A rule may give a matrix that it was handed, or one that has a name. */
+static bool may_be_one_matrix(const struct abstract *call, const struct abstract *other) {
+    if (call->kind != ABSTRACT_MATRIX || call->matrix->kind != OPERATOR_CALL)
+        return false;
+    return other->kind == ABSTRACT_LIST ||
+           (other->kind == ABSTRACT_MATRIX &&
+            decide_zero(poly_sub(call->matrix->rows, other->matrix->rows)));
+}
+
 /* A count depends on which uses of a name are one matrix, so there the answer must be exact. */
 static bool is_same_use(const struct abstract_scope *scope, const struct memo_entry *entry,
                         const struct abstract *const *inputs, size_t count) {
@@ -154,7 +172,9 @@ static bool is_same_use(const struct abstract_scope *scope, const struct memo_en
             return false;
         if (a->kind == ABSTRACT_TRUTH && b->kind == ABSTRACT_TRUTH && a->truth == b->truth)
             continue;
-        if (!abstract_is_number(a) || !abstract_is_number(b))
+        if (!(abstract_is_number(a) && abstract_is_number(b)) &&
+            abstract_origin(a) != abstract_origin(b) && !may_be_one_matrix(a, b) &&
+            !may_be_one_matrix(b, a))
             return false;
         if (!is_rational(a) || !is_rational(b))
             is_in_doubt = true;

@@ -75,7 +75,7 @@ static const struct abstract *target_at(const struct subject_proof *proof,
     const struct abstract_subject *map = proof->target.map;
     if (map)
         return subject_value(
-            subject_enter(prover_open(SYMBOLS(entered), map->definitions), map, step), map);
+            subject_enter(prover_beside(entered->prover, map->definitions), map, step), map);
     return abstract_evaluate_text(entered, proof->target.text, abstract_find(entered, "N")->poly,
                                   abstract_find(entered, "x"), abstract_find(entered, "h"));
 }

@@ -143,6 +143,8 @@ static void derive_case(struct polys values, gpointer context) {
         struct matrix_operator *matrix = abstract_to_matrix(SYMBOLS(scope), value);
         tally = tally_of_matrix(&d->pricing, source.is_turned ? operator_transpose(matrix) : matrix,
                                 source.rule ? TALLY_AS_PART : TALLY_ALONE);
+    } else if (source.rule) {
+        require_unused_result(scope, value);
     }
     record(d, values.at[0], tally);
 }

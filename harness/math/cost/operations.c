@@ -5,9 +5,32 @@
 static bool is_given(const struct abstract *const *inputs, size_t count,
                      const struct abstract *data) {
     for (size_t k = 0; k < count; k++)
-        if (inputs[k] == data)
+        if (abstract_origin(inputs[k]) == abstract_origin(data))
             return true;
     return false;
+}
+
+static size_t definitions_given(const struct abstract_scope *scope, const struct abstract *data) {
+    size_t uses = 0;
+    for (const struct memo_entry *entry = *scope->memo; entry; entry = entry->next)
+        uses += is_given(entry->inputs, definition_inputs(scope->prover, entry->definition)->count,
+                         data);
+    return uses;
+}
+
+static size_t names_in_rule(const struct abstract_scope *scope, const struct abstract *data) {
+    size_t names = 0;
+    for (const struct abstract_scope *outer = scope; scope->rule_size && outer;
+         outer = outer->outer)
+        names += outer->name && abstract_origin(outer->value) == abstract_origin(data);
+    return names;
+}
+
+void require_unused_result(const struct abstract_scope *scope, const struct abstract *result) {
+    if (scope->prover->operations &&
+        definitions_given(scope, result) + names_in_rule(scope, result) > 0)
+        STOP(scope,
+             "a rule returns data that it has given to a definition, whose work may be shared");
 }
 
 /* A definition is computed once for the same data, across all levels of a rule. So the data of a call
@@ -19,14 +42,9 @@ static void require_own_data(const struct abstract_scope *scope,
         const struct abstract *data = call->arguments[k];
         if (!data || data_role_of(data) == ROLE_CONSTANT)
             continue;
-        size_t uses = is_given(call->arguments, k, data);
-        for (const struct memo_entry *entry = *scope->memo; entry; entry = entry->next)
-            uses += is_given(entry->inputs,
-                             definition_inputs(scope->prover, entry->definition)->count, data);
-        for (const struct abstract_scope *outer = scope; scope->rule_size && outer;
-             outer = outer->outer)
-            uses += outer->name && outer->value == data;
-        if (uses > 1)
+        if (is_given(call->arguments, k, data) + definitions_given(scope, data) +
+                names_in_rule(scope, data) >
+            1)
             STOP(scope, "two uses of a definition are on the same data, and may share their work");
     }
 }

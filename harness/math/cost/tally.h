@@ -79,6 +79,8 @@ struct cost_tally tally_of_stages(const struct cost_pricing *pricing,
 
 /* operations.c */
 
+/* The caller of a rule takes its result for data that no definition has seen. */
+void require_unused_result(const struct abstract_scope *scope, const struct abstract *result);
 /* Of those that the evaluation in that scope has met. */
 struct cost_tally tally_of_operations(const struct cost_pricing *pricing,
                                       const struct abstract_scope *scope);
