@@ -16,5 +16,5 @@ sanitized-test-programs: | packages-build packages-test
 
 # `make test ALL=1` also installs what only a few tests need, and fails if any test is left out.
 test: test-programs sanitized-test-programs | \
-      $(addprefix packages-,octave scripts peers prove $(if $(ALL),pages))
+      $(addprefix packages-,octave scripts peers prove $(if $(ALL),extras deb))
 	@scripts/run-tests $(BUILD) $(if $(ALL),all)

@@ -90,9 +90,14 @@ function [fault, text] = flopcheck_describe(failure, path)
   frame = flopcheck_users_frame(failure.stack);
   parsed = regexp(failure.message, '^parse error near line (\d+) of file ([^\n]*)\s*([^\n]*)', ...
                   "tokens", "once");
+  % As Octave words it from version 10 on.
+  reworded = regexp(failure.message, '^([^\n]*?) near line (\d+), column \d+ in file ([^\n]*)', ...
+                    "tokens", "once");
   stops = false;
   if ~isempty(parsed)
     text = sprintf("%s:%s: %s", parsed{[2, 1, 3]});
+  elseif ~isempty(reworded) && strcmp(failure.identifier, "Octave:parse-error")
+    text = sprintf("%s:%s: %s", reworded{[3, 2, 1]});
   elseif isempty(frame)
     text = sprintf("%s: %s", path, failure.message);
   else

@@ -1,9 +1,12 @@
 """Runs users' NumPy scripts for flopcheck. harness/measure/kinds/script/worker.h has the protocol."""
 import ast
+import builtins
 import ctypes
+import functools
 import importlib.machinery
 import importlib.util
 import inspect
+import operator
 import os
 import signal
 import sys
@@ -182,7 +185,15 @@ def import_libraries(path):
                     importlib.import_module(name)
 
 
+def plain_sum(terms, /, start=0):
+    """From Python 3.12 on, sum compares its floats to compensate their rounding. The script's author
+    wrote only the additions."""
+    return functools.reduce(operator.add, terms, start)
+
+
 def serve():
+    if sys.version_info >= (3, 12):
+        builtins.sum = plain_sum
     signal.signal(signal.SIGCHLD, signal.SIG_IGN)
     del sys.path[0]
     os.write(1, b"+")

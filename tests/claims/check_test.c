@@ -395,3 +395,17 @@ Test(check, keeps_text_as_text_in_each_format) {
         assert_contains(result->out, "measured 4 against 1 claimed");
     }
 }
+
+Test(check, a_former_id_leads_to_its_successor_or_says_why_not) {
+    const char *file =
+        scratch_file("c.yaml", "claims: [{id: a, statement: 1 < 2}, {id: b, statement: 2 < 3}]\n"
+                               "former-ids: {old: {now: b}, gone: {why: It was ours.}}\n");
+    const json_t *rows = FLOPCHECK_JSON(0, "check", file, "--id", "old");
+    cr_assert_eq(json_array_size(rows), 1);
+    cr_assert_str_eq(row_text(rows, 0, "id"), "b");
+    assert_contains(row_text(rows, 0, "evidence"), "the place of `old`");
+    assert_refused(FLOPCHECK("check", file, "--id", "gone"), "withdrawn. It was ours.");
+    assert_refused(FLOPCHECK("check", scratch_file("c.yaml", "claims: [{id: a, statement: 1 < 2}]\n"
+                                                             "former-ids: {old: {now: c}}\n")),
+                   "c.yaml:2");
+}

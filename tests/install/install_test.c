@@ -58,3 +58,14 @@ Test(slow_install, uninstall_leaves_no_file) {
     make("uninstall");
     cr_assert_str_empty(TOOL("find", "stage", "!", "-type", "d"));
 }
+
+Test(slow_package, is_stripped_has_checksums_and_passes_lintian, .init = use_scratch_cache) {
+    require_program("lintian", "lintian");
+    make("install");
+    TOOL("mv", PREFIX, "stage/usr");
+    TOOL("sh", "-c", "rmdir stage/opt && \"$0\" stage 1.0 . && mv flopcheck_1.0_*.deb f.deb",
+         source_path("scripts/make-deb"));
+    assert_contains(TOOL("dpkg-deb", "--info", "f.deb", "md5sums"), "usr/bin/flopcheck\n");
+    assert_lacks(TOOL("readelf", "-S", "stage/usr/bin/flopcheck"), ".symtab");
+    assert_lacks(TOOL("lintian", "--fail-on", "error", "f.deb"), "E: ");
+}

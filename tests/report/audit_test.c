@@ -145,10 +145,34 @@ Test(slow_page, loads_alone_in_chromium_and_fits_a_narrow_window, .init = use_sc
 Test(audit, the_auditors_own_statement_is_not_listed_as_the_papers) {
     assert_audits("- {id: aside, ours: true, identity: F(1) = I(1)}\n", "out");
     const char *markdown = scratch_text("out/report.md");
-    assert_contains(markdown, "What holds (2)");
+    assert_contains(markdown, "Claims that hold: 1. Corrections of ours: 1.");
     assert_contains(markdown,
                     "Remarks of this audit (1)</summary>\n\n- **confirmed** (exact), [aside]");
     assert_contains(markdown, "not claimed by the paper");
+}
+
+Test(audit, a_main_result_that_fails_stands_once_and_a_proved_one_with_its_domain) {
+    assert_audits(
+        "- {id: big, main: true, says: Twice., repeats: printed, expect: refuted, statement: 1 = "
+        "2}\n"
+        "- {id: all, main: true, says: Always., for: {n: 2..3}, statement: n > 1}\n"
+        "figures: [{id: gain, subjects: [radix-4], sizes: 4..64, axis: work, baseline: radix-2}]\n",
+        "out");
+    g_auto(GStrv) parts = g_strsplit(scratch_text("out/report.md"), "\nBy flopcheck", 2);
+    assert_contains(parts[0], "**proved**: Always. *(for n \\>= 2; checked by flopcheck)*");
+    assert_lacks(parts[0], "Twice.");
+    assert_contains(scratch_text("out/paper/figure-gain.gp"), "work, relative to radix-2");
+}
+
+Test(audit, without_frama_c_it_finishes_and_says_what_is_left_out) {
+    scratch_file("frama-c", "#!/bin/sh\necho '23.1 (Vanadium)'\n");
+    TOOL("chmod", "+x", "frama-c");
+    g_autofree char *search = g_strconcat(scratch_path(""), ":", g_getenv("PATH"), NULL);
+    g_setenv("PATH", search, TRUE);
+    const struct process_result *result =
+        audit("- {id: exact, subject: hadamard, sizes: 2..8, count: add = N log2 N}\n", "out");
+    cr_assert_eq(result->status, 0, "%s", result->err);
+    assert_contains(result->out, "only confirmed: Frama-C 23 is too old");
 }
 
 Test(audit, each_fault_is_listed_once_the_gravest_first_and_no_remark_is_tallied) {
@@ -168,7 +192,7 @@ Test(audit, each_fault_is_listed_once_the_gravest_first_and_no_remark_is_tallied
     cr_expect_str_eq(row_text(faults, 2, "finding"), "misprint");
     cr_expect_eq(json_integer_value(json_object_get(row_field(papers, 0, "tally"), "refuted")), 3);
     const char *markdown = scratch_text("out/report.md");
-    assert_contains(markdown, "(#paper.claim.grave): See eq. (3) again.\n");
+    assert_contains(markdown, "We find: See eq. (3) again.\n");
     assert_contains(markdown, "Also in: [eq. (9)]");
     assert_contains(markdown, "are model-labelled.");
     assert_refused(audit("- {id: a, repeats: printed, impact: Twice." FAILS, "out"), "not both");

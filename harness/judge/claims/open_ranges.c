@@ -100,7 +100,8 @@ static void describe_values(GString *text, const struct claim_attempt *attempt,
         g_autofree char *part = formula_text(here ? values->args[0] : values);
         g_string_append(text, i ? " or " : text->len ? ", " : "");
         if (variable->kind == VARIABLE_FACTORS_OF)
-            g_string_append_printf(text, "every list %s of integers above 1", variable->name);
+            g_string_append_printf(text, "every list %s of one or more integers above 1",
+                                   variable->name);
         else if (i == 0 || here || open)
             g_string_append_printf(text, "%s %s %s", variable->name, here ? ">=" : "=", part);
         else

@@ -177,10 +177,9 @@ static json_t *own_figure(const struct drawing *drawing, const struct finding *f
         g_string_append_printf(sizes, "%s%s", i ? "," : "", (const char *)finding->sizes->pdata[i]);
     g_autoptr(GArray) lines = g_array_new(FALSE, FALSE, sizeof(struct figure_line));
     const char *where = finding->claim->where;
-    g_autofree char *label = g_strconcat("claimed", where ? " in " : "", where, NULL),
-                    *title = g_strconcat("Measured against ", where ? "the claim in " : "claimed",
-                                         where, NULL);
-    g_array_append_vals(lines, &(struct figure_line){label, count.formula}, 1);
+    g_autofree char *title =
+        g_strconcat("Measured against ", where ? "the claim in " : "claimed", where, NULL);
+    g_array_append_vals(lines, &(struct figure_line){"claimed", count.formula}, 1);
     const char *subject = g_array_index(finding->subjects, struct finding_subject, 0).name;
     struct claims_figure figure = {
         .id = id,

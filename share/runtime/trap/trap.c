@@ -19,6 +19,10 @@
 EXPORTED void flop_trap_arm(const char *trace_path, void (*locate)(void));
 EXPORTED void mexFunction(void);
 
+/* From version 10 on, Octave loads no MEX file that does not name its interface. */
+// NOLINTNEXTLINE(bugprone-reserved-identifier): Octave sets the name.
+EXPORTED const int __octave_mex_soversion__ = 1;
+
 enum {
     INVALID_FLAG = 1 << 0,
     INVALID_MASK = 1 << 7,
