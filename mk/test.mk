@@ -1,7 +1,9 @@
 # tests/AREA/NAME_test.c are Criterion suites, all linked into one runner.
 TEST_SOURCES := $(wildcard tests/*/*_test.c tests/support/*.c)
 TEST_OBJECTS := $(TEST_SOURCES:%.c=$(BUILD)/obj/%.o)
-SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+# Forced inlining is only for speed, and makes the checked code many times slower to compile.
+SANITIZE := -Og -g1 -Dalways_inline=unused -Dflatten=unused -fsanitize=address,undefined \
+            -fno-sanitize-recover=all -fno-omit-frame-pointer
 
 $(TEST_OBJECTS): | packages-test
 
