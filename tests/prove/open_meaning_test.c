@@ -79,6 +79,39 @@ Test(open_meaning, constants_that_frama_c_reads_otherwise_are_refused) {
     assert_contains(out, "map.c:2: Frama-C gives ONE the type of its value");
 }
 
+Test(open_meaning, the_type_of_an_enumerator_is_followed) {
+    const char *out = prove(1, "enum { A = 1u, NEGATIVE = A - 2 };\n"
+                               "enum { B = 1u, COPY = B };\n"
+                               "enum { C = 1u, WIDE = 1L };\n"
+                               "enum { SIZE = 1u << 4, MASK = SIZE - 1 };\n" ANY
+                               "long f(int n) { long r = NEGATIVE;\n"
+                               "r = COPY - 2 < 0;\n"
+                               "r = (n ? C : C) - 2 < 0;\n"
+                               "r = sizeof(WIDE);\n"
+                               "unsigned tmp = MASK;\n"
+                               "return r - tmp; }\n");
+    for (const char *const *name = (const char *[]){"A", "COPY", "C", "WIDE", NULL}; *name;
+         name++) {
+        g_autofree char *words = g_strconcat("Frama-C gives ", *name, " the type", NULL);
+        assert_contains(out, words);
+    }
+    assert_lacks(out, "SIZE");
+    assert_lacks(out, "MASK");
+}
+
+/* No trial meets the one input that calls it. */
+Test(slow_open_meaning, a_library_name_must_keep_its_meaning) {
+    const char *out = prove(1, "int abs(int x) { return x; }\n"
+                               "long labs(long x) { return x < 0 ? -x : x; }\n"
+                               "/*@ requires -200000000 < x < 200000000; assigns \\nothing;\n"
+                               "    ensures \\result <= 0; */\n"
+                               "int f(int x) { return x * 3 == -370370367 ? abs(x) : 0; }\n"
+                               "//@ assigns \\nothing; ensures \\result >= 0;\n"
+                               "long g(int x) { return labs(x); }\n");
+    assert_contains(out, "unproved: agreement of abs with the library's function in f");
+    assert_lacks(out, "labs");
+}
+
 Test(slow_open_meaning, a_read_of_what_was_never_set_is_unproved) {
     const char *out = prove(
         1, SMALL "int words(int i) { int a[2]; a[0] = 1; return 0 * a[i % 2]; }\n" SMALL

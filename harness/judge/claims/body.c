@@ -91,7 +91,8 @@ static struct formula *expand(struct expansion *expansion, const struct formula 
             return NULL;
         copy = formula_append(copy, child);
     }
-    const bool named = formula->kind == FORMULA_NAME || formula->kind == FORMULA_CALL;
+    const bool named =
+        (formula->kind == FORMULA_NAME || formula->kind == FORMULA_CALL) && !formula->built_in;
     const struct claim_definition *definition =
         named ? body_definition(expansion->body, formula->name) : NULL;
     if (!definition || definition->measured_on ||

@@ -185,7 +185,7 @@ static void try_words(struct attempt *attempt, const struct item *function, doub
                                              proof->has_suspect ? &proof->suspect : NULL);
     /* WP needs an invariant for each loop, and a contract for each call. */
     each.final = proof->proved || proof->has_loop || json_object_get(each.finding, "arguments") ||
-                 proof->reads_unset;
+                 proof->escapes_wp;
     for (guint i = 0; i < proof->inlined->len; i++)
         each.final |= ((const struct item *)proof->inlined->pdata[i])->contract.count == 0;
     g_array_append_val(attempt->word_tries, each);
@@ -383,7 +383,7 @@ static bool check_as_written(const struct attempt *attempt, struct error *error)
     if (!written_read(&code, unit, error))
         return false;
     sequencing_check(attempt->problems, &code, attempt->survey.outline, attempt->functions);
-    return constants_check(attempt->problems, &attempt->survey, unit, error);
+    return constants_check(attempt->problems, &attempt->survey, &code, unit, error);
 }
 
 static bool run_attempt(struct attempt *attempt, double effort, struct error *error) {

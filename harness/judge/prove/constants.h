@@ -3,11 +3,12 @@
 #define HARNESS_JUDGE_PROVE_CONSTANTS_H
 
 #include "harness/judge/prove/survey.h"
+#include "harness/judge/prove/written.h"
 
 #include <jansson.h>
 
 /* Appends sentences to `problems`. False if the compiler could not be asked. */
-bool constants_check(json_t *problems, const struct survey *survey, const struct unit *unit,
-                     struct error *error);
+bool constants_check(json_t *problems, const struct survey *survey, const struct written_code *code,
+                     const struct unit *unit, struct error *error);
 
 #endif

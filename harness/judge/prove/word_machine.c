@@ -491,6 +491,21 @@ static void require_precondition(struct word_machine *machine, const struct item
     }
 }
 
+/* Compilers put their own code in the place of these calls, whatever the file defines. */
+static void require_library_meaning(struct word_machine *machine, const struct item *callee,
+                                    const GPtrArray *arguments, word_term result) {
+    struct word_pool *pool = machine->pool;
+    if (!g_strv_contains((const char *[]){"abs", "labs", "llabs", "imaxabs", NULL}, callee->name) ||
+        span_mentions(callee->head, "static") || arguments->len != 1 || !arguments->pdata[0])
+        return;
+    const word_term zero = word_number(pool, 0), argument = arguments->pdata[0];
+    const word_term size = word_choice(pool, word_apply(pool, WORD_LESS, argument, zero),
+                                       word_apply(pool, WORD_SUBTRACT, zero, argument), argument);
+    g_autofree char *title =
+        g_strdup_printf("Agreement of %s with the library's function", callee->name);
+    word_require(machine, title, word_apply(pool, WORD_EQUAL, result, size));
+}
+
 struct word_value word_read_call(struct word_machine *machine) {
     const struct item *callee = outline_find(machine->outline, ITEM_FUNCTION,
                                              span_text(machine->frame->text, machine->frame->at));
@@ -515,6 +530,8 @@ struct word_value word_read_call(struct word_machine *machine) {
     /* Every path has come back, unless it was cut off. */
     if (machine->cut_off == cut_before && is_reached(machine))
         machine->state.reached = before;
+    if (result)
+        require_library_meaning(machine, callee, arguments, result);
     return result ? (struct word_value){result, frame.result_type} : value;
 }
 

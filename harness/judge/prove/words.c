@@ -147,8 +147,9 @@ static word_term rule_out_faults(struct word_attempt *attempt) {
         const enum word_answer answer =
             none ? WORD_NEVER : can_happen(attempt, attempt->allowed, fault->happens);
         add_goal(attempt, fault->function, fault->title, answer == WORD_NEVER);
-        attempt->proof->reads_unset |=
-            answer == WORD_SOMETIMES && strstr(fault->title, "initialization");
+        attempt->proof->escapes_wp |=
+            answer == WORD_SOMETIMES &&
+            (strstr(fault->title, "initialization") || strstr(fault->title, "library"));
         if (answer == WORD_SOMETIMES)
             note_suspect(attempt, fault->happens, NULL);
         if (answer != WORD_NEVER)

@@ -14,7 +14,7 @@ struct word_proof {
     GPtrArray *inlined; /* of struct item *: the functions that it calls, directly or not */
     bool proved;
     bool has_loop;
-    bool reads_unset;     /* on some input; WP would not ask that of an array */
+    bool escapes_wp;      /* some input meets a fault that WP might not ask about */
     bool wraps;           /* it shifts or masks, so unsigned arithmetic was let wrap around */
     bool rests_on_digits; /* a postcondition is by the prover of digit maps */
     bool has_suspect;     /* an input that should break the contract, for the search to run */

@@ -333,7 +333,7 @@ static struct value *xor_or_direct_sum(struct evaluator *e, const struct formula
 
 static struct value *evaluate_call(struct evaluator *e, const struct formula *formula,
                                    const struct scope *scope) {
-    const struct binding *binding = scope_find(scope, formula->name);
+    const struct binding *binding = scope_meaning(scope, formula);
     if (binding && binding->value && formula->count == 0)
         return value_ref(binding->value);
     const struct function *function = binding ? NULL : function_find(formula->name);

@@ -135,8 +135,7 @@ static struct formula *periodic_formula(const struct periodic_form *form,
         g_autoptr(form_t) own = form_sum(form->classes[r], -1, common);
         struct formula *branch = form_formula(own, origin, SIZE_MAX);
         if (choice) {
-            struct formula *mod = formula_new(FORMULA_CALL, "mod"),
-                           *call = formula_new(FORMULA_CALL, "if");
+            struct formula *mod = formula_built_in("mod"), *call = formula_built_in("if");
             formula_append(mod, form_formula(step, origin, SIZE_MAX));
             formula_append(mod, formula_integer((long)form->period));
             formula_append(call, formula_binary(FORMULA_EQUAL, mod, formula_integer((long)r)));

@@ -13,8 +13,7 @@ static struct formula *steps(const struct progression *over) {
             FORMULA_DIVIDE,
             formula_binary(FORMULA_SUBTRACT, variable(over), formula_integer(over->first)),
             formula_integer(over->step));
-    struct formula *log =
-        formula_append(formula_new(FORMULA_CALL, "log"), formula_integer(over->step));
+    struct formula *log = formula_append(formula_built_in("log"), formula_integer(over->step));
     if (over->first == 1)
         return formula_append(log, variable(over));
     return formula_append(

@@ -78,12 +78,19 @@ char *formula_notes_text(const GPtrArray *notes) {
     return g_string_free(text, FALSE);
 }
 
+struct formula *formula_built_in(const char *name) {
+    struct formula *call = formula_new(FORMULA_CALL, name);
+    call->built_in = true;
+    return call;
+}
+
 struct formula *formula_copy_node(const struct formula *formula) {
     struct formula *copy = formula_new(formula->kind, formula->name);
     mpq_set(copy->number, formula->number);
     copy->decimals = formula->decimals;
     copy->infix = formula->infix;
     copy->joined = formula->joined;
+    copy->built_in = formula->built_in;
     return copy;
 }
 

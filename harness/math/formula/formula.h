@@ -57,6 +57,7 @@ struct formula {
     unsigned decimals; /* how many digits the number had after its point */
     bool infix;        /* `a mod b`, `a xor b` or a shift, with no brackets around it */
     bool joined;       /* a list whose body only brings in the next of its variables */
+    bool built_in;     /* a call that flopcheck wrote, which no definition of its name captures */
     char *name;
     size_t count;
     struct formula **args;
@@ -127,6 +128,7 @@ struct formula *formula_copy_node(const struct formula *formula);
 
 /* Builders. They take over the trees that they are given. */
 struct formula *formula_new(enum formula_kind kind, const char *name);
+struct formula *formula_built_in(const char *name);
 struct formula *formula_append(struct formula *parent, struct formula *child);
 struct formula *formula_unary(enum formula_kind kind, struct formula *operand);
 struct formula *formula_binary(enum formula_kind kind, struct formula *left, struct formula *right);

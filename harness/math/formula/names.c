@@ -57,7 +57,7 @@ static bool check(const struct names_walk *walk, const struct formula *formula,
 
 static bool check_name(const struct names_walk *walk, const struct formula *formula,
                        const struct scope *scope, size_t depth) {
-    const struct binding *binding = scope_find(scope, formula->name);
+    const struct binding *binding = scope_meaning(scope, formula);
     if (!binding)
         return function_find(formula->name) ||
                (walk->others && g_strv_contains(walk->others, formula->name)) ||

@@ -124,7 +124,7 @@ static struct quotient *parity(struct normal_walk *walk, const char *name,
 
 static struct quotient *call(struct normal_walk *walk, const struct formula *formula,
                              const struct scope *scope, bool statement) {
-    const struct binding *binding = scope_find(scope, formula->name);
+    const struct binding *binding = scope_meaning(scope, formula);
     if (binding)
         return expand(walk, formula, binding, scope, statement);
     bool holds;

@@ -68,8 +68,12 @@ static unsigned long steps_to_obey(const struct recurrence_rules *rules,
         if (!formula_evaluate_rational(place, rule->head->args[0], rules->outer,
                                        &(struct error){{0}}))
             return 0;
-        return recurrence_steps_to(&step, rules->domains, place) ? (unsigned long)MAX(step, 0) + 1
-                                                                 : 1;
+        if (recurrence_steps_to(&step, rules->domains, place))
+            return (unsigned long)MAX(step, 0) + 1;
+        /* It lies off the domain, or too far along it to count the steps. */
+        RATIONAL(last);
+        progression_at(last, rules->domains, MOST_STEPS);
+        return rules->domains->geometric || mpq_cmp(place, last) < 0;
     }
     g_autoptr(formula_t) statement =
         formula_binary(FORMULA_EQUAL, formula_copy(rule->head), formula_copy(rule->body));

@@ -108,6 +108,10 @@ void scope_set_callback(struct scope *scope, const char *name, scope_callback *c
     bind(scope, name, (struct binding){.callback = callback, .context = context});
 }
 
+const struct binding *scope_meaning(const struct scope *scope, const struct formula *formula) {
+    return formula->built_in ? NULL : scope_find(scope, formula->name);
+}
+
 const struct binding *scope_find(const struct scope *scope, const char *name) {
     for (; scope; scope = scope->parent) {
         const struct binding *binding = find_here(scope, name);

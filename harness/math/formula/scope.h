@@ -48,6 +48,9 @@ void scope_set_callback(struct scope *scope, const char *name, scope_callback *c
 /* NULL if the name is not bound. */
 const struct binding *scope_find(const struct scope *scope, const char *name);
 
+/* What a name or a call stands for; NULL for a built-in function. */
+const struct binding *scope_meaning(const struct scope *scope, const struct formula *formula);
+
 /* Adds every bound name to the array, which borrows them. */
 void scope_names(const struct scope *scope, GPtrArray *names);
 

@@ -1,0 +1,36 @@
+/* False claims on recurrences, which no value that is evaluated gives away. */
+#include "tests/support/cli.h"
+
+#include <criterion/criterion.h>
+
+TestSuite(false_growth);
+
+#define COUPLED(bases)                                                                             \
+    "claims:\n"                                                                                    \
+    "- id: coupled\n"                                                                              \
+    "  recurrence: [A(n) = A(n-1) + 1, B(n) = B(n-1) + A(n-1)]\n"                                  \
+    "  base: [A(0) = 0, B(0) = 0, " bases "]\n"                                                    \
+    "  solution: A(n) = n\n"
+
+#define OWN_LOG                                                                                    \
+    "claims:\n"                                                                                    \
+    "- id: own-log\n"                                                                              \
+    "  let: {\"log(b, x)\": 1}\n"                                                                  \
+    "  recurrence: M(N) = M(N/2) + 1\n"                                                            \
+    "  base: M(1) = 0\n"                                                                           \
+    "  leading: M(N) ~ 1\n"
+
+static const char *verdict_of(int status, const char *claims) {
+    return row_text(FLOPCHECK_JSON(status, "check", scratch_file("claims.yaml", claims)), 0,
+                    "verdict");
+}
+
+Test(false_growth, a_base_case_counts_however_far_it_lies) {
+    cr_assert_str_eq(verdict_of(0, COUPLED("A(10^30) = 0")), "confirmed");
+    cr_assert_str_eq(verdict_of(0, COUPLED("A(-10^30) = 0")), "proved");
+    cr_assert_str_eq(verdict_of(0, COUPLED("A(1/2) = 0")), "proved");
+}
+
+Test(false_growth, no_definition_captures_the_logarithm_of_a_solution) {
+    cr_assert_str_eq(verdict_of(1, OWN_LOG), "refuted");
+}
