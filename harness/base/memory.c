@@ -29,15 +29,20 @@ size_t memory_limit(void) {
     return limit;
 }
 
+/* A subject's own process inherits the handlers, and its shortage is a crash like any other. */
+static pid_t watched;
 static int shortage_descriptor = STDERR_FILENO;
 static const char *shortage_message = "flopcheck: it ran out of memory\n";
 
 void memory_report_shortage(int descriptor, const char *message) {
+    watched = getpid();
     shortage_descriptor = descriptor;
     shortage_message = message;
 }
 
-static _Noreturn void end_for_shortage(void) {
+static void end_for_shortage(void) {
+    if (getpid() != watched)
+        return;
     G_GNUC_UNUSED const ssize_t written =
         write(shortage_descriptor, shortage_message, strlen(shortage_message));
     _exit(2);
@@ -57,6 +62,7 @@ static void on_abort(G_GNUC_UNUSED int signal) {
 }
 
 void memory_watch(void) {
+    watched = getpid();
     g_log_set_handler("GLib", G_LOG_LEVEL_ERROR | G_LOG_FLAG_FATAL | G_LOG_FLAG_RECURSION,
                       on_fatal_message, NULL);
     sigaction(SIGABRT, &(struct sigaction){.sa_handler = on_abort, .sa_flags = (int)SA_RESETHAND},

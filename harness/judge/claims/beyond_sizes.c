@@ -15,7 +15,8 @@ enum {
     MOST_POINTS = 1 << 14,
     /* Of a size that is only further on, and of the next one or one beside a landmark. */
     CHEAP_OPERATIONS = 30000,
-    MOST_OPERATIONS = 600000
+    MOST_OPERATIONS = 600000,
+    ENTRY_OPERATIONS = 16
 };
 
 struct size_walk {
@@ -89,7 +90,11 @@ static const struct measurement *run_at(struct size_walk *walk, size_t side) {
                                                     shape_at(walk, side), PURPOSE_COUNT);
     if (!run || run->end != MEASURE_DONE)
         return NULL;
-    const double work = (double)MAX(run->counts.add + run->counts.mul, shape_points(run->shape));
+    /* A problem that is given as a matrix is multiplied out in exact arithmetic. */
+    const double points = (double)shape_points(run->shape),
+                 work =
+                     MAX((double)(run->counts.add + run->counts.mul),
+                         run->subject->problem.map ? ENTRY_OPERATIONS * points * points : points);
     if (walk->last > 0)
         walk->exponent = MAX(log(work / walk->work) / log((double)side / (double)walk->last), 1);
     walk->last = side;
