@@ -212,3 +212,60 @@ Test(false_proofs, every_format_shows_the_domain_and_the_checker) {
                   "%s", out);
     }
 }
+
+Test(false_proofs, a_part_that_is_passed_over_has_a_value) {
+    UNPROVED("no value at n = 700", "--for", "n=1..3", "--statement", "1/(n - 700) = 5 or n >= 1");
+    UNPROVED("no value at n = 700", "--for", "n=1..3", "--statement",
+             "1/(n - 700) != 5 implies n >= 1");
+    UNPROVED("no value at n = 4", "--for", "n=1..3", "--identity",
+             "I(min(n, 3)) = 2 I(n) or n >= 1");
+    cr_assert_str_eq(DOMAIN_OF("--for", "n=1..3", "--identity", "F(n) = 2 I(n) or F(n) = F(n)'"),
+                     "n >= 1");
+    cr_assert_str_eq(DOMAIN_OF("--for", "n=1..6", "--for", "m=1..6", "--identity",
+                               "divides(m, n) and n/m > 1 implies L(n, m)' = L(n, n/m)"),
+                     "n >= 1, m >= 1");
+}
+
+Test(false_proofs, what_has_two_readings_is_not_proved_in_one) {
+    UNPROVED("no value at n = 1000", "--for", "n=1..3", "--statement", "n != 0 mod 1000");
+    UNPROVED("no value at n = 4", "--for", "n=1..3", "--statement",
+             "n <= 3 or len(set(list(u = 0..n-1, list(v = 0..1, 2 u + v)))) = 2 n");
+}
+
+Test(false_proofs, each_case_of_a_sum_may_be_empty) {
+    UNPROVED("m = 3", "--for", "m=1..2", "--for", "n=1..1", "--identity",
+             "m <= 2 or sum(k = 0..n-1, if(k > 0, I(2), 0)) ⊗ I(3) + I(6) = n I(6)");
+}
+
+Test(false_proofs, a_constant_is_found_at_no_cost) {
+    UNPROVED("in finding a constant", "matrix:First(a, b) = a; if(First(1, 3 x) = 1, x, x)",
+             "--problem", "matrix:I(N)", "--size", "2,4,8", "--count", "mul >= 0");
+    UNPROVED("in finding a constant",
+             "matrix:First(a, b) = a; kron(v = 1..lg N, First(H(2), 3 x)) x", "--problem", "wht",
+             "--size", "4,8", "--count", "mul >= 0");
+}
+
+Test(false_proofs, a_function_of_lists_shares_no_matrix) {
+    assert_unproved(late_count("s = 1", "(reverse([A])[1] + A) ⊗ I(M/2)", "mul <= 3 N"),
+                    "made anew");
+}
+
+Test(false_proofs, a_one_is_known_however_it_is_written) {
+    cr_assert_str_eq(DOMAIN_OF("matrix:G(v) = 3 v; (G((w(3) + w(3)^2 + 2) x) + G(x))/6",
+                               "--problem", "matrix:I(N)", "--size", "2,4,8", "--count",
+                               "mul = 4 N"),
+                     "N = 2, 4, 8, ...");
+}
+
+Test(false_proofs, pi_has_no_conjugate_and_no_exact_size) {
+    UNPROVED("no value at n = 4", "--for", "n=1..3", "--identity", "n <= 3 or conj(pi n) = pi n");
+    UNPROVED("no value at n = 4", "--for", "n=1..3", "--identity",
+             "n <= 3 or abs(pi n) I(2) = pi n I(2)");
+}
+
+Test(false_proofs, work_is_not_counted_again_in_each_case_of_an_index) {
+    UNPROVED("over a symbolic range",
+             ("matrix:First(a, b) = a; J = list(j = 0..63, j); sum(k = 0..65, First(3 x, J[if(k < "
+              "33, k + 1, k - 32)]))/198"),
+             "--problem", "matrix:I(N)", "--size", "2,4,8", "--count", "mul >= 0");
+}

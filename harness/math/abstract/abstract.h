@@ -369,6 +369,16 @@ bool statement_is_divisibility(const struct abstract_scope *scope, const struct 
 bool statement_is_coprimality(const struct abstract_scope *scope, const struct formula *statement,
                               struct polys *args);
 
+/* Stops unless `a = b mod m` says the same as a congruence and of the remainder. */
+void statement_require_one_reading(const struct abstract_scope *scope,
+                                   const struct formula *comparison, const struct poly *left);
+
+/* defined.c */
+
+/* Stops unless it is true or false; or, if it is not denied, true for only some generic entries. */
+void statement_require_value(const struct abstract_scope *scope, const struct formula *statement,
+                             bool is_denied);
+
 /* proving.c */
 
 /* Stops unless it holds. */

@@ -147,8 +147,22 @@ static const struct abstract *product(struct prover *prover, const struct abstra
     return data_new(left | right, x->rows, y->cols);
 }
 
+/* The exact evaluator knows a 1 however it is written, and makes no new value of a product by it. */
+static const struct abstract *as_plain_factor(struct symbols *symbols, const struct abstract *a) {
+    const struct poly *one = poly_integer(symbols, 1);
+    return a->kind == ABSTRACT_SUM && paths_are_constant(a->sum) &&
+                   paths_constant_is_zero(
+                       paths_sum(a->sum, paths_of(path_number(poly_times(one, -1)))))
+               ? abstract_of_poly(one)
+               : a;
+}
+
 const struct abstract *data_of_operation(struct prover *prover, enum formula_kind operation,
                                          const struct abstract *a, const struct abstract *b) {
+    if (prover->counts && abstract_is_number(a) != abstract_is_number(b)) {
+        a = as_plain_factor(prover->symbols, a);
+        b = as_plain_factor(prover->symbols, b);
+    }
     if (!prover->counts || (data_role_of(a) | data_role_of(b)) == ROLE_CONSTANT)
         return abstract_combine(prover, operation, a, b);
     const struct abstract *one = abstract_of_poly(poly_integer(prover->symbols, 1));

@@ -51,6 +51,17 @@ static bool has_sum_of_lists(const struct abstract *a) {
     return a->is_of_lists;
 }
 
+/* Whether an item of one of the lists is no number. */
+static bool holds_a_matrix(const struct abstract *lists) {
+    for (size_t k = 0; k < lists->count; k++) {
+        const struct abstract *list = list_flat(lists->poly->symbols, lists->pieces[k].item);
+        for (size_t j = 0; j < list->count; j++)
+            if (!abstract_is_number(list->pieces[j].item))
+                return true;
+    }
+    return false;
+}
+
 static const struct abstract *apply(const struct abstract_scope *scope,
                                     const struct formula *formula) {
     struct abstract_call call = {
@@ -66,6 +77,12 @@ static const struct abstract *apply(const struct abstract_scope *scope,
     if (function_find(formula->name) && !g_str_equal(formula->name, "len") &&
         has_sum_of_lists(call.list))
         STOP(scope, "a sum or a multiple of lists may be a list, or else a matrix");
+    if (scope->prover->counts &&
+        (formula_is_call(formula, "reverse") || formula_is_call(formula, "concat")) &&
+        holds_a_matrix(formula->count == 1 && formula_is_call(formula, "concat")
+                           ? list_flat(call.symbols, call.list->pieces[0].item)
+                           : call.list))
+        STOP(scope, "a matrix that passes through a function of lists may be made anew");
     for (size_t k = 0; k < MIN(formula->count, MOST_ARGUMENTS); k++)
         call.args[k] = call.list->pieces[k].item;
     return data_of_call(&call, function);
@@ -241,7 +258,11 @@ static const struct abstract *dispatch(const struct abstract_scope *scope,
 
 const struct abstract *abstract_evaluate(const struct abstract_scope *scope,
                                          const struct formula *formula) {
+    const struct data_operation *before = scope->prover->operations;
     const struct abstract *value = dispatch(scope, formula);
+    /* A constant is evaluated here as often as is convenient, so that must cost nothing. */
+    if (scope->prover->operations != before && data_role_of(value) == ROLE_CONSTANT)
+        STOP(scope, "data is worked on in finding a constant");
     struct abstract_observer *observer = scope->prover->observer;
     if (observer)
         observer->see(observer, scope, formula, value);

@@ -47,6 +47,27 @@ static const struct poly *count_distinct(const struct abstract_scope *scope,
     return list->poly;
 }
 
+/* Of a `sort` or a `set` that may take the rows of its list, or else their entries. */
+static bool is_of_table(const struct abstract_scope *scope, const struct formula *call,
+                        const char *name) {
+    if (!is_call_of(scope, call, name, 1))
+        return false;
+    const struct formula *list = call->args[0];
+    while (list->kind == FORMULA_COLLECT && list->joined)
+        list = list->args[1];
+    return list->kind == FORMULA_COLLECT && list->args[1]->kind == FORMULA_COLLECT;
+}
+
+/* Rows are never compared with numbers, so one sorted table has only one reading. */
+static bool has_two_readings(const struct abstract_scope *scope, const struct formula *equation) {
+    for (size_t k = 0; k < 2; k++)
+        if (is_call_of(scope, equation->args[k], "len", 1) &&
+            is_of_table(scope, equation->args[k]->args[0], "set"))
+            return true;
+    return is_of_table(scope, equation->args[0], "sort") &&
+           is_of_table(scope, equation->args[1], "sort");
+}
+
 static const struct abstract *side_of(const struct abstract_scope *scope,
                                       const struct formula *side) {
     if (is_call_of(scope, side, "len", 1) && is_call_of(scope, side->args[0], "set", 1))
@@ -83,6 +104,8 @@ static void require_alike(struct symbols *symbols, const struct abstract *a,
 
 static void prove_equation(const struct abstract_scope *scope, const struct formula *statement) {
     struct symbols *symbols = SYMBOLS(scope);
+    if (has_two_readings(scope, statement))
+        STOP(scope, "a list of lists may stand for its rows, or else for their entries");
     const struct abstract *a = side_of(scope, statement->args[0]),
                           *b = side_of(scope, statement->args[1]);
     if (a->kind == ABSTRACT_TRUTH && b->kind == ABSTRACT_TRUTH && a->truth == b->truth)
@@ -191,11 +214,14 @@ void statement_prove(const struct abstract_scope *scope, const struct formula *s
         prove_goal(&last);
         break;
     case FORMULA_OR:
-        if (!symbols_succeeds(symbols, prove_goal, &(struct proof_goal){scope, statement->args[0]}))
-            prove_goal(&last);
+        if (symbols_succeeds(symbols, prove_goal, &(struct proof_goal){scope, statement->args[0]}))
+            break;
+        prove_goal(&last);
+        statement_require_value(scope, statement->args[0], false);
         break;
     case FORMULA_IMPLIES:
         suppose(scope, statement->args[0], (struct continuation){prove_in, &last});
+        statement_require_value(scope, statement->args[0], true);
         break;
     case FORMULA_FORALL:
         for_each_value(scope, statement->name, statement->args[0],

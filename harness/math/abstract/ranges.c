@@ -56,8 +56,12 @@ const struct poly *range_visit(const struct abstract_scope *scope, const struct 
     if (!decide_nonnegative(range.count))
         return CONSTANT(scope, 0);
     const size_t first = symbols->atoms;
+    const struct data_operation *before = scope->prover->operations;
     for_all_cases(symbols, polys_with((struct polys){0}, poly_digit(range.count)), first,
                   visit_index, &walk);
+    /* Also where each case is one value: a visit that asks for cases is made again. */
+    if (scope->prover->operations != before)
+        STOP(scope, "data is worked on over a symbolic range");
     return range.count;
 }
 
@@ -72,7 +76,6 @@ static void collect_item(const struct abstract_scope *scope, const struct poly *
                          const struct abstract *item, gpointer context) {
     struct range_job *job = context;
     const struct formula *formula = job->formula;
-    const struct data_operation *before = scope->prover->operations;
     if (formula->kind != FORMULA_RANGE) {
         const struct abstract_scope *inner = abstract_bind(scope, formula->name, item);
         item = formula->kind == FORMULA_COUNT && formula->args[1]->kind != FORMULA_COUNT
@@ -80,7 +83,7 @@ static void collect_item(const struct abstract_scope *scope, const struct poly *
                    : abstract_evaluate(inner, formula->args[1]);
     }
     if (!poly_is_constant(index)) {
-        if (scope->prover->operations != before || data_role_of(item) != ROLE_CONSTANT)
+        if (data_role_of(item) != ROLE_CONSTANT)
             STOP(scope, "data is worked on over a symbolic range");
         /* Now, while the cases of the index can still be asked for. */
         if (item->kind == ABSTRACT_MATRIX && !item->matrix->has_call)
@@ -122,21 +125,34 @@ static const struct abstract *sum_of_lists(const struct prover *prover,
     return abstract_maybe_list(sum);
 }
 
+/* A sum of no matrices is the number 0, so each piece must have a term. */
+static void require_terms(const struct abstract *list) {
+    bool only_numbers = true;
+    struct polys digits = {0};
+    for (size_t k = 0; k < list->count; k++) {
+        only_numbers &= abstract_is_number(list->pieces[k].item);
+        digits = poly_atoms(digits, list->pieces[k].index, ATOM_DIGIT);
+    }
+    for (size_t k = 0; !only_numbers && k < digits.count; k++)
+        if (!decide_nonnegative(poly_plus(poly_to_atom(digits.at[k])->radix, -1)))
+            symbols_stop(list->poly->symbols, "a sum of matrices is empty");
+}
+
 static void accumulate(gpointer context) {
     struct range_job *job = context;
     const enum formula_kind kind = job->formula->kind;
     const bool adds = kind == FORMULA_SUM || kind == FORMULA_COUNT;
     const struct abstract *list = collected(*job), *all = NULL;
     struct prover *prover = job->scope->prover;
+    if (adds)
+        require_terms(list);
     for (const struct list_piece *piece = list->pieces; piece < list->pieces + list->count;
          piece++) {
         const struct abstract *item = piece->item;
         if (!list->is_listed && prover->counts && !abstract_is_number(item))
             STOP(job->scope, "matrices are added over a symbolic range");
         if (!list->is_listed && adds) {
-            /* A sum of no terms is the number 0, and one of a single term is that as it stands. */
-            if (!abstract_is_number(item) && !decide_nonnegative(poly_plus(list->poly, -1)))
-                STOP(job->scope, "a sum of matrices is empty");
+            /* A sum of a single term is that as it stands. */
             if (abstract_may_be_list(item) || item->is_of_lists)
                 item = sum_of_lists(prover, summed(prover->symbols, *piece));
             else

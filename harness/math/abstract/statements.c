@@ -62,6 +62,14 @@ static bool decide_coprime(struct polys numbers) {
     return true;
 }
 
+void statement_require_one_reading(const struct abstract_scope *scope,
+                                   const struct formula *comparison, const struct poly *left) {
+    const struct formula *mod = comparison->args[1];
+    if (comparison->kind <= FORMULA_UNEQUAL && mod->infix && formula_is_call(mod, "mod") &&
+        !poly_is_below(left, abstract_integer(scope, mod->args[1])))
+        STOP(scope, "a `mod` after an equation may be a congruence, or else a remainder");
+}
+
 static bool decide_comparison(const struct abstract_scope *scope, const struct formula *statement) {
     const struct abstract *a = abstract_evaluate(scope, statement->args[0]),
                           *b = abstract_evaluate(scope, statement->args[1]);
@@ -70,6 +78,8 @@ static bool decide_comparison(const struct abstract_scope *scope, const struct f
         return (a->truth == b->truth) == (relation == FORMULA_EQUAL);
     const struct poly *excess =
         poly_sub(abstract_to_poly(SYMBOLS(scope), a), abstract_to_poly(SYMBOLS(scope), b));
+    if (excess->count > 0)
+        statement_require_one_reading(scope, statement, a->poly);
     if (relation <= FORMULA_UNEQUAL)
         return decide_zero(excess) == (relation == FORMULA_EQUAL);
     if (relation == FORMULA_AT_LEAST || relation == FORMULA_LESS)
@@ -127,8 +137,10 @@ struct paths statement_indicator(const struct abstract_scope *scope,
         return where_zero(poly_divide(pair[1], pair[0]).remainder);
     if (statement->kind != FORMULA_EQUAL && statement->kind != FORMULA_UNEQUAL)
         return statement_decide(scope, statement) ? one : (struct paths){0};
+    const struct poly *left =
+        abstract_to_poly(symbols, abstract_evaluate(scope, statement->args[0]));
+    statement_require_one_reading(scope, statement, left);
     const struct paths equal = where_zero(
-        poly_sub(abstract_to_poly(symbols, abstract_evaluate(scope, statement->args[0])),
-                 abstract_to_poly(symbols, abstract_evaluate(scope, statement->args[1]))));
+        poly_sub(left, abstract_to_poly(symbols, abstract_evaluate(scope, statement->args[1]))));
     return statement->kind == FORMULA_EQUAL ? equal : paths_sum(one, paths_negated(equal));
 }
