@@ -3,7 +3,12 @@
 VERSION := 0.3.0
 BUILD ?= build
 CFLAGS ?= -O2 -g1
-OBJCOPY ?= objcopy
+# Those that go with the compiler, which may be a cross compiler.
+tool_of_compiler = $(shell $(CC) -print-prog-name=$(1) 2>/dev/null || echo $(1))
+OBJCOPY ?= $(call tool_of_compiler,objcopy)
+ifeq ($(origin LD),default)
+LD = $(call tool_of_compiler,ld)
+endif
 
 .DEFAULT_GOAL := all
 .DELETE_ON_ERROR:

@@ -43,11 +43,13 @@ $(TRAP_LIBRARY): $(TRAP_SOURCES) $(wildcard share/runtime/*.h share/runtime/trap
 	@mkdir -p $(@D)
 ifneq ($(filter x86_64%,$(MACHINE)),)
 	@INSTALL_PACKAGES=$(INSTALL_PACKAGES) CC='$(CC)' scripts/install-packages trap
-	$(call say,CC)if $(CC) $(CPPFLAGS) -E -include Zydis/Zydis.h -x c /dev/null >/dev/null 2>&1; then \
+	$(call say,CC)if $(CC) $(CPPFLAGS) -E -include Zydis/Zydis.h -x c /dev/null 2>/dev/null | grep -q DecodeFull; then \
 	    $(CC) -std=gnu11 -D_GNU_SOURCE -ffp-contract=off $(WARNINGS) $(CPPFLAGS) \
 	        $(filter-out -fsanitize=%,$(CFLAGS)) -fPIC -fvisibility=hidden -shared $(TRAP_SOURCES) \
 	        $(LDFLAGS) -lZydis -lm -o $@; \
 	else \
-	    echo "No Zydis (Debian: libzydis-dev), so this flopcheck will not count scripts or libraries." >&2; \
+	    echo "No Zydis 4 (Debian: libzydis-dev), so this flopcheck will not count scripts or libraries." >&2; \
 	fi
+else
+	@echo "The traps are for x86-64, so this flopcheck will not count scripts or libraries." >&2
 endif
