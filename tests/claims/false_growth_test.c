@@ -34,3 +34,18 @@ Test(false_growth, a_base_case_counts_however_far_it_lies) {
 Test(false_growth, no_definition_captures_the_logarithm_of_a_solution) {
     cr_assert_str_eq(verdict_of(1, OWN_LOG), "refuted");
 }
+
+/* Below -2^30 it is Q(k + 2), so the values rise half as fast. */
+Test(false_growth, an_argument_must_be_linear_all_the_way_down) {
+    const struct process_result *result = FLOPCHECK(
+        "check",
+        scratch_file(
+            "claims.yaml",
+            "claims:\n"
+            "- id: far\n"
+            "  recurrence: Q(k) = Q(k + 1 + ceil(2^(k + 2^30)) - floor(2^(k + 2^30))) + 1\n"
+            "  base: Q(100 - 2^30) = 0\n"
+            "  solution: Q(k) >= 100 - 2^30 - k\n"));
+    cr_assert_eq(result->status, 2);
+    assert_contains(result->err, "an earlier term must divide the variable");
+}

@@ -99,6 +99,41 @@ Test(open_meaning, the_type_of_an_enumerator_is_followed) {
     assert_lacks(out, "MASK");
 }
 
+Test(open_meaning, a_type_that_frama_c_does_not_print_is_followed) {
+    const char *out = prove(1, "enum { A = 1u }; enum { FIRST = 1u, B }; enum { C = 1u };\n"
+                               "enum { SIZE = 1u << 2 };\n"
+                               "static const int t[] = {[C - 2 < 0] = 1, [SIZE - 1] = 2};\n" ANY
+                               "int f(int n, char c) { __typeof__(A) v = n;\n"
+                               "__typeof__(+c) w = n;\n"
+                               "w = sizeof +c;\n"
+                               "w = (1 ? n : B) / 2;\n"
+                               "return v < w + t[0] + (int)sizeof(c + 0); }\n");
+    for (const char *const *name = (const char *[]){"A", "B", "C", NULL}; *name; name++) {
+        g_autofree char *words = g_strconcat("Frama-C gives ", *name, " the type", NULL);
+        assert_contains(out, words);
+    }
+    assert_lacks(out, "SIZE");
+    assert_lines(out, 6, 7, "unary \\+");
+    assert_lacks(out, "map.c:9: Frama-C");
+}
+
+Test(open_meaning, a_choice_of_mixed_signs_is_not_widened) {
+    const char *out =
+        prove(1, "#include <limits.h>\n"
+                 "#pragma GCC diagnostic ignored \"-Wsign-compare\"\n"
+                 "#pragma GCC diagnostic ignored \"-Woverflow\"\n"
+                 "static const int big = 2147483647 + 1;\n"
+                 "long f(int i) { long r; r = i == 77777 ? -1 : 1u; return r + big; }\n"
+                 "long g(int i, unsigned u) { long r; r = i ? INT_MIN : u; return r; }\n"
+                 "void h(long *p, int i) { *p = i ? i > 9 ? 0 : i++ : 1u; }\n"
+                 "long returned(int i) { long r = i ? i : 1u; return r ? i : 1u; }\n"
+                 "int narrow(int i) { unsigned r; r = i ? i : 1u; return r; }\n" ANY
+                 "long same(int i) { long r; r = i ? i : 1; return r; }\n");
+    assert_lines(out, 4, 4, "integer overflow");
+    assert_lines(out, 5, 7, "both values of this");
+    cr_expect_not(g_regex_match_simple("map\\.c:(8|9|11): C makes", out, 0, 0), "%s", out);
+}
+
 /* No trial meets the one input that calls it. */
 Test(slow_open_meaning, a_library_name_must_keep_its_meaning) {
     const char *out = prove(1, "int abs(int x) { return x; }\n"

@@ -12,6 +12,7 @@
 #include "harness/judge/prove/rules.h"
 #include "harness/judge/prove/sequencing.h"
 #include "harness/judge/prove/unset.h"
+#include "harness/judge/prove/warnings.h"
 #include "harness/judge/prove/words.h"
 
 /* The word prover's effort under --quick. */
@@ -383,7 +384,8 @@ static bool check_as_written(const struct attempt *attempt, struct error *error)
     if (!written_read(&code, unit, error))
         return false;
     sequencing_check(attempt->problems, &code, attempt->survey.outline, attempt->functions);
-    return constants_check(attempt->problems, &attempt->survey, &code, unit, error);
+    constants_check(attempt->problems, &attempt->survey, &code);
+    return warnings_check(attempt->problems, attempt->survey.outline, &attempt->invocation, error);
 }
 
 static bool run_attempt(struct attempt *attempt, double effort, struct error *error) {

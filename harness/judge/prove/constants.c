@@ -1,42 +1,10 @@
 #include "harness/judge/prove/constants.h"
 
-#include "harness/judge/prove/compiled.h"
 #include "harness/judge/prove/rules.h"
 #include "harness/judge/prove/term.h"
 #include "harness/judge/prove/word_term.h"
 
 #include <string.h>
-
-/* Frama-C checks none of this in an initializer of the file, a label or an enumeration. */
-static bool check_folded(json_t *problems, const struct unit *unit, struct error *error) {
-    static const char *const command[] = {"gcc",
-                                          "-fsyntax-only",
-                                          "-fno-diagnostics-show-caret",
-                                          "-fdiagnostics-color=never",
-                                          "-Wshift-overflow=2",
-                                          "-Wshift-negative-value",
-                                          "-Woverride-init",
-                                          NULL};
-    CLEANUP(process_result_clear) struct process_result result = {0};
-    if (!compiled_process(unit, command, &result, error))
-        return false;
-    g_autoptr(GRegex) warning =
-        g_regex_new("^(.*):(\\d+):\\d+: (?:warning|error): ((?:integer overflow|division by "
-                    "zero|(?:left|right) shift "
-                    "(?:count|of)|result of .* requires|integer constant is|excess "
-                    "elements|initialized field).*?)(?: \\[-W.*)?$",
-                    G_REGEX_MULTILINE | G_REGEX_RAW, 0, NULL);
-    g_autoptr(GMatchInfo) match = NULL;
-    for (g_regex_match(warning, result.err, 0, &match); g_match_info_matches(match);
-         g_match_info_next(match, NULL)) {
-        g_auto(GStrv) words = g_match_info_fetch_all(match);
-        g_autofree char *name = survey_input_name(words[1]);
-        g_autofree char *place =
-            survey_input_place(name, (unsigned)g_ascii_strtoull(words[2], NULL, 10));
-        rules_add_problem(problems, place, "C gives this no meaning: %s", words[3]);
-    }
-    return true;
-}
 
 /* In C an enumerator is an int. Frama-C gives it the type of its value. */
 struct enumerators {
@@ -122,17 +90,18 @@ static bool meets_signed_value(struct span body, const char *name, bool temporar
     return false;
 }
 
+static void refuse_enumerator(const struct enumerators *known, const char *name) {
+    g_autofree char *place = survey_locate(known->survey, NULL, name);
+    rules_add_problem(known->problems, place,
+                      "Frama-C gives %s the type of its value, and C makes it an int; "
+                      "write that value as an int",
+                      name);
+}
+
 static void check_uses(const struct enumerators *known, struct span text, bool temporaries) {
-    for (guint i = 0; i < known->mistyped->len; i++) {
-        const char *name = known->mistyped->pdata[i];
-        if (!meets_signed_value(text, name, temporaries))
-            continue;
-        g_autofree char *place = survey_locate(known->survey, NULL, name);
-        rules_add_problem(known->problems, place,
-                          "Frama-C gives %s the type of its value, and C makes it an int; "
-                          "write that value as an int",
-                          name);
-    }
+    for (guint i = 0; i < known->mistyped->len; i++)
+        if (meets_signed_value(text, known->mistyped->pdata[i], temporaries))
+            refuse_enumerator(known, known->mistyped->pdata[i]);
 }
 
 static void read_enumeration(struct enumerators *known, struct span head) {
@@ -152,8 +121,120 @@ static void read_enumeration(struct enumerators *known, struct span head) {
     }
 }
 
-bool constants_check(json_t *problems, const struct survey *survey, const struct written_code *code,
-                     const struct unit *unit, struct error *error) {
+/* Frama-C prints no enumeration whose uses it has all folded away. */
+static void read_written_enumerations(struct enumerators *known, struct span all) {
+    for (size_t at = 0; at < all.count; at++) {
+        const size_t open = at + 1 + acsl_is_identifier(span_text(all, at + 1));
+        if (!span_is(all, at, "enum") || !span_is(all, open, "{"))
+            continue;
+        const struct span list = span_slice(all, open + 1, span_find_outer(all, open + 1, "}"));
+        bool mistyped = false;
+        for (size_t item = 0, end; item < list.count; item = end + 1) {
+            end = span_find_outer(list, item, ",");
+            if (span_is(list, item + 1, "="))
+                mistyped = may_not_be_int(known, span_slice(list, item + 2, end));
+            if (mistyped)
+                g_ptr_array_add(known->mistyped, (gpointer)span_text(list, item));
+        }
+    }
+}
+
+static bool has_any(struct span text, const char *words) {
+    for (size_t at = 0; at < text.count; at++)
+        if (span_is_any(text, at, words))
+            return true;
+    return false;
+}
+
+static size_t uses_in(struct span text, const char *name) {
+    size_t uses = 0;
+    for (size_t at = 0; at < text.count; at++)
+        uses +=
+            span_is(text, at, name) && !text.first[at].in_annotation && !span_is(text, at + 1, "=");
+    return uses;
+}
+
+static void refuse_mistyped_in(const struct enumerators *known, struct span text) {
+    for (guint i = 0; i < known->mistyped->len; i++)
+        if (span_mentions(text, known->mistyped->pdata[i]))
+            refuse_enumerator(known, known->mistyped->pdata[i]);
+}
+
+/* Frama-C drops a unary plus, and so does not promote its operand. */
+static bool may_end_as_plus(struct span operand) {
+    for (size_t at = 0; at < operand.count; at++)
+        if (span_is(operand, at, "+") &&
+            (at == 0 || span_is_any(operand, at - 1, "( , { ; __extension__")))
+            return true;
+    return false;
+}
+
+/* Of the operand of typeof only its type is printed, and of a designator only its value. */
+static void check_unprinted(const struct enumerators *known, const struct written_code *code) {
+    const struct span all = span_of(code->tokens);
+    for (size_t at = 0; at < all.count; at++) {
+        const bool takes_type = span_is_any(all, at, "typeof __typeof __typeof__");
+        if (takes_type || span_is_any(all, at, "sizeof _Alignof __alignof __alignof__")) {
+            const size_t end =
+                span_is(all, at + 1, "(") ? span_find_outer(all, at + 2, ")") : at + 2;
+            const struct span operand = span_slice(all, at + 1, end);
+            g_autofree char *place = written_place(code, &all.first[at]);
+            if (may_end_as_plus(operand))
+                rules_add_problem(known->problems, place,
+                                  "Frama-C does not promote the operand of a unary +; add 0 to it");
+            if (takes_type)
+                refuse_mistyped_in(known, operand);
+        } else if (span_is(all, at, "[") && span_is_any(all, at - 1, "{ ,")) {
+            const struct span index = span_slice(all, at + 1, span_find_outer(all, at + 1, "]"));
+            if (has_any(index, "- ~") && has_any(index, "< <= > >= / % >>"))
+                refuse_mistyped_in(known, index);
+        }
+    }
+}
+
+/* A constant condition drops one value of a ?:, but not its type. */
+static void check_dropped_values(const struct enumerators *known, struct span written,
+                                 struct span printed) {
+    for (guint i = 0; i < known->mistyped->len; i++) {
+        const char *name = known->mistyped->pdata[i];
+        if (uses_in(written, name) <= uses_in(printed, name))
+            continue;
+        for (size_t at = 0, end; at < written.count; at = end + 1) {
+            end = span_find(written, at, ";");
+            const struct span statement = span_slice(written, at, end);
+            if (span_mentions(statement, "?") && uses_in(statement, name) > 0)
+                refuse_enumerator(known, name);
+        }
+    }
+}
+
+/* The declaration that gives the variable its value. */
+static struct span written_variable(const struct written_code *code, const char *name) {
+    const struct span all = span_of(code->tokens);
+    for (size_t at = span_find(all, 0, name); at < all.count; at = span_find(all, at + 1, name)) {
+        const struct span rest = span_slice(all, at, span_find(all, at, ";"));
+        if (span_is_any(rest, 1, "= [") && span_mentions(rest, "="))
+            return rest;
+    }
+    return (struct span){0};
+}
+
+static void check_written(struct enumerators *known, const struct written_code *code) {
+    const struct outline *outline = known->survey->outline;
+    g_ptr_array_set_size(known->mistyped, 0);
+    read_written_enumerations(known, span_of(code->tokens));
+    check_unprinted(known, code);
+    for (size_t i = 0; known->mistyped->len > 0 && i < outline_count(outline); i++) {
+        const struct item *item = outline_item(outline, i);
+        if (item->kind == ITEM_FUNCTION && item->body.count > 0)
+            check_dropped_values(known, written_function(code, item->name).body, item->body);
+        else if (item->kind == ITEM_VARIABLE)
+            check_dropped_values(known, written_variable(code, item->name), item->whole);
+    }
+}
+
+void constants_check(json_t *problems, const struct survey *survey,
+                     const struct written_code *code) {
     g_autoptr(GHashTable) values = g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(GPtrArray) mistyped = g_ptr_array_new();
     struct enumerators known = {problems, survey, word_pool_new(), values, mistyped};
@@ -169,6 +250,6 @@ bool constants_check(json_t *problems, const struct survey *survey, const struct
         else if (item->kind == ITEM_VARIABLE)
             check_uses(&known, item->whole, false);
     }
+    check_written(&known, code);
     word_pool_clear(&known.pool);
-    return check_folded(problems, unit, error);
 }

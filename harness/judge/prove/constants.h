@@ -1,4 +1,4 @@
-/* Constant expressions that Frama-C works out otherwise than C does. */
+/* Constants and operands to which Frama-C gives another type than C does. */
 #ifndef HARNESS_JUDGE_PROVE_CONSTANTS_H
 #define HARNESS_JUDGE_PROVE_CONSTANTS_H
 
@@ -7,8 +7,8 @@
 
 #include <jansson.h>
 
-/* Appends sentences to `problems`. False if the compiler could not be asked. */
-bool constants_check(json_t *problems, const struct survey *survey, const struct written_code *code,
-                     const struct unit *unit, struct error *error);
+/* Appends sentences to `problems`. */
+void constants_check(json_t *problems, const struct survey *survey,
+                     const struct written_code *code);
 
 #endif

@@ -23,22 +23,35 @@ static bool refuse(const struct equation_reader *reader, const struct formula *p
     return fail(reader->error, "%.200s: %s", text, cause);
 }
 
-/* Whether it is offset + slope * variable. The test runs from far below zero, so that an argument
- * which only becomes linear, such as abs(k), does not pass. */
-static bool read_argument(const struct equation_reader *reader, mpq_t offset, mpq_t slope,
-                          const struct formula *argument) {
-    const struct progression all = {reader->equation->variable, false, -MAX_DISTANCE, 1};
+/* Whether it is offset + slope * variable, from far below zero onwards in that direction. */
+static bool read_line(const struct equation_reader *reader, mpq_t offset, mpq_t slope,
+                      const struct formula *argument, long direction) {
+    const struct progression all = {reader->equation->variable, false, -MAX_DISTANCE, direction};
     CLEANUP(normal_clear) struct normal normal = {0};
     struct error ignored;
     if (!normal_of_formula(&normal, argument, &all, reader->scope, &ignored) ||
         normal.period != 1 || normal.from != 0 || !quotient_form(normal.classes[0]) ||
         !form_is_linear(offset, slope, normal.classes[0]->top))
         return false;
+    if (direction < 0)
+        mpq_neg(slope, slope);
     RATIONAL(shift);
     mpq_set_si(shift, all.first, 1);
     mpq_mul(shift, shift, slope);
     mpq_sub(offset, offset, shift);
     return true;
+}
+
+/* An argument that only becomes linear, such as abs(k), does not pass. A recurrence that runs down
+ * needs the same line without end. */
+static bool read_argument(const struct equation_reader *reader, mpq_t offset, mpq_t slope,
+                          const struct formula *argument) {
+    RATIONAL(lower_offset);
+    RATIONAL(lower_slope);
+    return read_line(reader, offset, slope, argument, 1) &&
+           (mpq_sgn(offset) <= 0 ||
+            (read_line(reader, lower_offset, lower_slope, argument, -1) &&
+             mpq_equal(offset, lower_offset) && mpq_equal(slope, lower_slope)));
 }
 
 static bool read_call(const struct equation_reader *reader, const struct formula *call,
