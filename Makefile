@@ -70,6 +70,9 @@ VECTOR_TUNING := $(call if_known,-fschedule-insns -fsched-pressure)
 VECTOR_FLAGS_avx2 := -mavx2 -mfma -mno-avx512f $(call if_known,-mmove-max=256 -mstore-max=256)
 VECTOR_FLAGS_avx512 := -mavx512f -mavx512dq -mfma $(call if_known,-mmove-max=512 -mstore-max=512)
 MACHINE := $(shell $(CC) -dumpmachine 2>/dev/null || uname -m)
+processor_of = $(firstword $(subst -, ,$(1)))
+# A cross build has no LLVM for its target, and cannot run what writes the manual page.
+CROSS := $(filter-out $(call processor_of,$(MACHINE)),$(call processor_of,$(shell cc -dumpmachine 2>/dev/null)))
 VECTOR_SETS ?= $(if $(filter x86_64%,$(MACHINE)),sse2 avx2 avx512)
 $(foreach v,$(VECTOR_SETS),$(eval $(call engine_rules,$(v),$(ENGINE_SOURCES),\
   $(call arithmetic_flags,vector,$(v)) $(VECTOR_FLAGS_$(v)) $(VECTOR_TUNING) -ffp-contract=fast)))

@@ -7,7 +7,7 @@ llvm_config = $$(cut -d' ' -f3 $(LLVM_CHOICE))
 LLVM_CFLAGS = -isystem "$$($(llvm_config) --includedir)"
 FIND_LLVM = scripts/find-llvm '$(CLANG)' '$(LLVM_CONFIG)' $@ >$@.new
 
-all: $(BUILD)/flopcheck-rewrite $(BUILD)/flopcheck-hooks.o
+all: $(if $(CROSS),,$(BUILD)/flopcheck-rewrite) $(BUILD)/flopcheck-hooks.o
 
 .PHONY: look-for-llvm
 $(LLVM_CHOICE): look-for-llvm | packages-build

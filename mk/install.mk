@@ -23,7 +23,7 @@ $(BUILD)/flopcheck-manual: $(BUILD)/obj/harness/cli/manual/main.o $(IMPL_OBJECTS
 $(GENERATED): $(BUILD)/%: share/templates/% $(BUILD)/flopcheck-manual
 	$(call say,WRITE)FLOPCHECK_DATA=. $(BUILD)/flopcheck-manual $* >$@
 
-all: $(BUILD)/$(SONAME) $(GENERATED)
+all: $(BUILD)/$(SONAME) $(if $(CROSS),,$(GENERATED))
 
 # $(1): files and folders; $(2): where they go, readable by all whatever the umask
 install_tree = install -d "$(2)" && tar -c --mode=u=rwX,go=rX $(1) | tar -xp --no-same-owner -C "$(2)"
