@@ -44,6 +44,21 @@ Test(open_meaning, effects_in_an_open_order_are_refused) {
     assert_lines(out, 5, 14, "in an order that C leaves open");
 }
 
+Test(open_meaning, a_store_that_moves_its_own_place_has_no_value) {
+    const char *out =
+        prove(1, ANY "int f(int i, int *p) { int a[2] = {0, 7}, b[2] = {0}, m[2][2] = {{0}}, r;\n"
+                     "r = ++a[a[0]];\n"
+                     "r = (i = 1, a[a[0]] += 1);\n"
+                     "r = --*(p + *p);\n"
+                     "if (m[m[0][0]][0] ^= 1) r = 0;\n"
+                     "++a[a[0]]; i++, a[a[0]] += 1; r = a[a[0]]++; r = a[a[0]] = 1;\n"
+                     "r = --a[b[i]]; r = ++m[i][0]; r = ++*p; r = p[i] += 2;\n"
+                     "return r; }\n");
+    assert_lines(out, 3, 6, "may change its own index");
+    assert_lacks(out, "map.c:7:");
+    assert_lacks(out, "map.c:8:");
+}
+
 Test(open_meaning, a_dropped_operation_is_refused) {
     const char *out = prove(1, ANY "int f(int n) { int m = 0;\n"
                                    "(void)(100 / n);\n"

@@ -57,6 +57,8 @@ struct c_operand {
     const struct acsl_token
         *risk; /* an operation that may be undefined, and feeds only its value */
     bool is_assignment;
+    bool moves;   /* an lvalue that a store to it may turn into another, as a[a[0]] */
+    bool misread; /* the value of such a store, which Frama-C takes from the lvalue again */
 };
 
 static struct c_operand read_expression(struct effect_reader *reader);
@@ -153,6 +155,10 @@ static void touch(struct effect_reader *reader, const char *place, enum access_k
 
 /* Its value. An array that is used so becomes a pointer. */
 static struct c_operand value_of(struct effect_reader *reader, struct c_operand operand) {
+    if (operand.misread)
+        report(reader, here(reader), "++, -- or op=",
+               "may change its own index here, and Frama-C would read the value back from another "
+               "place; split the statement");
     if (operand.array)
         mark(reader, operand.array, NAME_SHARED);
     else if (operand.place)
@@ -174,6 +180,7 @@ static void discard(struct effect_reader *reader, struct c_operand operand) {
         report(reader, operand.risk, operand.risk->text,
                "gives a value that is not used, and Frama-C drops it with any undefined behaviour; "
                "assign it to a variable");
+    operand.misread = false;
     value_of(reader, operand);
     effects_complete(reader->accesses, operand.from);
 }
@@ -343,16 +350,39 @@ static struct c_operand read_primary(struct effect_reader *reader) {
     return operand;
 }
 
+/* What `base` leads to, once it and any index from `index_from` on have been read. A base that is an
+ * lvalue itself holds no integer, and so does not count. */
+static struct c_operand element_of(struct effect_reader *reader, struct c_operand base,
+                                   guint index_from, const char *place,
+                                   const struct acsl_token *sign) {
+    const struct place_access written = access_to(reader, place, ACCESS_WRITE);
+    const guint end = reader->accesses->len;
+    g_array_append_val(reader->accesses, written);
+    const bool moves =
+        effects_clash(reader->accesses,
+                      (struct access_range){base.place ? index_from : base.from, end},
+                      (struct access_range){end, end + 1}) != NULL;
+    g_array_set_size(reader->accesses, end);
+    return (struct c_operand){.from = base.from, place, .risk = sign, .moves = moves || base.moves};
+}
+
+static struct c_operand pointed_to(struct effect_reader *reader, struct c_operand pointer,
+                                   const struct acsl_token *sign) {
+    value_of(reader, pointer);
+    return element_of(reader, pointer, reader->accesses->len, ANY_MEMORY, sign);
+}
+
 static struct c_operand read_postfix(struct effect_reader *reader, struct c_operand operand) {
     for (const struct acsl_token *sign = here(reader); takes(reader, "[ ( . -> ++ --");
          sign = here(reader)) {
         if (*sign->text == '[') {
-            const char *array = operand.array;
-            operand = array ? operand : value_of(reader, operand);
-            require_any_order(reader, operand.from, value_of(reader, read_expression(reader)).from);
+            if (!operand.array)
+                value_of(reader, operand);
+            const guint index = value_of(reader, read_expression(reader)).from;
+            require_any_order(reader, operand.from, index);
             expect(reader, "]");
-            operand =
-                (struct c_operand){.from = operand.from, array ? array : ANY_MEMORY, .risk = sign};
+            operand = element_of(reader, operand, index, operand.array ? operand.array : ANY_MEMORY,
+                                 sign);
         } else if (*sign->text == '(') {
             operand = read_call(reader, value_of(reader, operand), NULL);
         } else if (*sign->text == '.') {
@@ -361,8 +391,7 @@ static struct c_operand read_postfix(struct effect_reader *reader, struct c_oper
                 mark(reader, operand.place, NAME_SHARED);
             reader->at++;
         } else if (sign->text[1] == '>') {
-            operand = (struct c_operand){
-                .from = value_of(reader, operand).from, ANY_MEMORY, .risk = sign};
+            operand = pointed_to(reader, operand, sign);
             reader->at++;
         } else {
             operand = step(reader, operand);
@@ -405,17 +434,19 @@ static struct c_operand read_unary(struct effect_reader *reader) {
     }
     if (sees(reader, 0, "(") && starts_type(reader, 1) && takes(reader, "("))
         return read_cast(reader);
-    if (takes(reader, "++ --"))
-        return step(reader, read_unary(reader));
+    if (takes(reader, "++ --")) {
+        const struct c_operand target = read_unary(reader);
+        return (struct c_operand){.from = step(reader, target).from, .misread = target.moves};
+    }
+    if (takes(reader, "*"))
+        return pointed_to(reader, read_unary(reader), sign);
     if (takes(reader, "&"))
         return address_of(reader, read_unary(reader));
-    if (!takes(reader, "* - + ! ~"))
+    if (!takes(reader, "- + ! ~"))
         return read_postfix(reader, read_primary(reader));
     const struct c_operand operand = value_of(reader, read_unary(reader));
-    const bool risky =
-        *sign->text == '*' || (*sign->text == '-' && !g_ascii_isdigit(*sign[1].text));
-    return (struct c_operand){
-        .from = from, *sign->text == '*' ? ANY_MEMORY : NULL, .risk = risky ? sign : operand.risk};
+    const bool risky = *sign->text == '-' && !g_ascii_isdigit(*sign[1].text);
+    return (struct c_operand){.from = from, .risk = risky ? sign : operand.risk};
 }
 
 static struct c_operand read_level(struct effect_reader *reader, size_t level) {
@@ -480,6 +511,7 @@ static struct c_operand read_assignment(struct effect_reader *reader) {
         report_clash(reader, place);
     struct c_operand result = store(reader, left);
     result.is_assignment = plain;
+    result.misread = !plain && left.moves;
     return result;
 }
 
@@ -488,8 +520,10 @@ static struct c_operand read_expression(struct effect_reader *reader) {
     while (takes(reader, ",")) {
         const guint from = operand.from;
         discard(reader, operand);
-        operand = (struct c_operand){.from = from,
-                                     .risk = value_of(reader, read_assignment(reader)).risk};
+        struct c_operand last = read_assignment(reader);
+        operand = (struct c_operand){.from = from, .risk = last.risk, .misread = last.misread};
+        last.misread = false;
+        value_of(reader, last);
     }
     return operand;
 }
