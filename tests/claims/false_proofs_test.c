@@ -269,3 +269,34 @@ Test(false_proofs, work_is_not_counted_again_in_each_case_of_an_index) {
               "33, k + 1, k - 32)]))/198"),
              "--problem", "matrix:I(N)", "--size", "2,4,8", "--count", "mul >= 0");
 }
+
+Test(false_proofs, an_empty_range_has_no_solution_of_a_congruence) {
+    UNPROVED("false at m = 3, n = 0", "--for", "m=1..2", "--for", "n=0..0", "--statement",
+             "m <= 2 or count(k = 0..n-1, mod(2 k + 1, n) = k) = 1");
+    cr_assert_str_eq(
+        DOMAIN_OF("--for", "n=1..4", "--statement", "count(k = 0..n-1, mod(2 k + 1, n) = k) = 1"),
+        "n >= 1");
+}
+
+Test(false_proofs, a_shared_result_is_no_new_value) {
+    /* C meets A x twice, and is computed once. */
+    assert_unproved(late_count("B = I(2) A; C = 1 B'; D = 3 C",
+                               "([[I(2), I(2), I(2)]] diag(C, I(2), C) [[B, D] I(2), B]) ⊗ I(M/2)",
+                               "mul >= 0"),
+                    "may be on the same data");
+}
+
+Test(false_proofs, a_function_with_a_value_everywhere_may_be_passed_over) {
+    static const char *const truths[] = {
+        "gcd(a, b) = 2 implies a + b >= 2",    "even(lcm(a, b) + xor(a, b)) implies a >= 1",
+        "round(a/b) > max(a, b, 3) or b >= 1", "mod(gcd(a, b), 3) = 0 implies a b >= 1",
+        "pi a >= 0 and abs(pi b) >= 0",        "gcd(a, b)^2 > sqrt(a) + lg(b) implies a >= 1",
+        "popcount(a) = 1 implies b >= 1"};
+    for (size_t k = 0; k < G_N_ELEMENTS(truths); k++)
+        cr_assert_str_eq(DOMAIN_OF("--for", "a=1..4", "--for", "b=1..4", "--statement", truths[k]),
+                         "a >= 1, b >= 1");
+    UNPROVED("no value at n = 4", "--for", "n=1..3", "--statement",
+             "gcd(n, 6/n) <= 2 implies n >= 1");
+    UNPROVED("no value at n = 4", "--for", "n=1..3", "--statement",
+             "lg(4 - n) >= 0 implies n >= 1");
+}

@@ -9,17 +9,8 @@ static const struct poly *integer_at(const struct abstract_call *call, size_t k)
     return abstract_to_integer(call->symbols, call->args[k]);
 }
 
-/* Where a digit has a value at all, its radix is positive. */
-static bool is_a_radix_in(const struct poly *by, const struct poly *a) {
-    const struct polys digits = poly_atoms((struct polys){0}, a, ATOM_DIGIT);
-    for (size_t k = 0; k < digits.count; k++)
-        if (poly_equal(poly_to_atom(digits.at[k])->radix, by))
-            return true;
-    return false;
-}
-
 struct division abstract_divide(const struct poly *a, const struct poly *by) {
-    if (poly_has_index(by) || !(is_a_radix_in(by, a) || decide_nonnegative(poly_plus(by, -1))))
+    if (poly_has_index(by) || !decide_nonnegative(poly_plus(by, -1)))
         symbols_stop(a->symbols, "a divisor varies with an index, or is not positive");
     return poly_divide_by_cases(a, by);
 }
@@ -42,17 +33,25 @@ static const struct abstract *modulo(const struct abstract_call *call) {
     return abstract_of_poly(abstract_divide(integer_at(call, 0), integer_at(call, 1)).remainder);
 }
 
+/* The exact evaluator orders numbers with pi as intervals, which no matrix may hold. */
+static const struct poly *ordered_at(const struct abstract_call *call, size_t k) {
+    const struct poly *a = poly_at_place(call, k);
+    if (!call->prover->has_no_algebra && poly_atoms((struct polys){0}, a, ATOM_PI).count > 0)
+        symbols_stop(call->symbols, "the sign of a number with pi is asked for");
+    return a;
+}
+
 static const struct abstract *absolute(const struct abstract_call *call) {
-    const struct poly *a = poly_at_place(call, 0);
+    const struct poly *a = ordered_at(call, 0);
     return abstract_of_poly(decide_nonnegative(a) ? a : poly_times(a, -1));
 }
 
 static const struct abstract *lesser(const struct abstract_call *call) {
-    return call->args[decide_nonnegative(poly_sub(poly_at_place(call, 0), poly_at_place(call, 1)))];
+    return call->args[decide_nonnegative(poly_sub(ordered_at(call, 0), ordered_at(call, 1)))];
 }
 
 static const struct abstract *greater(const struct abstract_call *call) {
-    return call->args[decide_nonnegative(poly_sub(poly_at_place(call, 1), poly_at_place(call, 0)))];
+    return call->args[decide_nonnegative(poly_sub(ordered_at(call, 1), ordered_at(call, 0)))];
 }
 
 static const struct abstract *logarithm(const struct abstract_call *call) {

@@ -203,8 +203,12 @@ static struct flow_vector apply(struct flow_region *region, struct matrix_operat
     for (const struct flow_use *use = region->uses; region->pricing->shares && use;
          use = use->earlier)
         if (use->matrix == a && use->in.vector == in.vector &&
-            poly_equal(use->in.offset, in.offset))
-            return use->out;
+            poly_equal(use->in.offset, in.offset)) {
+            /* The first use may have passed these values on, inside another vector. */
+            struct flow_vector copy = use->out;
+            copy.is_fresh = false;
+            return copy;
+        }
     struct flow_use *use = SYMBOLS_NEW(symbols, struct flow_use, 1);
     *use = (struct flow_use){.matrix = a, .in = in, .out = in};
     use->out.offset = poly_integer(symbols, 0);

@@ -171,9 +171,6 @@ G_NORETURN static void ask_any(const struct poly *a) {
 }
 
 bool decide_nonnegative(const struct poly *a) {
-    /* The exact evaluator then goes on with an interval, which no matrix may hold. */
-    if (poly_atoms((struct polys){0}, a, ATOM_PI).count > 0)
-        symbols_stop(a->symbols, "the sign of a number with pi is asked for");
     if (poly_is_nonnegative(a))
         return true;
     if (!poly_is_positive(poly_times(a, -1)))
