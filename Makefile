@@ -23,9 +23,12 @@ ifneq ($(V),1)
 say = $(if $(findstring s,$(firstword -$(MAKEFLAGS))),,$(info $(1) $(or $(2),$@)))
 endif
 
+# Those of the flags that the compiler takes without a word.
+if_known = $(foreach f,$(1),$(if $(shell $(CC) $(f) -E -x c /dev/null 2>&1 >/dev/null),,$(f)))
+
 LIBRARIES := glib-2.0 jansson yaml-0.1 mpfr gmp matio
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wvla \
-            $(WERROR)
+            $(if $(call if_known,-Wenum-float-conversion),-Wno-enum-float-conversion) $(WERROR)
 # Without contraction, rounding errors are the same with every compiler and processor.
 LANGUAGE := -std=gnu11 -D_GNU_SOURCE -I. -Iinclude -ffp-contract=off -fopenmp \
             -DFLOPCHECK_VERSION='"$(VERSION)"'
@@ -63,7 +66,6 @@ PORTABLE_OBJECTS := $(IMPL_OBJECTS)
 # The vector engines are chosen at run time (impl/api/simd.c). Only they fuse multiplications.
 # `make VECTOR_SETS=` builds without them.
 VECTOR_FLAGS_sse2 := -msse2 -mno-avx
-if_known = $(shell $(CC) -Werror $(1) -E -x c /dev/null >/dev/null 2>&1 && echo $(1))
 # Unless told, gcc copies a struct in 16-byte pieces, on which a vector load then stalls, and orders
 # a butterfly with no care for registers.
 VECTOR_TUNING := $(call if_known,-fschedule-insns -fsched-pressure)

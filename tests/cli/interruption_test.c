@@ -22,6 +22,7 @@ static void assert_leaves_nothing(const char *tool, const char *signal_name, int
     CLEANUP(process_result_clear) struct process_result result = {0};
     struct error error;
     cr_assert(process_run(&(struct process){.argv = (const char *const *)argv}, &result, &error));
+    require_programs_in(result.err);
     cr_assert_eq(result.status, 128 + number, "%s", result.err);
     g_autoptr(GPtrArray) left = files_in_directory(scratch_path("tmp"));
     cr_assert_eq(left->len, 0, "%s", (const char *)left->pdata[0]);

@@ -87,7 +87,7 @@ static struct x86_operand operand_of(const ZydisDecodedInstruction *head,
     const bool vector =
         class == ZYDIS_REGCLASS_XMM || class == ZYDIS_REGCLASS_YMM || class == ZYDIS_REGCLASS_ZMM;
     if (!vector && class != ZYDIS_REGCLASS_MASK)
-        return (struct x86_operand){X86_NOWHERE};
+        return (struct x86_operand){.place = X86_NOWHERE};
     return (struct x86_operand){vector ? X86_VECTOR : X86_MASK,
                                 ZydisRegisterGetId(operand->reg.value),
                                 .bytes = operand->size / 8U};
@@ -187,7 +187,7 @@ bool x86_decode(struct x86_instruction *instruction, const uint8_t *code) {
                                  .legacy = head->encoding == ZYDIS_INSTRUCTION_ENCODING_LEGACY,
                                  .zeroing = head->avx.mask.mode == ZYDIS_MASK_MODE_ZEROING};
     const char *order = read_name(instruction);
-    struct x86_operand operands[ZYDIS_MAX_OPERAND_COUNT] = {{X86_NOWHERE}};
+    struct x86_operand operands[ZYDIS_MAX_OPERAND_COUNT] = {{.place = X86_NOWHERE}};
     unsigned count = 0;
     for (unsigned i = 0; i < head->operand_count_visible; i++) {
         const ZydisDecodedOperand *operand = &decoded.operands[i];
