@@ -114,6 +114,7 @@ Test(slow_built_in_proofs, count_contracts_agree_with_the_counting_arithmetic) {
     g_autoptr(GPtrArray) units = built_in_units();
     CLEANUP(framac_tools_close) struct framac_tools tools = {0};
     struct error error;
+    require_program("frama-c", "frama-c-base");
     cr_assert(framac_tools_open(&tools, 1, &error), "%s", error.message);
     size_t theorems = 0;
     for (size_t u = 0; u < units->len; u++) {

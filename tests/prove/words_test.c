@@ -136,6 +136,7 @@ Test(slow_words, random_programs_are_decided_as_the_compiled_code_runs) {
     g_autoptr(GPtrArray) units = units_new();
     g_ptr_array_add(units, unit_of_file(scratch_file("random.c", text->str), none, none, &error));
     CLEANUP(framac_tools_close) struct framac_tools tools = {0};
+    require_program("frama-c", "frama-c-base");
     cr_assert(framac_tools_open(&tools, 1, &error), "%s", error.message);
     const struct invocation invocation = {.tools = &tools, .unit = units->pdata[0]};
     CLEANUP(survey_clear) struct survey survey = {0};
