@@ -1,5 +1,6 @@
 /* False claims on recurrences, which no value that is evaluated gives away. */
 #include "tests/support/cli.h"
+#include "tests/support/tools.h"
 
 #include <criterion/criterion.h>
 
@@ -33,6 +34,34 @@ Test(false_growth, a_base_case_counts_however_far_it_lies) {
 
 Test(false_growth, no_definition_captures_the_logarithm_of_a_solution) {
     cr_assert_str_eq(verdict_of(1, OWN_LOG), "refuted");
+}
+
+static int status_of(const char *keys) {
+    g_autofree char *claims = g_strconcat("claims:\n- id: named\n", keys, NULL);
+    return FLOPCHECK("check", scratch_file("claims.yaml", claims))->status;
+}
+
+#define TWICE "  recurrence: abs(n) = abs(n-1) + 2\n  base: abs(0) = 0\n"
+
+Test(false_growth, a_recurrence_hides_the_built_in_function_of_its_name) {
+    cr_assert_eq(status_of(TWICE "  leading: abs(n) ~ 2 n\n"), 0);
+    cr_assert_eq(status_of(TWICE "  leading: abs(n) ~ 2 abs(n)\n"), 1);
+    cr_assert_eq(status_of("  recurrence: abs(n) = abs(n-1) - 1 for abs(n) > 0\n"
+                           "  base: abs(0) = 0\n"),
+                 2);
+    cr_assert_str_eq(verdict_of(0, "claims:\n"
+                                   "- id: far\n"
+                                   "  recurrence: [abs(n) = abs(n-1) + 2000, B(n) = B(n-1) + 1]\n"
+                                   "  base: [abs(0) = 0, B(0) = 0, B(abs(5)) = 0]\n"
+                                   "  solution: B(n) = n\n"),
+                     "confirmed");
+}
+
+Test(false_growth, a_base_case_whose_place_needs_itself_is_no_crash) {
+    const struct process_result *result =
+        FLOPCHECK("check", scratch_file("claims.yaml", COUPLED("A(A(5)) = 0")));
+    assert_lacks(result->out, "signal");
+    assert_lacks(result->out, "proved");
 }
 
 /* Below -2^30 it is Q(k + 2), so the values rise half as fast. */

@@ -223,8 +223,10 @@ static void test_growth(struct claim_case *each, struct recurrence *recurrence,
     if (!known && (leads || only_solves)) {
         attempt_leave_undecided(attempt, "%s", cause.message);
     } else if (leads) {
-        growth_test_leading(each, known, body->like.formula, recurrence_domain(recurrence),
-                            each->scope);
+        /* Its name may be that of a built-in function, which the right side must not call. */
+        g_autoptr(scope_t) scope = scope_new(each->scope);
+        recurrence_bind(recurrence, scope);
+        growth_test_leading(each, known, body->like.formula, recurrence_domain(recurrence), scope);
     } else if (only_solves) {
         attempt->tests++;
         g_autofree char *range = progression_text(recurrence_domain(recurrence));
@@ -249,15 +251,17 @@ static bool with_recurrence(struct claim_case *each, struct recurrence *recurren
 }
 
 /* A condition that follows the equation must say what the base cases do. */
-static bool check_condition(const struct claim_case *each, const struct recurrence *recurrence) {
+static bool check_condition(const struct claim_case *each, struct recurrence *recurrence) {
     const struct formula *condition = each->attempt->body->recurrence.condition;
     struct error *error = each->attempt->error;
     struct progression beyond = *recurrence_domain(recurrence);
     g_autoptr(scope_t) first = scope_at_step(each->scope, &beyond, recurrence_start(recurrence));
     g_autoptr(value_t) at = value_ref(scope_find(first, beyond.variable)->value);
+    g_autoptr(scope_t) scope = scope_new(each->scope);
+    recurrence_bind(recurrence, scope);
     CLEANUP(decision_clear) struct decision decision = {0};
     if (value_to_long(at, &beyond.first) &&
-        !formula_decide(&decision, condition, &beyond, each->scope, error))
+        !formula_decide(&decision, condition, &beyond, scope, error))
         return false;
     g_autofree char *text = formula_text(condition), *range = progression_text(&beyond);
     return decision.truth == TRUTH_TRUE ||

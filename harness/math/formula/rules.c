@@ -98,7 +98,11 @@ static struct value *apply_rules(const struct rules_function *function, const ch
         bool fitting = false;
         if (!g_str_equal(rule->head->name, function->name) || (!rule->is_base && !whole))
             continue;
-        if (!fits(&fitting, rules, rule, arguments, scope, error))
+        /* Its place or its condition may call the rules too. */
+        rules->depth++;
+        const bool tried = fits(&fitting, rules, rule, arguments, scope, error);
+        rules->depth--;
+        if (!tried)
             return NULL;
         if (!fitting)
             continue;

@@ -65,7 +65,7 @@ static unsigned long steps_to_obey(const struct recurrence_rules *rules,
     if (!formula_same(rule->head->args[0], rules->head->args[0])) {
         RATIONAL(place);
         long step = 0;
-        if (!formula_evaluate_rational(place, rule->head->args[0], rules->outer,
+        if (!formula_evaluate_rational(place, rule->head->args[0], rules->scope,
                                        &(struct error){{0}}))
             return 0;
         if (recurrence_steps_to(&step, rules->domains, place))
