@@ -59,6 +59,63 @@ Test(open_meaning, a_store_that_moves_its_own_place_has_no_value) {
     assert_lacks(out, "map.c:8:");
 }
 
+Test(open_meaning, a_store_cannot_move_an_index_of_another_type) {
+    const char *out =
+        prove(1, "typedef int word; unsigned short t[2];\n" ANY
+                 "long f(int i, long *p, const int *q, unsigned *u, char *c, word *w) { long r;\n"
+                 "r = --u[q[i]];\n"
+                 "r = --c[q[i]];\n"
+                 "r = --p[c[i]];\n"
+                 "r = --u[w[i]];\n"
+                 "r = --p[i[p]];\n"
+                 "{ long *q = p; r = --p[q[i]]; }\n"
+                 "r = --p[w[i]]; r = p[*w] += 2; r = ++u[t[i]]; r = ++u[p[i]];\n"
+                 "return r; }\n");
+    assert_lines(out, 4, 9, "may change its own index");
+    assert_lacks(out, "map.c:10:");
+}
+
+Test(open_meaning, only_a_plus_that_widens_is_refused) {
+    const char *out = prove(1, ANY "int f(int i, short *s, long *p) { unsigned long r;\n"
+                                   "r = sizeof __extension__ +s[0];\n"
+                                   "r = sizeof(+s[i]);\n"
+                                   "{ char i = 0; r = sizeof( + i ); }\n"
+                                   "r = sizeof(+i) + sizeof(+p[i]); __typeof__(+i) k = 0;\n"
+                                   "return r > 0 && k; }\n");
+    assert_lines(out, 3, 5, "unary \\+");
+    assert_lacks(out, "map.c:6:");
+}
+
+Test(open_meaning, a_pasted_name_is_checked_like_a_written_one) {
+    const char *out = prove(1, "#include <stdlib.h>\n"
+                               "#define CAT(a, b) a##b\n"
+                               "#define FAST CAT(_, _FAST_MATH__)\n"
+                               "#if FAST\n"
+                               "#endif\n" ANY "int f(int x) { size_t CAT(k, _) = CAT(RAND_, MAX);\n"
+                               "return CAT(_, _builtin_constant_p)(k_); }\n");
+    assert_contains(out, "## may make __FAST_MATH__");
+    assert_contains(out, "## may make RAND_MAX");
+    assert_contains(out, "## may make __builtin_constant_p");
+    assert_lacks(out, "size_t");
+}
+
+Test(open_meaning, lines_are_joined_before_they_are_read) {
+    const char *out = prove(1, "/* ends *\\\n/\n"
+                               "#ifdef __FRAMAC__\n"
+                               "#endif /* again */\n" ANY
+                               "int f(int x) { return _\\ \n_builtin_constant_p(x); }\n");
+    assert_lines(out, 3, 3, "__FRAMAC__ is not allowed");
+    assert_lines(out, 6, 6, "__builtin_constant_p is not allowed");
+}
+
+Test(open_meaning, a_comment_hides_only_what_it_hides_from_the_compiler) {
+    const char *out =
+        prove(1, "#if 0\nit's /*\n#elif __FRAMAC__\n#endif /* */\n"
+                 "// ends\r#ifdef __OPTIMIZE__\r#endif\n" ANY "int f(int x) { return x; }\n");
+    assert_lines(out, 3, 3, "__FRAMAC__ is not allowed");
+    assert_lines(out, 6, 6, "__OPTIMIZE__ is not allowed");
+}
+
 Test(open_meaning, a_dropped_operation_is_refused) {
     const char *out = prove(1, ANY "int f(int n) { int m = 0;\n"
                                    "(void)(100 / n);\n"
@@ -143,7 +200,7 @@ Test(open_meaning, a_choice_of_mixed_signs_is_not_widened) {
                  "void h(long *p, int i) { *p = i ? i > 9 ? 0 : i++ : 1u; }\n"
                  "long returned(int i) { long r = i ? i : 1u; return r ? i : 1u; }\n"
                  "int narrow(int i) { unsigned r; r = i ? i : 1u; return r; }\n" ANY
-                 "long same(int i) { long r; r = i ? i : 1; return r; }\n");
+                 "long same(int i) { long r; r = i ? i : 1; r = i ? 7 : 1u + i; return r; }\n");
     assert_lines(out, 4, 4, "integer overflow");
     assert_lines(out, 5, 7, "both values of this");
     cr_expect_not(g_regex_match_simple("map\\.c:(8|9|11): C makes", out, 0, 0), "%s", out);

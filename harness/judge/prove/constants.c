@@ -2,6 +2,7 @@
 
 #include "harness/judge/prove/rules.h"
 #include "harness/judge/prove/term.h"
+#include "harness/judge/prove/warnings.h"
 #include "harness/judge/prove/word_term.h"
 
 #include <string.h>
@@ -169,19 +170,30 @@ static bool may_end_as_plus(struct span operand) {
     return false;
 }
 
+/* Of (+i) or (+a[i].x) the compiler is asked; see warnings.c. */
+static bool is_plus_of_variable(struct span operand) {
+    for (size_t at = 2; at < operand.count; at++)
+        if (!g_regex_match_simple("^" PLAIN_OPERAND_PART "+$", span_text(operand, at), G_REGEX_RAW,
+                                  0))
+            return false;
+    return span_is(operand, 0, "(") && span_is(operand, 1, "+");
+}
+
 /* Of the operand of typeof only its type is printed, and of a designator only its value. */
 static void check_unprinted(const struct enumerators *known, const struct written_code *code) {
     const struct span all = span_of(code->tokens);
     for (size_t at = 0; at < all.count; at++) {
         const bool takes_type = span_is_any(all, at, "typeof __typeof __typeof__");
         if (takes_type || span_is_any(all, at, "sizeof _Alignof __alignof __alignof__")) {
+            size_t start = at + 1;
+            while (span_is(all, start, "__extension__"))
+                start++;
             const size_t end =
-                span_is(all, at + 1, "(") ? span_find_outer(all, at + 2, ")") : at + 2;
+                span_is(all, start, "(") ? span_find_outer(all, start + 1, ")") : start + 1;
             const struct span operand = span_slice(all, at + 1, end);
             g_autofree char *place = written_place(code, &all.first[at]);
-            if (may_end_as_plus(operand))
-                rules_add_problem(known->problems, place,
-                                  "Frama-C does not promote the operand of a unary +; add 0 to it");
+            if (may_end_as_plus(operand) && !is_plus_of_variable(operand))
+                rules_add_problem(known->problems, place, UNPROMOTED);
             if (takes_type)
                 refuse_mistyped_in(known, operand);
         } else if (span_is(all, at, "[") && span_is_any(all, at - 1, "{ ,")) {

@@ -20,6 +20,16 @@ const char *effects_clash(const GArray *accesses, struct access_range a, struct 
     return NULL;
 }
 
+bool effects_changed_by(const GArray *accesses, guint from, struct place_access store) {
+    for (guint i = from; i < accesses->len; i++) {
+        const struct place_access *access = access_at(accesses, i);
+        if (may_overlap(access, &store) &&
+            (!access->kinds || !store.kinds || (access->kinds & store.kinds)))
+            return true;
+    }
+    return false;
+}
+
 bool effects_pending(const GArray *accesses, guint from, struct place_access store) {
     for (guint i = from; i < accesses->len; i++)
         if (access_at(accesses, i)->kind == ACCESS_PENDING &&

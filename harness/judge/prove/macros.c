@@ -24,6 +24,7 @@ struct macro_check {
     const struct unit *unit;
     GHashTable *supplied; /* the macros of the compiler and its library */
     GHashTable *own;      /* those that the unit's files define */
+    GPtrArray *valued;    /* names that gcc gives a value of its own, in the text or in an #if */
     const struct input *input;
     struct span tokens; /* of that input */
 };
@@ -50,7 +51,17 @@ static void read_definitions(const struct macro_check *check, const char *output
         const char *name = *line + strlen("#define ");
         g_hash_table_add(supplied ? check->supplied : check->own,
                          g_strndup(name, strcspn(name, " (")));
+        if (supplied && strlen(name) > strcspn(name, " (") + 1)
+            g_ptr_array_add(check->valued, g_strndup(name, strcspn(name, " (")));
     }
+}
+
+static void add_matches(GPtrArray *names, const char *pattern, const char *text) {
+    g_autoptr(GRegex) regex = g_regex_new(pattern, G_REGEX_RAW, 0, NULL);
+    g_autoptr(GMatchInfo) match = NULL;
+    for (g_regex_match(regex, text, 0, &match); g_match_info_matches(match);
+         g_match_info_next(match, NULL))
+        g_ptr_array_add(names, g_match_info_fetch(match, 1));
 }
 
 static bool ask_compiler(const struct macro_check *check, struct error *error) {
@@ -59,6 +70,7 @@ static bool ask_compiler(const struct macro_check *check, struct error *error) {
     if (!compiled_process(check->unit, command, &result, error))
         return false;
     read_definitions(check, result.out);
+    add_matches(check->valued, "\\b(__builtin_\\w+)", result.out);
     if (result.status != 0)
         rules_add_problem(check->problems, check->unit->file, "gcc cannot preprocess it: %.*s",
                           (int)strcspn(result.err, "\n"), result.err);
@@ -197,15 +209,58 @@ static void check_input(const struct macro_check *check) {
     }
 }
 
+/* Whether the name is two or more of the words in a row. */
+static bool can_be_pasted(GHashTable *words, const char *name) {
+    const size_t length = strlen(name);
+    g_autofree bool *reached = g_new0(bool, length + 1);
+    reached[0] = true;
+    for (size_t from = 0; from < length; from++)
+        for (size_t to = from + 1; reached[from] && to <= length - (from == 0); to++) {
+            g_autofree char *word = g_strndup(name + from, to - from);
+            reached[to] |= g_hash_table_contains(words, word);
+        }
+    return reached[length];
+}
+
+/* ## makes names that stand nowhere in the text. */
+static bool check_pasted_names(const struct macro_check *check, const struct survey *survey,
+                               struct error *error) {
+    g_autoptr(GHashTable) words = g_hash_table_new(g_str_hash, g_str_equal);
+    bool pastes = false;
+    for (guint i = 0; i < survey->inputs->len; i++) {
+        const struct span tokens = span_of(g_array_index(survey->inputs, struct input, i).tokens);
+        for (size_t at = 0; at < tokens.count; at++) {
+            g_hash_table_add(words, (gpointer)span_text(tokens, at));
+            pastes |= span_is(tokens, at, "#") && span_is(tokens, at + 1, "#");
+        }
+    }
+    if (!pastes)
+        return true;
+    CLEANUP(process_result_clear) struct process_result result = {0};
+    if (!compiled_process(check->unit, (const char *[]){"gcc", "-E", "-Wundef", NULL}, &result,
+                          error))
+        return false;
+    add_matches(check->valued, "(\\w+)\\W+ is not defined", result.err);
+    for (guint i = 0; i < check->valued->len; i++) {
+        const char *name = check->valued->pdata[i];
+        if (can_be_pasted(words, name) && may_vary(check, name) && !is_settled(check->unit, name))
+            rules_add_problem(check->problems, check->unit->file,
+                              "## may make %s, which is not allowed: " SAME_CODE, name);
+    }
+    return true;
+}
+
 bool macros_check(json_t *problems, json_t *undefined, const struct survey *survey,
                   const struct unit *unit, struct error *error) {
     g_autoptr(GHashTable) supplied = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_autoptr(GHashTable) own = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr(GPtrArray) valued = g_ptr_array_new_with_free_func(g_free);
     struct macro_check check = {.problems = problems,
                                 .undefined = undefined,
                                 .unit = unit,
                                 .supplied = supplied,
-                                .own = own};
+                                .own = own,
+                                .valued = valued};
     if (!ask_compiler(&check, error))
         return false;
     for (guint i = 0; i < survey->inputs->len; i++) {
@@ -213,5 +268,5 @@ bool macros_check(json_t *problems, json_t *undefined, const struct survey *surv
         check.tokens = span_of(check.input->tokens);
         check_input(&check);
     }
-    return true;
+    return unit->built_in || check_pasted_names(&check, survey, error);
 }

@@ -26,7 +26,9 @@ enum name_mark {
     NAME_NO_ARRAY = 2, /* of one dimension, in some declaration */
     NAME_SHARED = 4,   /* a pointer may reach it */
     NAME_STATIC = 8,
-    NAME_WRITABLE = 16
+    NAME_WRITABLE = 16,
+    NAME_NO_POINTER = 32, /* nor an array, in some declaration */
+    NAME_KINDS = 64       /* times a set of enum scalar_kind */
 };
 
 struct sequencing {
@@ -55,7 +57,9 @@ struct c_operand {
     const char *array;  /* if it is just the name of a local array */
     const char *target; /* if it is just &variable */
     const struct acsl_token
-        *risk; /* an operation that may be undefined, and feeds only its value */
+        *risk;       /* an operation that may be undefined, and feeds only its value */
+    unsigned kinds;  /* of an lvalue, as in struct place_access */
+    bool is_pointer; /* it is just the name of a pointer or an array */
     bool is_assignment;
     bool moves;   /* an lvalue that a store to it may turn into another, as a[a[0]] */
     bool misread; /* the value of such a store, which Frama-C takes from the lvalue again */
@@ -138,11 +142,14 @@ static struct place_access access_to(const struct effect_reader *reader, const c
                                      enum access_kind kind) {
     return (struct place_access){place, kind,
                                  place == ANY_MEMORY || is_lasting(reader, place) ||
-                                     (marks_of(reader, place) & NAME_SHARED)};
+                                     (marks_of(reader, place) & NAME_SHARED),
+                                 0};
 }
 
-static void touch(struct effect_reader *reader, const char *place, enum access_kind kind) {
-    const struct place_access access = access_to(reader, place, kind);
+static void touch(struct effect_reader *reader, const char *place, enum access_kind kind,
+                  unsigned kinds) {
+    struct place_access access = access_to(reader, place, kind);
+    access.kinds = kinds;
     const bool lasting = is_lasting(reader, place);
     if (kind == ACCESS_READ && place != ANY_MEMORY && !lasting &&
         !(marks_of(reader, place) & NAME_WRITABLE))
@@ -162,7 +169,7 @@ static struct c_operand value_of(struct effect_reader *reader, struct c_operand 
     if (operand.array)
         mark(reader, operand.array, NAME_SHARED);
     else if (operand.place)
-        touch(reader, operand.place, ACCESS_READ);
+        touch(reader, operand.place, ACCESS_READ, operand.kinds);
     if (operand.array && is_lasting(reader, operand.array))
         reader->reach |= CALL_USES_GLOBALS;
     operand.place = operand.array = NULL;
@@ -294,7 +301,7 @@ static struct c_operand read_call(struct effect_reader *reader, struct c_operand
     if (!plain)
         g_ptr_array_add(places, (gpointer)ANY_MEMORY);
     for (guint i = 0; (reach & (CALL_READS | CALL_WRITES)) && i < places->len; i++)
-        touch(reader, places->pdata[i], reach & CALL_WRITES ? ACCESS_WRITE : ACCESS_READ);
+        touch(reader, places->pdata[i], reach & CALL_WRITES ? ACCESS_WRITE : ACCESS_READ, 0);
     reader->reach |= reach & CALL_USES_GLOBALS;
     reader->effects++;
     return (struct c_operand){.from = callee.from, .risk = risk};
@@ -302,7 +309,7 @@ static struct c_operand read_call(struct effect_reader *reader, struct c_operand
 
 static struct c_operand store(struct effect_reader *reader, struct c_operand target) {
     const char *place = target.place ? target.place : ANY_MEMORY;
-    touch(reader, place, ACCESS_PENDING);
+    touch(reader, place, ACCESS_PENDING, 0);
     reader->effects++;
     return (struct c_operand){.from = target.from};
 }
@@ -312,6 +319,34 @@ static struct c_operand step(struct effect_reader *reader, struct c_operand targ
                                         access_to(reader, target.place, ACCESS_PENDING)))
         report_clash(reader, target.place);
     return store(reader, target);
+}
+
+/* Of the type with which a declaration starts. */
+static enum scalar_kind declared_kind(const struct effect_reader *reader, struct span text) {
+    while (span_is_any(text, 0, "static extern const"))
+        text = span_slice(text, 1, text.count);
+    struct word_type type = {0};
+    const bool floats = span_is_any(text, 0, "float double");
+    size_t end = floats ? 1 : word_type_read(reader->check->outline, text, &type);
+    end += span_is(text, end, "const");
+    const bool is_whole =
+        span_is(text, end, "*") ||
+        (acsl_is_identifier(span_text(text, end)) && span_is_any(text, end + 1, "[ = , ;")) ||
+        end + 1 == text.count;
+    /* A typedef inside the function hides the file's. */
+    if (!is_whole || marks_of(reader, span_text(text, 0)))
+        return SCALAR_ANY;
+    return floats            ? SCALAR_FLOATING
+           : end == 0        ? SCALAR_ANY
+           : type.bits == 16 ? SCALAR_16_BITS
+           : type.bits == 32 ? SCALAR_32_BITS
+           : type.bits == 64 ? SCALAR_64_BITS
+                             : SCALAR_ANY;
+}
+
+static unsigned kind_marks(const struct effect_reader *reader) {
+    return NAME_KINDS *
+           declared_kind(reader, span_slice(reader->text, reader->at, reader->text.count));
 }
 
 static struct c_operand read_primary(struct effect_reader *reader) {
@@ -345,6 +380,11 @@ static struct c_operand read_primary(struct effect_reader *reader) {
     const bool is_table =
         global && !marks && span_is(global->head, span_find(global->head, 0, word) + 1, "[");
     operand.place = word;
+    operand.kinds = marks / NAME_KINDS | (global ? declared_kind(reader, global->head) : 0);
+    operand.is_pointer = global
+                             ? span_is(global->head, span_find(global->head, 0, word) + 1, "[") &&
+                                   !(marks & NAME_NO_POINTER)
+                             : !(marks & NAME_NO_POINTER);
     operand.array =
         is_table || (!global && (marks & NAME_LOCAL) && !(marks & NAME_NO_ARRAY)) ? word : NULL;
     return operand;
@@ -355,15 +395,15 @@ static struct c_operand read_primary(struct effect_reader *reader) {
 static struct c_operand element_of(struct effect_reader *reader, struct c_operand base,
                                    guint index_from, const char *place,
                                    const struct acsl_token *sign) {
-    const struct place_access written = access_to(reader, place, ACCESS_WRITE);
-    const guint end = reader->accesses->len;
-    g_array_append_val(reader->accesses, written);
+    struct place_access written = access_to(reader, place, ACCESS_WRITE);
+    written.kinds = base.is_pointer ? base.kinds : 0;
     const bool moves =
-        effects_clash(reader->accesses,
-                      (struct access_range){base.place ? index_from : base.from, end},
-                      (struct access_range){end, end + 1}) != NULL;
-    g_array_set_size(reader->accesses, end);
-    return (struct c_operand){.from = base.from, place, .risk = sign, .moves = moves || base.moves};
+        effects_changed_by(reader->accesses, base.place ? index_from : base.from, written);
+    return (struct c_operand){.from = base.from,
+                              place,
+                              .risk = sign,
+                              .kinds = written.kinds,
+                              .moves = moves || base.moves};
 }
 
 static struct c_operand pointed_to(struct effect_reader *reader, struct c_operand pointer,
@@ -500,7 +540,7 @@ static struct c_operand read_assignment(struct effect_reader *reader) {
         return left;
     const char *place = left.place ? left.place : ANY_MEMORY;
     if (!plain)
-        touch(reader, place, ACCESS_READ);
+        touch(reader, place, ACCESS_READ, 0);
     const struct c_operand right = value_of(reader, read_assignment(reader));
     require_any_order(reader, left.from, right.from);
     /* a[i] = a[j] = 0 stores one value, wherever the two lie. */
@@ -532,6 +572,7 @@ static struct c_operand read_expression(struct effect_reader *reader) {
 static void read_declarator(struct effect_reader *reader, unsigned marks) {
     const char *name = NULL;
     size_t dimensions = 0;
+    bool starred = false;
     for (int depth = 0; has_more(reader) && (depth > 0 || !sees(reader, 0, "= , ;"));) {
         const char *word = span_text(reader->text, reader->at);
         if (takes(reader, "[")) {
@@ -545,7 +586,10 @@ static void read_declarator(struct effect_reader *reader, unsigned marks) {
             if (acsl_is_identifier(word) && !sees(reader, 0, TYPE_WORDS) &&
                 (depth == 0 || span_is(reader->text, reader->at - 1, "*")))
                 name = word;
-            marks |= *word == '*' ? NAME_WRITABLE : *word == '(' ? NAME_NO_ARRAY : 0;
+            marks |= *word == '*'   ? NAME_WRITABLE
+                     : *word == '(' ? NAME_NO_ARRAY | NAME_KINDS * SCALAR_ANY
+                                    : 0;
+            starred |= *word == '*';
             depth += sees(reader, 0, "(") - sees(reader, 0, ")");
             reader->at++;
         }
@@ -554,7 +598,8 @@ static void read_declarator(struct effect_reader *reader, unsigned marks) {
     if (name)
         mark(reader, name,
              marks | NAME_LOCAL | (dimensions == 1 ? 0 : NAME_NO_ARRAY) |
-                 (dimensions > 1 ? NAME_SHARED : 0));
+                 (dimensions > 1 ? NAME_SHARED : 0) |
+                 (starred || dimensions ? 0 : NAME_NO_POINTER));
 }
 
 /* Whether the type that starts here is a name for anything but an integer. */
@@ -571,7 +616,8 @@ static bool may_be_array_type(const struct effect_reader *reader) {
 }
 
 static void read_declaration(struct effect_reader *reader) {
-    unsigned marks = NAME_WRITABLE | (may_be_array_type(reader) ? NAME_SHARED : 0);
+    unsigned marks =
+        NAME_WRITABLE | kind_marks(reader) | (may_be_array_type(reader) ? NAME_SHARED : 0);
     for (size_t ahead = 0; acsl_is_identifier(span_text(reader->text, reader->at + ahead));
          ahead++) {
         marks |= sees(reader, ahead, "static extern") ? NAME_STATIC : 0;
@@ -641,7 +687,7 @@ static void read_function(struct sequencing *check, const char *name, GHashTable
     struct effect_reader reader = {check, function.parameters, .names = names,
                                    .accesses = accesses};
     for (; has_more(&reader); reader.at++)
-        read_declarator(&reader, NAME_WRITABLE | NAME_NO_ARRAY);
+        read_declarator(&reader, NAME_WRITABLE | NAME_NO_ARRAY | kind_marks(&reader));
     reader.text = function.body;
     reader.at = 0;
     read_statement(&reader);

@@ -6,6 +6,9 @@
 struct scanner {
     const char *at;
     unsigned line;
+    const char *text;
+    GArray *splices; /* of size_t: where in the text a line was joined to the one before */
+    guint splices_passed;
     enum {
         IN_CODE,
         IN_BLOCK_ANNOTATION,
@@ -22,20 +25,21 @@ bool acsl_is_identifier(const char *text) {
     return g_ascii_isalpha(*text) || *text == '_';
 }
 
-static size_t quoted_length(const char *at) {
+/* In code, a quote that is not closed takes the rest of its line, where no comment starts. */
+static size_t quoted_length(const char *at, bool in_code) {
     size_t length = 1;
     while (at[length] && at[length] != *at && at[length] != '\n')
         length += at[length] == '\\' && at[length + 1] ? 2 : 1;
-    return at[length] == *at ? length + 1 : 1;
+    return at[length] == *at ? length + 1 : in_code ? length : 1;
 }
 
-static size_t token_length(const char *at) {
+static size_t token_length(const char *at, bool in_code) {
     static const char *const operators[] = {"<==>", "/*@", "//@", "==>", "<<=", ">>=", "*/", "/@",
                                             "@/",   "==",  "!=",  "<=",  ">=",  "&&",  "||", "^^",
                                             "<<",   ">>",  "++",  "--",  "+=",  "-=",  "*=", "/=",
                                             "%=",   "&=",  "|=",  "^=",  "->",  ".."};
     if (*at == '"' || *at == '\'')
-        return quoted_length(at);
+        return quoted_length(at, in_code);
     if (is_word_character(*at) || *at == '\\') {
         size_t length = 1;
         while (is_word_character(at[length]))
@@ -51,6 +55,35 @@ static size_t token_length(const char *at) {
 static void advance(struct scanner *scanner, size_t length) {
     for (size_t i = 0; i < length; i++)
         scanner->line += *scanner->at++ == '\n';
+    for (; scanner->splices_passed < scanner->splices->len &&
+           scanner->text + g_array_index(scanner->splices, size_t, scanner->splices_passed) <=
+               scanner->at;
+         scanner->splices_passed++)
+        scanner->line++;
+}
+
+/* To a compiler, a carriage return alone ends a line too. */
+static size_t line_end_length(const char *at) {
+    return *at == '\r' ? 1U + (at[1] == '\n') : *at == '\n';
+}
+
+/* A backslash joins two lines before all else, even inside a name or the end of a comment. The
+ * caller frees it. */
+static char *with_lines_joined(const char *text, GArray *splices) {
+    GString *joined = g_string_new(NULL);
+    while (*text) {
+        const char *end = *text == '\\' ? text + 1 + strspn(text + 1, " \t\f\v") : NULL;
+        if (end && line_end_length(end) > 0) {
+            g_array_append_val(splices, joined->len);
+            text = end + line_end_length(end);
+        } else if (line_end_length(text) > 0) {
+            g_string_append_c(joined, '\n');
+            text += line_end_length(text);
+        } else {
+            g_string_append_c(joined, *text++);
+        }
+    }
+    return g_string_free(joined, FALSE);
 }
 
 /* The length of the ordinary comment that starts here, or 0. */
@@ -68,9 +101,7 @@ static size_t comment_length(const struct scanner *scanner) {
 static bool skip_blank(struct scanner *scanner) {
     const char *at = scanner->at;
     size_t length = comment_length(scanner);
-    if (g_str_has_prefix(at, "\\\n") || g_str_has_prefix(at, "\\\r\n"))
-        length = strcspn(at, "\n") + 1;
-    else if (g_ascii_isspace(*at))
+    if (g_ascii_isspace(*at))
         length = 1;
     if (*at == '\n' && scanner->place != IN_BLOCK_ANNOTATION) {
         scanner->place = IN_CODE;
@@ -82,11 +113,14 @@ static bool skip_blank(struct scanner *scanner) {
 
 GArray *acsl_tokenize(const char *text) {
     GArray *tokens = g_array_new(FALSE, FALSE, sizeof(struct acsl_token));
-    struct scanner scanner = {.at = text, .line = 1};
+    g_autoptr(GArray) splices = g_array_new(FALSE, FALSE, sizeof(size_t));
+    g_autofree char *joined = with_lines_joined(text, splices);
+    struct scanner scanner = {.at = joined, .line = 1, .text = joined, .splices = splices};
     while (*scanner.at) {
         if (skip_blank(&scanner))
             continue;
-        g_autofree char *word = g_strndup(scanner.at, token_length(scanner.at));
+        g_autofree char *word =
+            g_strndup(scanner.at, token_length(scanner.at, scanner.place == IN_CODE));
         if (g_str_equal(word, "#") && !scanner.line_started)
             scanner.in_directive = true;
         if (scanner.place == IN_CODE && g_str_equal(word, "/*@"))

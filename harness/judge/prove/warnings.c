@@ -12,6 +12,20 @@
     "integer overflow|division by zero|(?:left|right) shift (?:count|of)|result of .* requires|"   \
     "integer constant is|excess elements|initialized field"
 #define MIXED_SIGNS "operand of '\\?:' changes signedness from .* to (?!.*long)"
+#define WIDENED_BY_PLUS "size of unnamed array is negative|'sizeof' applied to a bit-field"
+#define GAP "(?:\\s|^#.*$)"
+
+/* Makes an error of each sizeof(+x) and typeof(+x) in which the + widens x. The caller frees it. */
+static char *with_plus_checked(const char *text) {
+    g_autoptr(GRegex) plus =
+        g_regex_new("\\b((?:sizeof|_Alignof|(?:__)?(?:typeof|alignof)(?:__)?)" GAP "*+\\(" GAP
+                    "*+)\\+((?:" PLAIN_OPERAND_PART "|" GAP ")++)\\)",
+                    G_REGEX_MULTILINE | G_REGEX_RAW, 0, NULL);
+    return g_regex_replace(
+        plus, text, -1, 0,
+        "\\1__builtin_choose_expr(sizeof(char[sizeof(+\\2) == sizeof(\\2) ? 1 : -1]), +\\2, 0))", 0,
+        NULL);
+}
 
 /* The file is preprocessed first, so that no pragma and no library's macro silences a warning. */
 static bool ask_compiler(struct process_result *result, const struct invocation *invocation,
@@ -21,7 +35,8 @@ static bool ask_compiler(struct process_result *result, const struct invocation 
                           (const char *[]){"gcc", "-E", "-w", "-ftrack-macro-expansion=0", NULL},
                           &expanded, error))
         return false;
-    g_autoptr(GString) text = g_string_new(expanded.out);
+    g_autofree char *checked = with_plus_checked(expanded.out);
+    g_autoptr(GString) text = g_string_new(checked);
     g_string_replace(text, "#pragma GCC diagnostic", "#pragma unheeded", 0);
     g_autofree char *path = invocation_output(invocation, "warned.i");
     const char *const argv[] = {"gcc",
@@ -79,10 +94,10 @@ bool warnings_check(json_t *problems, const struct outline *outline,
     CLEANUP(process_result_clear) struct process_result result = {0};
     if (!ask_compiler(&result, invocation, error))
         return false;
-    g_autoptr(GRegex) line =
-        g_regex_new("^.*: In function '(.*)':$|^(.*):(\\d+):\\d+: (?:warning|error): "
-                    "(?:((?:" MEANINGLESS ").*?)(?: \\[-W.*)?$|" MIXED_SIGNS ")",
-                    G_REGEX_MULTILINE | G_REGEX_RAW, 0, NULL);
+    g_autoptr(GRegex) line = g_regex_new(
+        "^.*: In function '(.*)':$|^(.*):(\\d+):\\d+: (?:warning|error): "
+        "(?:((?:" MEANINGLESS ").*?)(?: \\[-W.*)?$|(" WIDENED_BY_PLUS ")|" MIXED_SIGNS ")",
+        G_REGEX_MULTILINE | G_REGEX_RAW, 0, NULL);
     g_autoptr(GMatchInfo) match = NULL;
     const char *function = "";
     for (g_regex_match(line, result.err, 0, &match); g_match_info_matches(match);
@@ -95,7 +110,9 @@ bool warnings_check(json_t *problems, const struct outline *outline,
         g_autofree char *name = survey_input_name(words[2]);
         g_autofree char *place =
             survey_input_place(name, (unsigned)g_ascii_strtoull(words[3], NULL, 10));
-        if (words[4])
+        if (words[4] && words[5])
+            rules_add_problem(problems, place, UNPROMOTED);
+        else if (words[4])
             rules_add_problem(problems, place, "C gives this no meaning: %s", words[4]);
         else if (may_be_misread(outline, function))
             rules_add_problem(problems, place,
