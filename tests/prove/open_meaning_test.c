@@ -116,6 +116,14 @@ Test(open_meaning, a_comment_hides_only_what_it_hides_from_the_compiler) {
     assert_lines(out, 6, 6, "__OPTIMIZE__ is not allowed");
 }
 
+Test(open_meaning, a_trigraph_that_ends_a_comment_is_refused) {
+    const struct process_result *result =
+        FLOPCHECK("prove", "--quick", "-j1", "--cflags=-std=c11",
+                  scratch_file("map.c", "/* *?\?/\n/ /* */\n" ANY "int f(int x) { return x; }\n"));
+    cr_assert_eq(result->status, 1);
+    assert_contains(result->out, "a trigraph for");
+}
+
 Test(open_meaning, a_dropped_operation_is_refused) {
     const char *out = prove(1, ANY "int f(int n) { int m = 0;\n"
                                    "(void)(100 / n);\n"

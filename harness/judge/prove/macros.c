@@ -65,15 +65,24 @@ static void add_matches(GPtrArray *names, const char *pattern, const char *text)
 }
 
 static bool ask_compiler(const struct macro_check *check, struct error *error) {
-    static const char *const command[] = {"gcc", "-E", "-dD", "-w", "-O2", "-D_GNU_SOURCE", NULL};
+    static const char *const command[] = {"gcc",           "-E", "-dD", "-Wtrigraphs", "-O2",
+                                          "-D_GNU_SOURCE", NULL};
     CLEANUP(process_result_clear) struct process_result result = {0};
     if (!compiled_process(check->unit, command, &result, error))
         return false;
     read_definitions(check, result.out);
     add_matches(check->valued, "\\b(__builtin_\\w+)", result.out);
+    /* These change where a directive, a comment or a quotation lies. */
+    if (matches("trigraph \\?\\?[=/'] converted", result.err))
+        rules_add_problem(check->problems, check->unit->file,
+                          "a trigraph for #, \\ or ^ is not allowed: write the character");
+    const char *cause = strstr(result.err, "error: ");
+    while (cause && cause > result.err && cause[-1] != '\n')
+        cause--;
+    cause = cause ? cause : result.err;
     if (result.status != 0)
         rules_add_problem(check->problems, check->unit->file, "gcc cannot preprocess it: %.*s",
-                          (int)strcspn(result.err, "\n"), result.err);
+                          (int)strcspn(cause, "\n"), cause);
     return true;
 }
 
