@@ -15,6 +15,17 @@ static void run_program(struct process_result *result, struct process process) {
     cr_assert(process_run(&process, result, &error), "%s", error.message);
 }
 
+/* What the examples said of missing tools. The others still run, and the test is left out at its
+ * end, unless one has failed. */
+static GString *lacking;
+static bool has_failed;
+
+static void note_missing_tools(void) {
+    if (lacking && !has_failed)
+        require_programs_in(lacking->str);
+    cr_assert_null(lacking, "%s", lacking->str);
+}
+
 /* In what is shown, "..." stands for any text. With nothing shown, it must succeed in silence. */
 static void assert_prints(const char *command, const char *shown, const char *directory) {
     g_autofree char *programs = g_path_get_dirname(flopcheck_program());
@@ -26,8 +37,15 @@ static void assert_prints(const char *command, const char *shown, const char *di
     g_autoptr(GString) pattern = g_string_new(shown);
     g_string_replace(pattern, "...", "*", 0);
     g_autofree char *printed = essence(result.out), *wanted = essence(pattern->str);
-    cr_expect(result.status < (*wanted ? 2 : 1) && g_pattern_match_simple(wanted, printed),
-              "%s ends with %d, and prints:\n%s%s", command, result.status, result.out, result.err);
+    const bool ok = result.status < (*wanted ? 2 : 1) && g_pattern_match_simple(wanted, printed);
+    if (!ok && (strstr(result.err, NOT_INSTALLED) || strstr(result.out, NOT_INSTALLED))) {
+        lacking = lacking ? lacking : g_string_new(NULL);
+        g_string_append_printf(lacking, "%s%s", result.out, result.err);
+        return;
+    }
+    has_failed |= !ok;
+    cr_expect(ok, "%s ends with %d, and prints:\n%s%s", command, result.status, result.out,
+              result.err);
 }
 
 /* Appends each "$ " line of the console blocks, as the command and what is shown under it. */
@@ -72,6 +90,7 @@ static size_t run_pages(const char *folder, const char *directory) {
         const char *const *example = examples->pdata[i];
         assert_prints(example[0], example[1], directory);
     }
+    note_missing_tools();
     return examples->len;
 }
 
@@ -110,6 +129,7 @@ Test(slow_manual, the_examples_of_each_commands_help) {
             if (!g_strv_contains(whole, *example))
                 assert_prints(*example, "...", directory);
     }
+    note_missing_tools();
 }
 
 Test(manual, help_says_where_the_files_of_its_examples_are) {

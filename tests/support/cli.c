@@ -39,7 +39,7 @@ void require_program(const char *program, const char *package) {
 }
 
 void require_programs_in(const char *message) {
-    if (!strstr(message, " is not installed; "))
+    if (!strstr(message, NOT_INSTALLED))
         return;
     g_auto(GStrv) parts = g_regex_split_simple(
         "([\\w+-]+) is not installed; on Debian it is in the package ([\\w+-]+)", message,

@@ -14,6 +14,7 @@ const char *flopcheck_program(void);
 /* Skips the test if this machine lacks the program. scripts/run-tests says what was left out. */
 void require_program(const char *program, const char *package);
 /* The same, for one that a message of flopcheck names as missing. */
+#define NOT_INSTALLED " is not installed; "
 void require_programs_in(const char *message);
 
 const struct process_result *run_flopcheck(const char *const *arguments);
