@@ -71,6 +71,8 @@ VECTOR_FLAGS_sse2 := -msse2 -mno-avx
 VECTOR_TUNING := $(call if_known,-fschedule-insns -fsched-pressure)
 VECTOR_FLAGS_avx2 := -mavx2 -mfma -mno-avx512f $(call if_known,-mmove-max=256 -mstore-max=256)
 VECTOR_FLAGS_avx512 := -mavx512f -mavx512dq -mfma $(call if_known,-mmove-max=512 -mstore-max=512)
+# Under gcc 14, the stack on which AddressSanitizer finds uses after return misaligns these vectors.
+VECTOR_FLAGS_avx512 += $(call if_known,--param=asan-use-after-return=0)
 MACHINE := $(shell $(CC) -dumpmachine 2>/dev/null || uname -m)
 processor_of = $(firstword $(subst -, ,$(1)))
 # A cross build has no LLVM for its target, and cannot run what writes the manual page.
