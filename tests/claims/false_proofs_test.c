@@ -300,3 +300,40 @@ Test(false_proofs, a_function_with_a_value_everywhere_may_be_passed_over) {
     UNPROVED("no value at n = 4", "--for", "n=1..3", "--statement",
              "lg(4 - n) >= 0 implies n >= 1");
 }
+
+Test(false_proofs, a_fraction_has_no_reversal) {
+    static const char reversal[] = "R(y) = sum(v = 0..s-1, mod(floor(y/2^v), 2) 2^(s-1-v))";
+    UNPROVED("false at s = 4", "--for", "s=1..3", "--let", reversal, "--statement",
+             "s <= 3 or distinct(list(k = 0..2^(s+1) - 2, R(k/2)))");
+    cr_assert_str_eq(DOMAIN_OF("--for", "s=1..3", "--let", reversal, "--statement",
+                               "distinct(list(k = 0..2^s - 1, R(k)))"),
+                     "s >= 1");
+}
+
+Test(false_proofs, numbers_that_cancel_are_not_added_to_a_matrix) {
+    UNPROVED("no value at n = 4", "--for", "n=1..3", "--identity",
+             "n <= 3 or sum(k = 0..2 n, if(k = 0, I(2), (-1)^k)) = I(2)");
+    cr_assert_str_eq(
+        DOMAIN_OF("--for", "n=1..3", "--identity", "sum(k = 0..2 n, if(k = 0, I(2), 0)) = I(2)"),
+        "n >= 1");
+}
+
+Test(false_proofs, a_sum_with_pi_is_not_compared_beside_matrices) {
+    static const char *const claims[] = {"n <= 3 or pi n + 1 > 0", "n <= 3 or pi n + 1 != 0",
+                                         "n <= 3 or (pi^2 n > 2 implies I(n) = I(n))",
+                                         "n <= 3 or (pi n + 1 = 2 implies I(n) = I(n))",
+                                         "n <= 3 or (ln(n) = pi + 1 implies I(n) = I(n))"};
+    for (size_t k = 0; k < G_N_ELEMENTS(claims); k++)
+        UNPROVED("no value at n = 4", "--for", "n=1..3", "--identity", claims[k]);
+    cr_assert_str_eq(DOMAIN_OF("--for", "n=1..3", "--identity", "pi n > 2 implies I(n) = I(n)"),
+                     "n >= 1");
+}
+
+Test(false_proofs, blocks_that_multiply_out_to_a_padding_are_not_free) {
+    UNPROVED("data with empty places",
+             ("matrix:S = list(k = 0..N, if(k < N, 3 (take(I(N), [k])/3), zeros(1, N))); "
+              "U = take(I(N+1), 0..N, 0..N-1); V = take(I(N+1), 0..N, 1..N); "
+              "take(if(N <= 2^30, U, S) x + V x, 0..N-1)"),
+             "--problem", "matrix:I(N) + take(I(N+1), 0..N-1, 1..N)", "--size", "2,4,8", "--count",
+             "mul = 0");
+}

@@ -373,6 +373,10 @@ bool statement_is_coprimality(const struct abstract_scope *scope, const struct f
 void statement_require_one_reading(const struct abstract_scope *scope,
                                    const struct formula *comparison, const struct poly *left);
 
+/* Where there is an algebra, pi is an indeterminate in it. This stops unless those two sides still compare. */
+void statement_require_comparable(const struct abstract_scope *scope, enum formula_kind relation,
+                                  const struct poly *left, const struct poly *right);
+
 /* defined.c */
 
 /* Stops unless it is true or false; or, if it is not denied, true for only some generic entries. */

@@ -68,7 +68,7 @@ static const struct abstract *partly_filled(enum data_role role, const struct po
 
 /* The row from which it copies its input among empty rows; NULL if it does anything else. */
 static const struct poly *shift_of(struct matrix_operator *a) {
-    if (a->kind != OPERATOR_ENTRIES || a->scales || a->paths.count == 0 ||
+    if (a->kind != OPERATOR_ENTRIES || a->scales || a->hides_factors || a->paths.count == 0 ||
         !poly_is_positive(poly_sub(a->rows, a->cols)))
         return NULL;
     const struct poly *shift = poly_sub(a->paths.at->row, a->paths.at->col),

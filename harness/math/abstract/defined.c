@@ -98,8 +98,10 @@ static void require_number(struct due_number due) {
         if (!is_at_least(scope, formula->args[1], 1))
             STOP(scope, "a divisor is not seen to be positive");
     } else if (!is_within_bounds(due)) {
-        (due.is_integer ? abstract_to_integer
-                        : abstract_to_poly)(SYMBOLS(scope), abstract_evaluate(scope, formula));
+        const struct poly *value = (due.is_integer ? abstract_to_integer : abstract_to_poly)(
+            SYMBOLS(scope), abstract_evaluate(scope, formula));
+        if (!scope->prover->has_no_algebra && poly_has_pi(value))
+            STOP(scope, "numbers with pi are compared");
     }
 }
 
@@ -124,6 +126,7 @@ static void require_sides(const struct abstract_scope *scope, struct passed_part
                           *b = abstract_evaluate(scope, part.statement->args[1]);
     if (a->kind == ABSTRACT_POLY && b->kind == ABSTRACT_POLY) {
         statement_require_one_reading(scope, part.statement, a->poly);
+        statement_require_comparable(scope, part.statement->kind, a->poly, b->poly);
     } else if (part.statement->kind != FORMULA_EQUAL || part.is_denied ||
                scope->prover->has_no_algebra || a->kind == ABSTRACT_TRUTH) {
         statement_decide(scope, part.statement);

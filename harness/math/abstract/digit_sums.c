@@ -39,7 +39,7 @@ static void require_reversal(gpointer context) {
         place.product_before = poly_power(base, place.before);
         place.product_after = poly_power(base, place.after);
     }
-    if (!poly_is_below(index, order) || !poly_is_nonnegative(count) ||
+    if (!poly_is_whole(index) || !poly_is_below(index, order) || !poly_is_nonnegative(count) ||
         !poly_is_whole(place.factor) || !poly_is_positive(poly_plus(place.factor, -1)))
         STOP(sum->scope, "an index is not seen to stay in its range");
     const struct poly *below = sum->lowest_first ? place.product_before : place.product_after,

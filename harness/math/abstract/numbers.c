@@ -36,7 +36,7 @@ static const struct abstract *modulo(const struct abstract_call *call) {
 /* The exact evaluator orders numbers with pi as intervals, which no matrix may hold. */
 static const struct poly *ordered_at(const struct abstract_call *call, size_t k) {
     const struct poly *a = poly_at_place(call, k);
-    if (!call->prover->has_no_algebra && poly_atoms((struct polys){0}, a, ATOM_PI).count > 0)
+    if (!call->prover->has_no_algebra && poly_has_pi(a))
         symbols_stop(call->symbols, "the sign of a number with pi is asked for");
     return a;
 }

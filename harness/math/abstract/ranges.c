@@ -125,13 +125,20 @@ static const struct abstract *sum_of_lists(const struct prover *prover,
     return abstract_maybe_list(sum);
 }
 
-/* A sum of no matrices is the number 0, so each piece must have a term. */
+/* A sum of no matrices is the number 0, so each piece must have a term. And the terms are added one
+ * by one, so numbers among matrices must each be 0, and not only cancel. */
 static void require_terms(const struct abstract *list) {
     bool only_numbers = true;
     struct polys digits = {0};
     for (size_t k = 0; k < list->count; k++) {
         only_numbers &= abstract_is_number(list->pieces[k].item);
         digits = poly_atoms(digits, list->pieces[k].index, ATOM_DIGIT);
+    }
+    for (size_t k = 0; !only_numbers && !list->is_listed && k < list->count; k++) {
+        const struct abstract *item = list->pieces[k].item;
+        if (abstract_is_number(item) && abstract_to_sum(list->poly->symbols, item).count > 0)
+            symbols_stop(list->poly->symbols,
+                         "numbers and matrices are added over a symbolic range");
     }
     for (size_t k = 0; !only_numbers && k < digits.count; k++)
         if (!decide_nonnegative(poly_plus(poly_to_atom(digits.at[k])->radix, -1)))

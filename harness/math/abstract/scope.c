@@ -147,7 +147,7 @@ bool abstract_same(const struct abstract *a, const struct abstract *b) {
 
 /* The exact evaluator knows these by their values, and most others only by where they were made. */
 static bool is_rational(const struct abstract *a) {
-    return a->kind == ABSTRACT_POLY && poly_atoms((struct polys){0}, a->poly, ATOM_PI).count == 0;
+    return a->kind == ABSTRACT_POLY && !poly_has_pi(a->poly);
 }
 
 /* A rule may give a matrix that it was handed, or one that has a name. */

@@ -70,6 +70,22 @@ void statement_require_one_reading(const struct abstract_scope *scope,
         STOP(scope, "a `mod` after an equation may be a congruence, or else a remainder");
 }
 
+/* Whether it is rational, or a rational multiple of pi. */
+static bool has_enclosure(const struct poly *a) {
+    const struct polys pi = poly_atoms((struct polys){0}, a, ATOM_PI);
+    const struct poly *slope, *rest;
+    return pi.count == 0 ||
+           (poly_is_linear(&slope, &rest, a, poly_to_atom(pi.at[0])) && rest->count == 0);
+}
+
+void statement_require_comparable(const struct abstract_scope *scope, enum formula_kind relation,
+                                  const struct poly *left, const struct poly *right) {
+    if (!scope->prover->has_no_algebra &&
+        (relation <= FORMULA_UNEQUAL ? poly_has_pi(poly_sub(left, right))
+                                     : !has_enclosure(left) || !has_enclosure(right)))
+        STOP(scope, "numbers with pi are compared");
+}
+
 static bool decide_comparison(const struct abstract_scope *scope, const struct formula *statement) {
     const struct abstract *a = abstract_evaluate(scope, statement->args[0]),
                           *b = abstract_evaluate(scope, statement->args[1]);
@@ -78,6 +94,7 @@ static bool decide_comparison(const struct abstract_scope *scope, const struct f
         return (a->truth == b->truth) == (relation == FORMULA_EQUAL);
     const struct poly *excess =
         poly_sub(abstract_to_poly(SYMBOLS(scope), a), abstract_to_poly(SYMBOLS(scope), b));
+    statement_require_comparable(scope, relation, a->poly, b->poly);
     if (excess->count > 0)
         statement_require_one_reading(scope, statement, a->poly);
     if (relation <= FORMULA_UNEQUAL)

@@ -307,6 +307,10 @@ bool poly_has_index(const struct poly *a) {
     return false;
 }
 
+bool poly_has_pi(const struct poly *a) {
+    return poly_atoms((struct polys){0}, a, ATOM_PI).count > 0;
+}
+
 static bool atom_mentions(const struct atom *a, const struct atom *atom) {
     if (a->id <= atom->id)
         return a == atom;

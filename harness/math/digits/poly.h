@@ -92,6 +92,7 @@ bool poly_is_whole(const struct poly *a);
 bool poly_is_monomial(const struct poly *a);
 bool poly_term_has_index(const struct poly_term *term);
 bool poly_has_index(const struct poly *a);
+bool poly_has_pi(const struct poly *a);
 /* Also within other atoms, and their radices. */
 bool poly_mentions(const struct poly *a, const struct atom *atom);
 /* Adds to `known` the atoms of that kind which it mentions outside radices. */

@@ -26,7 +26,7 @@ struct paths paths_conjugate(struct paths a) {
         for (size_t j = 0; j < path.unknown_count; j++)
             if (path.unknowns[j].kind < UNKNOWN_HADAMARD)
                 symbols_stop(path.row->symbols, "an unknown entry is conjugated");
-        if (poly_atoms((struct polys){0}, path.weight, ATOM_PI).count > 0)
+        if (poly_has_pi(path.weight))
             symbols_stop(path.row->symbols, "pi is conjugated");
         path.phase = poly_times(path.phase, -1);
         paths_add(&conjugate, path);
