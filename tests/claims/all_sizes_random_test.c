@@ -196,8 +196,8 @@ Test(slow_all_sizes_random, the_whole_language) {
     static const char *const patterns[] = {
         "[X, «Y|X»] = I(2 m) [[X], [«Y|X»]]",
         "[[X, «Y|X»]] = [[1, 0]] ⊗ X + [[0, «1|m»]] ⊗ Y",
-        "[list(k = 1..n, k), list(k = 1..n, «m|k»)] = [[1], [0]] list(k = 1..n, k)' + "
-        "[[0], [1]] list(k = 1..n, «m|k|n»)'",
+        ("[list(k = 1..n, k), list(k = 1..n, «m|k»)] = [[1], [0]] list(k = 1..n, k)' + "
+         "[[0], [1]] list(k = 1..n, «m|k|n»)'"),
         "[2 [1, «n|n m»], 2 [3, 4]] = [2, 2 n, 6, 8]",
         "concat([«2 [1, n]|[2, 2 n m]»], [[3, 4]]) = [[2, 2 n], [3, «4|4 m»]]",
         "Halves(2^a, v) = «H(2^a)|F(2^a)» v",
