@@ -15,7 +15,7 @@ small = ',13'
 power(base, exponent) = '' . base . '^{' . exponent . '}'
 stroke = 1.5
 
-set lmargin at screen 42 / width
+set lmargin at screen (33 + 9. * 2) / width
 set rmargin at screen 1 - 8 / width
 set tmargin at screen 1 - head / height
 set bmargin at screen foot / height
@@ -33,7 +33,9 @@ key_y(row) = (key_top - 5 - 10 * row) / height
 y = height - 8
 y = 8. * 0 - 3
 set label "N" at graph 0.5, screen (key_top + 8) / height center noenhanced
-set label "additions / baseline" at screen 7 / width, graph 0.5 center rotate by 90 noenhanced
+x = 7.
+set label "additions, relative to split" at screen x / width, graph 0.5 center rotate by 90 noenhanced; x = x + 9
+set label "vector radix" at screen x / width, graph 0.5 center rotate by 90 noenhanced; x = x + 9
 
 set logscale x
 set xrange [6.276:1305.151]
@@ -83,8 +85,8 @@ $series2 << END
 END
 
 plot \
-    $series1 using 1:($2 / unit) title "chess, σ = 4" at screen key_x(0), screen key_y(0) \
+    $series1 using 1:($2 / unit) title "σ = 4, the paper\047s" at screen key_x(0), screen key_y(0) \
         with linespoints linestyle 1, \
-    $series2 using 1:($2 / unit) title "chess, σ = 8" at screen key_x(1), screen key_y(0) \
+    $series2 using 1:($2 / unit) title "σ = 8, ours" at screen key_x(1), screen key_y(0) \
         with linespoints linestyle 2, \
     NaN notitle

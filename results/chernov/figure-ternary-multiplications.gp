@@ -5,7 +5,7 @@ set encoding utf8
 width = 252.
 head = 6 + 11 * 0
 plot_height = 140.
-key_top = 8 * 1 + 5 + 10 * 3
+key_top = 8 * 0 + 5 + 10 * 3
 foot = key_top + 29
 height = head + plot_height + foot
 
@@ -15,7 +15,7 @@ small = ',13'
 power(base, exponent) = '' . base . '^{' . exponent . '}'
 stroke = 1.5
 
-set lmargin at screen 42 / width
+set lmargin at screen (33 + 9. * 1) / width
 set rmargin at screen 1 - 8 / width
 set tmargin at screen 1 - head / height
 set bmargin at screen foot / height
@@ -31,11 +31,10 @@ key_x(column) = (28 + 120 * column) / width
 key_y(row) = (key_top - 5 - 10 * row) / height
 
 y = height - 8
-y = 8. * 1 - 3
-set label "Value: (mul − conversion_mul) / (N² log₃ N)" at screen 4 / width, screen y / height font small noenhanced \
-    textcolor '#404040'; y = y - 8
+y = 8. * 0 - 3
 set label "N" at graph 0.5, screen (key_top + 8) / height center noenhanced
-set label "value" at screen 7 / width, graph 0.5 center rotate by 90 noenhanced
+x = 7.
+set label "multiplications / (N² log₃ N)" at screen x / width, graph 0.5 center rotate by 90 noenhanced; x = x + 9
 
 set logscale x
 set xrange [4.406:29305398.837]

@@ -15,7 +15,7 @@ small = ',13'
 power(base, exponent) = '' . base . '^{' . exponent . '}'
 stroke = 1.5
 
-set lmargin at screen 42 / width
+set lmargin at screen (33 + 9. * 1) / width
 set rmargin at screen 1 - 8 / width
 set tmargin at screen 1 - head / height
 set bmargin at screen foot / height
@@ -33,7 +33,8 @@ key_y(row) = (key_top - 5 - 10 * row) / height
 y = height - 8
 y = 8. * 0 - 3
 set label "N" at graph 0.5, screen (key_top + 8) / height center noenhanced
-set label "additions / (N² log₃ N)" at screen 7 / width, graph 0.5 center rotate by 90 noenhanced
+x = 7.
+set label "additions / (N² log₃ N)" at screen x / width, graph 0.5 center rotate by 90 noenhanced; x = x + 9
 
 set logscale x
 set xrange [2.157:3040.782]
@@ -98,9 +99,9 @@ $series5 << END
 END
 
 plot \
-    $series1 using 1:($2 / unit) title "Algorithm I" at screen key_x(0), screen key_y(0) \
+    $series1 using 1:($2 / unit) title "basic" at screen key_x(0), screen key_y(0) \
         with points linestyle 1, \
-    $series2 using 1:($2 / unit) title "Algorithm II" at screen key_x(0), screen key_y(1) \
+    $series2 using 1:($2 / unit) title "recursive" at screen key_x(0), screen key_y(1) \
         with points linestyle 2, \
     $series3 using 1:($2 / unit) title "(11): (6 log₃ N + 3) N²" at screen key_x(0), screen key_y(2) \
         with lines linestyle 1, \

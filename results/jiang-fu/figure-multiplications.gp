@@ -15,7 +15,7 @@ small = ',13'
 power(base, exponent) = '' . base . '^{' . exponent . '}'
 stroke = 1.5
 
-set lmargin at screen 42 / width
+set lmargin at screen (33 + 9. * 2) / width
 set rmargin at screen 1 - 8 / width
 set tmargin at screen 1 - head / height
 set bmargin at screen foot / height
@@ -33,7 +33,9 @@ key_y(row) = (key_top - 5 - 10 * row) / height
 y = height - 8
 y = 8. * 0 - 3
 set label "N" at graph 0.5, screen (key_top + 8) / height center noenhanced
-set label "multiplications / baseline" at screen 7 / width, graph 0.5 center rotate by 90 noenhanced
+x = 7.
+set label "multiplications, relative to" at screen x / width, graph 0.5 center rotate by 90 noenhanced; x = x + 9
+set label "row-column, butterfly = direct" at screen x / width, graph 0.5 center rotate by 90 noenhanced; x = x + 9
 
 set logscale x
 set xrange [7.224:908.138]
@@ -43,7 +45,7 @@ set xtics add ("27" 27)
 set xtics add ("81" 81)
 set xtics add ("243" 243)
 set xtics add ("729" 729)
-set yrange [0.57931:1.0275]
+set yrange [0.50167:1.0326]
 unit = 1e0
 set format y '%g'
 set arrow from graph 0, first 1 / unit to graph 1, first 1 / unit nohead linecolor '#909090'
@@ -59,23 +61,23 @@ do for [i = 1:64] {
 }
 
 $series1 << END
-9 0.875
-27 0.756097560976
-81 0.6875
-243 0.645863570392
-729 0.618730407524
+9 0.678571428571
+27 0.602941176471
+81 0.572183098592
+243 0.555758683729
+729 0.545511221945
 END
 $series2 << END
-9 0.819444444444
-27 0.728093947606
-81 0.668280022447
-243 0.631164626972
-729 0.606827642109
+9 0.634920634921
+27 0.582788671024
+81 0.555903321162
+243 0.542314607925
+729 0.534272001751
 END
 
 plot \
-    $series1 using 1:($2 / unit) title "Algorithm I" at screen key_x(0), screen key_y(0) \
+    $series1 using 1:($2 / unit) title "basic" at screen key_x(0), screen key_y(0) \
         with linespoints linestyle 1, \
-    $series2 using 1:($2 / unit) title "Algorithm II" at screen key_x(1), screen key_y(0) \
+    $series2 using 1:($2 / unit) title "recursive" at screen key_x(1), screen key_y(0) \
         with linespoints linestyle 2, \
     NaN notitle

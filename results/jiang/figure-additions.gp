@@ -15,7 +15,7 @@ small = ',13'
 power(base, exponent) = '' . base . '^{' . exponent . '}'
 stroke = 1.5
 
-set lmargin at screen 42 / width
+set lmargin at screen (33 + 9. * 2) / width
 set rmargin at screen 1 - 8 / width
 set tmargin at screen 1 - head / height
 set bmargin at screen foot / height
@@ -33,10 +33,12 @@ key_y(row) = (key_top - 5 - 10 * row) / height
 y = height - 8
 y = 8. * 0 - 3
 set label "N" at graph 0.5, screen (key_top + 8) / height center noenhanced
-set label "additions / baseline" at screen 7 / width, graph 0.5 center rotate by 90 noenhanced
+x = 7.
+set label "additions, relative to" at screen x / width, graph 0.5 center rotate by 90 noenhanced; x = x + 9
+set label "row-column, inner = winograd" at screen x / width, graph 0.5 center rotate by 90 noenhanced; x = x + 9
 
 set logscale x
-set xrange [2.759:17.397]
+set xrange [2.735:20.838]
 set xtics ()
 set xtics add ("3" 3)
 set xtics add ("5" 5)
@@ -46,7 +48,9 @@ set xtics add ("9" 9)
 set xtics add ("11" 11)
 set xtics add ("13" 13)
 set xtics add ("16" 16)
-set yrange [0.96818:1.4864]
+set xtics add ("" 17)
+set xtics add ("19" 19)
+set yrange [0.94853:1.7868]
 unit = 1e0
 set format y '%g'
 set arrow from graph 0, first 1 / unit to graph 1, first 1 / unit nohead linecolor '#909090'
@@ -70,6 +74,8 @@ $series1 << END
 11 1.45454545455
 13 1.30769230769
 16 1.0625
+17 1.73529411765
+19 1.68421052632
 END
 
 plot \

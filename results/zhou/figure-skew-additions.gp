@@ -15,7 +15,7 @@ small = ',13'
 power(base, exponent) = '' . base . '^{' . exponent . '}'
 stroke = 1.5
 
-set lmargin at screen 42 / width
+set lmargin at screen (33 + 9. * 1) / width
 set rmargin at screen 1 - 8 / width
 set tmargin at screen 1 - head / height
 set bmargin at screen foot / height
@@ -33,7 +33,8 @@ key_y(row) = (key_top - 5 - 10 * row) / height
 y = height - 8
 y = 8. * 0 - 3
 set label "N" at graph 0.5, screen (key_top + 8) / height center noenhanced
-set label "additions / (N log₂ N)" at screen 7 / width, graph 0.5 center rotate by 90 noenhanced
+x = 7.
+set label "additions / (N log₂ N)" at screen x / width, graph 0.5 center rotate by 90 noenhanced; x = x + 9
 
 set logscale x
 set xrange [2.828:5792.619]
