@@ -337,3 +337,25 @@ Test(false_proofs, blocks_that_multiply_out_to_a_padding_are_not_free) {
              "--problem", "matrix:I(N) + take(I(N+1), 0..N-1, 1..N)", "--size", "2,4,8", "--count",
              "mul = 0");
 }
+
+Test(false_proofs, a_place_below_the_product_of_the_factors_is_not_that_product) {
+    UNPROVED("false at m = 3", "--for", "m=1..2", "--for", "n=factors of 2..6", "--statement",
+             "m <= 2 or forall(k = 0..prod(n) - 1, forall(v = 1..len(n), k >= 2))");
+}
+
+Test(false_proofs, a_matrix_that_may_be_a_number_leaves_a_list_a_list) {
+    static const char *const products[] = {"U = prod(v = 2..s, I(2^s)) list(k = 1..2^s, k)",
+                                           "U = kron(v = 1..s, H(2))^2 list(k = 1..2^s, [1, 2])",
+                                           "U = W(2^s) list(k = 1..2^s, [1, 2])"};
+    for (size_t k = 0; k < G_N_ELEMENTS(products); k++)
+        UNPROVED("no value at m = 3", "--for", "m=1..2", "--for", k ? "s=0..0" : "s=1..1", "--let",
+                 "W(n) = if(n = 1, 1, I(2) ⊗ W(n/2))", "--let", products[k], "--identity",
+                 "m <= 2 or reverse([U, U]) = [U, U]");
+    cr_assert_str_eq(
+        DOMAIN_OF("--for", "n=1..3", "--identity", "reverse([F(n), I(n)]) = [I(n), F(n)]"),
+        "n >= 1");
+}
+
+Test(false_proofs, a_factor_with_pi_has_no_price) {
+    assert_unproved(late_count("s = 1", "(pi + 2) I(M)", "mul >= 0"), "with pi in it");
+}

@@ -48,7 +48,8 @@ struct abstract {
      * tell the two apart stops. */
     bool may_be_list;   /* a list that is this matrix when it is laid out */
     bool may_be_number; /* c, where this is c I: an empty product is the number 1 */
-    bool is_of_lists; /* a sum or multiple of lists, which is a list where the algebra is closed */
+    bool is_of_lists;  /* a sum or multiple of lists, which is a list where the algebra is closed */
+    bool may_be_plain; /* it may be a number at some size, or be made of such a one and lists */
     struct assumptions facts; /* under which a list was laid out as `matrix` */
     bool truth;
 };
@@ -191,6 +192,7 @@ static inline const struct abstract *abstract_origin(const struct abstract *a) {
 }
 /* The same matrix, of which that is no longer ruled out. */
 const struct abstract *abstract_maybe_list(const struct abstract *a);
+const struct abstract *abstract_maybe_plain(const struct abstract *a);
 const struct abstract *abstract_of_value(struct symbols *symbols, const struct value *value);
 const struct abstract *abstract_substitute(struct symbols *symbols, const struct abstract *a,
                                            struct substitution *substitution);

@@ -174,8 +174,8 @@ static const struct abstract *transposed(struct symbols *symbols, const struct a
                                                    .may_be_number = a->may_be_number});
 }
 
-const struct abstract *abstract_combine(struct prover *prover, enum formula_kind operation,
-                                        const struct abstract *a, const struct abstract *b) {
+static const struct abstract *combined(struct prover *prover, enum formula_kind operation,
+                                       const struct abstract *a, const struct abstract *b) {
     struct symbols *symbols = prover->symbols;
     if (operation == FORMULA_NEGATE)
         return abstract_negate(prover, a);
@@ -196,4 +196,20 @@ const struct abstract *abstract_combine(struct prover *prover, enum formula_kind
     const struct paths x = abstract_to_sum(symbols, a), y = abstract_to_sum(symbols, b);
     return abstract_of_sum(symbols, operation == FORMULA_ADD ? paths_merged(paths_sum(x, y))
                                                              : paths_times(x, y));
+}
+
+static bool may_be_plain(const struct abstract *a) {
+    return a->may_be_plain || a->may_be_list;
+}
+
+static bool needs_algebra(const struct abstract *a) {
+    return a->kind == ABSTRACT_MATRIX && !may_be_plain(a) && !a->is_of_lists;
+}
+
+const struct abstract *abstract_combine(struct prover *prover, enum formula_kind operation,
+                                        const struct abstract *a, const struct abstract *b) {
+    const struct abstract *result = combined(prover, operation, a, b);
+    return (may_be_plain(a) || may_be_plain(b)) && !needs_algebra(a) && !needs_algebra(b)
+               ? abstract_maybe_plain(result)
+               : result;
 }

@@ -48,7 +48,7 @@ static bool has_sum_of_lists(const struct abstract *a) {
     for (size_t k = 0; a->kind == ABSTRACT_LIST && k < a->count; k++)
         if (has_sum_of_lists(a->pieces[k].item))
             return true;
-    return a->is_of_lists;
+    return a->is_of_lists || a->may_be_plain;
 }
 
 /* Whether an item of one of the lists is no number. */

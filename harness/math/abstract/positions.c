@@ -92,8 +92,12 @@ struct range_position position_among(const struct abstract_scope *scope, const s
     const struct factor_cuts cuts = scope->cuts;
     if (!poly_equal(count, poly_sub(cuts.places.at[stretch + 1], cuts.places.at[stretch])))
         STOP(scope, "a range does not cover its factors");
-    substitution.atoms = polys_with(
-        substitution.atoms, poly_over(cuts.products.at[stretch + 1], cuts.products.at[stretch]));
+    const struct poly *product =
+        poly_over(cuts.products.at[stretch + 1], cuts.products.at[stretch]);
+    /* A place in another range may have written it as a sum, for which no value can be put. */
+    if (!poly_to_atom(product))
+        STOP(scope, "a range over the factors stands inside one that ends at their product");
+    substitution.atoms = polys_with(substitution.atoms, product);
     substitution.values =
         polys_with(substitution.values,
                    poly_mul(poly_mul(place.product_before, place.factor), place.product_after));

@@ -347,5 +347,8 @@ const struct abstract *rule_use(const struct abstract_scope *entered,
         rule_for_all_steps(each, require_form, each);
     const struct abstract *value =
         prover->counts ? counted_call(rule, &call, step) : rule_form_at(rule, entered, call.size);
+    /* A rule may give a number for a matrix of one entry. */
+    if (!poly_is_positive(poly_plus(extent_at(rule->shape.rows, call.size), -1)))
+        value = abstract_maybe_plain(value);
     return rule->shape.may_be_list ? abstract_maybe_list(value) : value;
 }

@@ -49,6 +49,14 @@ const struct abstract *abstract_maybe_list(const struct abstract *a) {
     return either;
 }
 
+const struct abstract *abstract_maybe_plain(const struct abstract *a) {
+    if (a->kind != ABSTRACT_MATRIX)
+        return a;
+    struct abstract *either = abstract_new(a->matrix->rows->symbols, *a);
+    either->may_be_plain = true;
+    return either;
+}
+
 const struct abstract *abstract_of_value(struct symbols *symbols, const struct value *value) {
     if (value->kind == VALUE_TRUTH && (value->truth == TRUTH_TRUE || value->truth == TRUTH_FALSE))
         return abstract_of_truth(symbols, value->truth == TRUTH_TRUE);

@@ -56,6 +56,8 @@ static struct number_parts varying_parts(const struct cost_pricing *pricing, str
         !poly_to_integer(&quarters, poly_times(path->phase, 4)))
         symbols_stop(pricing->symbols,
                      "a constant varies with the size in a way that has no price");
+    if (poly_has_pi(path->weight))
+        symbols_stop(pricing->symbols, "a factor with pi in it cannot be run");
     const struct poly *square = poly_mul(poly_mul(path->weight, path->weight), path->radicand);
     enum magnitude size = MAGNITUDE_OTHER;
     if (decide_zero(poly_plus(square, -1)) || decide_zero(square))
