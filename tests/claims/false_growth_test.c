@@ -1,4 +1,4 @@
-/* False claims on recurrences, which no value that is evaluated gives away. */
+/* False claims on recurrences and limits, which no value that is evaluated gives away. */
 #include "tests/support/cli.h"
 #include "tests/support/tools.h"
 
@@ -77,4 +77,70 @@ Test(false_growth, an_argument_must_be_linear_all_the_way_down) {
             "  solution: Q(k) >= 100 - 2^30 - k\n"));
     cr_assert_eq(result->status, 2);
     assert_contains(result->err, "an earlier term must divide the variable");
+}
+
+#define AT_PARAMETER(p, solution)                                                                  \
+    "  for: {p: [" p "]}\n"                                                                        \
+    "  recurrence: C(h) = C(h-1) + 1\n"                                                            \
+    "  base: C(p) = 0 for p <= 4\n"                                                                \
+    "  solution: C(h) = " solution "\n"
+
+Test(false_growth, a_base_case_at_a_parameter_is_one_value) {
+    cr_assert_eq(status_of(AT_PARAMETER("2", "h - 4")), 1);
+    cr_assert_eq(status_of(AT_PARAMETER("2", "h - 2")), 0);
+    cr_assert_eq(status_of(AT_PARAMETER("5", "h - 4")), 2);
+}
+
+/* Nothing gives A(-1). */
+Test(false_growth, joined_equations_keep_their_condition) {
+    cr_assert_eq(status_of("  recurrence: A(n) = A(n-1) + 1 and A(n) = A(n-1) + 1 for n >= 0\n"
+                           "  base: A(n) = 0 for n <= -5\n"
+                           "  solution: A(n) = n + 5\n"),
+                 2);
+}
+
+/* The rule takes N log2 N additions. */
+static const json_t *check_rule(int status, const char *expression, const char *keys) {
+    g_autofree char *rule = g_strconcat(
+        "W(n) = if(n <= 1, I(1), (F(2) ⊗ I(n/2)) (I(2) ⊗ W(n/2)))\n", expression, "\n", NULL);
+    g_autofree char *claims = g_strconcat(
+        "claims:\n- id: rule\n  subject: ", scratch_file("rule.matrix", rule), "\n", keys, NULL);
+    return FLOPCHECK_JSON(status, "check", scratch_file("claims.yaml", claims));
+}
+
+#define LEADS(values)                                                                              \
+    "  problem: wht\n"                                                                             \
+    "  for: {p: [" values "]}\n"                                                                   \
+    "  sizes: 2, 4, 8, 16\n"                                                                       \
+    "  if: N > p\n"                                                                                \
+    "  leading: add ~ p N log2 N\n"
+
+Test(false_growth, a_case_that_applies_at_no_size_is_not_proved_by_another) {
+    cr_assert_str_eq(row_text(check_rule(0, "W(N)", LEADS("1")), 0, "verdict"), "proved");
+    cr_assert_str_eq(row_text(check_rule(1, "W(N)", LEADS("100, 1")), 0, "verdict"), "undecided");
+    cr_assert_str_eq(row_text(check_rule(1, "W(N)", LEADS("1, 100")), 0, "verdict"), "undecided");
+}
+
+Test(false_growth, single_rows_prove_nothing_of_squares) {
+    const json_t *found =
+        check_rule(0,
+                   "T(n) = diag(I(n/2), diag(list(k = 0..n/2 - 1, w(n)^(-k))))\n"
+                   "D(n) = if(n <= 2, F(n), (F(2) ⊗ I(n/2)) T(n) (I(2) ⊗ D(n/2)) L(n, 2))\n"
+                   "D(rows) ⊗ D(cols)",
+                   "  problem: dft2\n"
+                   "  sizes: 1x2, 1x4, 1x8\n"
+                   "  count: add <= 3 cols log2(cols)\n");
+    cr_assert_str_eq(row_text(found, 0, "verdict"), "confirmed");
+    assert_contains(row_text(found, 0, "evidence"), "the sizes are not squares");
+}
+
+Test(false_growth, the_sizes_of_a_leading_term_are_not_those_of_the_counts) {
+    const json_t *found = check_rule(0, "W(N)",
+                                     "  problem: wht\n"
+                                     "  sizes: 4, 16, 64\n"
+                                     "  recurrence: M(N) = 2 M(N/2) + N\n"
+                                     "  base: M(1) = 0\n"
+                                     "  count: add = (-1)^(log2 N) M(N)\n"
+                                     "  leading: M(N) ~ N log2 N\n");
+    assert_contains(row_text(found, 0, "domain"), "N = 1, 2, 4, ... for the leading term");
 }

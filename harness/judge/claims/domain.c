@@ -46,6 +46,13 @@ static bool are_alike(const GArray *parts, bool across_cases) {
     return g_hash_table_size(known) == g_hash_table_size(rows) * g_hash_table_size(columns);
 }
 
+/* What is proved on that part; NULL if it is the whole claim. The caller frees it. */
+static char *part_claim(const struct claim_body *body, const struct domain_part *part) {
+    if (part->relation)
+        return formula_text(part->relation);
+    return body->like.formula ? g_strdup("the leading term") : NULL;
+}
+
 void domain_conclude(struct claim_attempt *attempt) {
     const GArray *parts = attempt->domain;
     const bool names_cases = !are_alike(parts, true), names_relations = !are_alike(parts, false);
@@ -54,8 +61,7 @@ void domain_conclude(struct claim_attempt *attempt) {
     enum proof_checker checker = CHECKER_COQ;
     for (guint i = 0; i < parts->len; i++) {
         const struct domain_part *part = PART(parts, i);
-        g_autofree char *relation =
-            names_relations && part->relation ? formula_text(part->relation) : NULL;
+        g_autofree char *relation = names_relations ? part_claim(attempt->body, part) : NULL;
         char *words =
             g_strconcat(part->sizes, names_cases ? " with " : "", names_cases ? part->values : "",
                         relation ? " for " : "", relation, NULL);

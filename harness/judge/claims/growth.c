@@ -196,7 +196,11 @@ static bool test_measured(struct claim_case *each, const struct formula *quantit
     g_autoptr(GArray) shapes = g_array_new(FALSE, FALSE, sizeof(struct shape));
     if (!measure_sizes(each, quantity, shapes))
         return false;
-    if (attempt->wrong || attempt->tests == 0)
+    g_autofree char *parameters = case_text(each);
+    /* What the other cases show says nothing of this one. */
+    if (shapes->len == 0 && *parameters)
+        attempt_leave_undecided(attempt, "with %s, it applies at none of the sizes", parameters);
+    if (attempt->wrong || attempt->tests == 0 || shapes->len == 0)
         return true;
     g_autoptr(GPtrArray) groups = rule_size_groups(shapes);
     const guint argued = attempt->arguments->len;
@@ -213,7 +217,6 @@ static bool test_measured(struct claim_case *each, const struct formula *quantit
     if (!fitting_find_form(&form, each, quantity, FIT_TO_DECIDE))
         return false;
     g_array_remove_range(finding->fitted, 0, shown);
-    g_autofree char *parameters = case_text(each);
     g_free(finding->fitted_note);
     finding->fitted_note = g_strconcat(form.note, *parameters ? ", with " : "", parameters, NULL);
     if (!form.formula || !form.covers_claim) {

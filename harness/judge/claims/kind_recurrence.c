@@ -74,7 +74,8 @@ static bool mentions_recurrence(const struct recurrence_claim *recurrence,
     return false;
 }
 
-/* Its base cases say where it starts, so a condition of its own is kept only to be compared. */
+/* Its base cases say where it starts, so a condition of its own is kept only to be compared. Several
+ * equations keep theirs, since they are also used below their domain. */
 static bool read_equation(struct claim_draft *draft) {
     struct recurrence_claim *recurrence = &draft->body->recurrence;
     if (!draft_conjunction(draft, "recurrence", &recurrence->equation))
@@ -87,7 +88,7 @@ static bool read_equation(struct claim_draft *draft) {
                                "a recurrence must be an equation with one term on its left");
     const struct formula *head = recurrence->heads->pdata[0];
     recurrence->variable = head->args[0]->name;
-    if (whole->kind == FORMULA_IMPLIES && head->count == 1) {
+    if (whole->kind == FORMULA_IMPLIES && head->count == 1 && whole->args[1]->kind != FORMULA_AND) {
         recurrence->condition = whole->args[0];
         recurrence->equation.formula = whole->args[1];
     }

@@ -124,6 +124,9 @@ bool rule_subject_of(struct abstract_subject *subject, const struct claim_case *
         if (g_array_index(shapes, struct shape, i).rows !=
             (subject->is_square ? (size_t)side_at(shapes, i) : 1))
             reason = "the sizes are neither all lengths nor all squares";
+    /* There N is the side of a square, so a domain in N would not be that of 1x2, 1x4, ... */
+    if (!subject->is_square && problem_is_two_dimensional(problem))
+        reason = "the problem has two dimensions, and the sizes are not squares";
     if (matrix_source_has_data(source)) {
         const size_t side = (size_t)subject->over.first * 2;
         const struct problem_lengths low = problem_lengths(

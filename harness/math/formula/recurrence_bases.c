@@ -49,6 +49,12 @@ static bool read_condition(const struct recurrence *recurrence, struct base *bas
     return read_place(recurrence, &base->place, condition->args[!flipped], error);
 }
 
+/* In `C(p) = 0 for p <= 4`, a p that has a value of its own is one place and not all up to 4. */
+static bool is_parameter(const struct recurrence *recurrence, const struct formula *argument) {
+    return argument->kind == FORMULA_NAME && scope_find(recurrence->scope, argument->name) &&
+           !formula_reaches(argument, recurrence->equation.variable, recurrence->scope);
+}
+
 static bool collect(const struct recurrence *recurrence, GArray *bases,
                     const struct formula *formula, const struct formula *condition,
                     struct error *error) {
@@ -63,6 +69,14 @@ static bool collect(const struct recurrence *recurrence, GArray *bases,
         formula_reaches(head->args[0], name, recurrence->scope) ||
         formula_reaches(formula->args[1], name, recurrence->scope))
         return fail(error, "a base case must give one value, as in %s(8) = 196", name);
+    if (condition && is_parameter(recurrence, head->args[0])) {
+        enum truth met;
+        if (!formula_test(&met, condition, recurrence->scope, error))
+            return false;
+        if (met == TRUTH_UNKNOWN || formula_reaches(condition, name, recurrence->scope))
+            return fail(error, "the condition of a base case cannot be decided");
+        return met != TRUTH_TRUE || collect(recurrence, bases, formula, NULL, error);
+    }
     struct base base = {.value = formula->args[1]};
     if (!(condition ? read_condition(recurrence, &base, condition, head->args[0], error)
                     : read_place(recurrence, &base.place, head->args[0], error)))
@@ -199,8 +213,11 @@ static struct value *base_value(const struct recurrence *recurrence, const GArra
 bool recurrence_read_bases(struct recurrence *recurrence, const struct formula *cases,
                            struct error *error) {
     g_autoptr(GArray) bases = g_array_new(FALSE, FALSE, sizeof(struct base));
-    if (!collect(recurrence, bases, cases, NULL, error) || !find_domain(recurrence, bases, error) ||
-        !find_weights(recurrence, error))
+    if (!collect(recurrence, bases, cases, NULL, error))
+        return false;
+    if (bases->len == 0)
+        return fail(error, "the condition of no base case is met");
+    if (!find_domain(recurrence, bases, error) || !find_weights(recurrence, error))
         return false;
     long start = 0, order = recurrence->weights->len;
     bool open_ended = false;
