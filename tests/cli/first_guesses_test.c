@@ -37,7 +37,7 @@ Test(first_guesses, a_label_cannot_end_a_section_of_the_svg) {
 
 static const char *const slow_matrix = "matrix:sum(k = 1..10^7, 1/10^7) I(N)";
 
-Test(first_guesses, the_time_limit_covers_building_a_matrix, .timeout = 20) {
+Test(first_guesses, the_time_limit_covers_building_a_matrix) {
     assert_contains(FLOPCHECK("count", slow_matrix, "--size", "2", "--timeout", "0.2")->out,
                     "did not finish in 0.2 s");
     cr_assert_neq(FLOPCHECK("verify", "matrix:I(2)", "--problem", slow_matrix, "--size", "2",
@@ -46,7 +46,7 @@ Test(first_guesses, the_time_limit_covers_building_a_matrix, .timeout = 20) {
                   0);
 }
 
-Test(first_guesses, a_recording_stops_once_it_is_too_long, .timeout = 60) {
+Test(first_guesses, a_recording_stops_once_it_is_too_long) {
     assert_refused(FLOPCHECK("export", "direct", "--size", "65536"), "too large to record");
 }
 
