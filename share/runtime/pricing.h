@@ -108,7 +108,8 @@ static inline enum factor classify(uint32_t site, double constant, bool single) 
             trace->furthest_free = fmax(trace->furthest_free, distance);
         return tiny ? FACTOR_ZERO : FACTOR_FREE;
     }
-    if (((size <= suspicious && !trace->exact_zeros) || distance <= suspicious) && trace->phase == PHASE_EXECUTE) {
+    if (((size <= suspicious && !trace->exact_zeros) || distance <= suspicious) &&
+        trace->phase == PHASE_EXECUTE) {
         if (!trace->nearly_free.seen)
             trace->nearly_free_constant = constant;
         record_event(&trace->nearly_free, WATCH_PRODUCT, site);

@@ -208,16 +208,16 @@ Test(slow_all_sizes_random, the_whole_language) {
         "kron(k = 1..a, [[1, «1|k»]]) ⊗ [[1, 1]] = [[1, 1]] ⊗ kron(k = 1..a, [[1, «1|k»]])",
         "prod(k = 2..a, I(2^(k - 2)) ⊗ «I(2)|F(2)» ⊗ I(2^(a - k))) = I(2^(a - 1))",
         "sum(k = 1..m, X) + Y = «m|1|n» X + Y",
-        "«(coprime(m, n) implies Unitary(G))|Unitary(G)» and «(gcd(n, m) = 1 implies "
-        "Unitary(G))|Unitary(G)»",
+        ("«(coprime(m, n) implies Unitary(G))|Unitary(G)» and «(gcd(n, m) = 1 implies "
+         "Unitary(G))|Unitary(G)»"),
         "divides(m, n) implies L(n, m) L(n, «n/m|m») = I(n)",
         "Both(G) or «m >= 1|m = 1»",
         "Hide(n) = «n + n|m + n» and sum(m = 1..b, Twice) = «b (b + 1)|2 m b»",
         "forall(m = 1..n, Twice = «2 m|2 n»)",
         "mod(«2^a|2^(1 - a)», 3) = mod(2^a, 3) or a = 1",
         "mod(3^(-1), 7) m = «5|5 m» m",
-        "len(set(list(j = 0..m - 1, k = 0..n - 1, «n j + k|[2 (n j + k), 2 (n j + k) + 1]|j»))) = "
-        "m n",
+        ("len(set(list(j = 0..m - 1, k = 0..n - 1, «n j + k|[2 (n j + k), 2 (n j + k) + 1]|j»))) = "
+         "m n"),
         "take(X, 0..m - 1, [«0|n - 1»]) = list(k = 0..m - 1, entry(X, k, 0))",
         "reshape(X, n, m)' = «reshape(L(m n, n) vec(X), m, n)|X|reshape(L(m n, m) vec(X), m, n)»",
     };

@@ -106,8 +106,6 @@ Test(own_ways, plans_are_reused_where_the_sanitizer_cannot_start) {
 }
 #endif
 
-
-
 Test(own_ways, a_scale_may_be_any_formula) {
     FLOPCHECK_JSON(0, "verify", "matrix:sqrt(8) F(N)", "--problem=dft:scale=sqrt(8)",
                    "--size=4,128");

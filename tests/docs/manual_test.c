@@ -21,9 +21,11 @@ static GString *lacking;
 static bool has_failed;
 
 static void note_missing_tools(void) {
-    if (lacking && !has_failed)
+    if (!lacking)
+        return;
+    if (!has_failed)
         require_programs_in(lacking->str);
-    cr_assert_null(lacking, "%s", lacking->str);
+    cr_assert_fail("%s", lacking->str);
 }
 
 /* In what is shown, "..." stands for any text. With nothing shown, it must succeed in silence. */

@@ -51,6 +51,7 @@ static void find_paths(const struct abstract *value) {
 /* All that can stop the prover is done here. */
 static void gather(gpointer context) {
     struct sighting *seen = context;
+    g_assert(seen->scope);
     for (const struct abstract_scope *outer = seen->scope; outer; outer = outer->outer) {
         if (!outer->name ||
             !formula_reaches(seen->formula, outer->name, seen->scope->prover->definitions))
