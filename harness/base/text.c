@@ -28,7 +28,7 @@ static const char *wide_encoding(const char *bytes, size_t length) {
     return NULL;
 }
 
-static size_t line_at(const char *text, const char *place) {
+size_t text_line_at(const char *text, const char *place) {
     size_t line = 1;
     for (; text < place; text++)
         line += *text == '\n' || (*text == '\r' && text[1] != '\n');
@@ -76,9 +76,10 @@ char *text_decode(const char *bytes, size_t length, const char *name, struct err
         return with_plain_line_ends(bytes, length);
     if (*end)
         error_set(error, "%s:%zu: the byte 0x%02X is not UTF-8; save the file as UTF-8", name,
-                  line_at(bytes, end), (unsigned char)*end);
+                  text_line_at(bytes, end), (unsigned char)*end);
     else
-        error_set(error, "%s:%zu: a zero byte; this is not a text file", name, line_at(bytes, end));
+        error_set(error, "%s:%zu: a zero byte; this is not a text file", name,
+                  text_line_at(bytes, end));
     return NULL;
 }
 

@@ -17,6 +17,9 @@ GString *text_read_bytes(const char *path, size_t limit, struct error *error);
 /* Decodes bytes in memory, which messages call `name`. */
 char *text_decode(const char *bytes, size_t length, const char *name, struct error *error);
 
+/* The number of the line, from 1, in which that place of the text lies. */
+size_t text_line_at(const char *text, const char *place);
+
 /* The path, or "standard input". */
 const char *text_name(const char *path);
 

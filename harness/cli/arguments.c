@@ -21,10 +21,6 @@ enum {
     FIRST_CODE = 256
 };
 
-static GPtrArray *string_list(void) {
-    return g_ptr_array_new();
-}
-
 static GPtrArray *flags_of(const struct command *command) {
     GPtrArray *flags = g_ptr_array_new();
     for (const struct flag *const *list = command->flags; list && *list; list++)
@@ -59,7 +55,7 @@ static void explain(const GPtrArray *flags, const char *word, struct error *erro
 static void record(struct arguments *arguments, const struct flag *flag, const char *value) {
     GPtrArray *values = g_hash_table_lookup(arguments->values, flag->name);
     if (!values) {
-        values = string_list();
+        values = g_ptr_array_new();
         g_hash_table_insert(arguments->values, (gpointer)flag->name, values);
     }
     g_ptr_array_add(values, (gpointer)(flag->value ? value : ""));
@@ -79,7 +75,7 @@ struct arguments *arguments_parse(const struct command *command, int argc, char 
     }
 
     struct arguments *arguments = g_new(struct arguments, 1);
-    arguments->operands = string_list();
+    arguments->operands = g_ptr_array_new();
     arguments->used = g_hash_table_new(NULL, NULL);
     arguments->values =
         g_hash_table_new_full(g_str_hash, g_str_equal, NULL, (GDestroyNotify)g_ptr_array_unref);

@@ -116,8 +116,7 @@ const struct command check_command = {
     .summary = "give each claim its verdict",
     .description =
         "Reads claims files, the shipped claims on a paper such as `chernov`, or one claim from "
-        "the "
-        "flags, and says of each claim whether it is "
+        "the flags, and says of each claim whether it is "
         "proved, confirmed, refuted, not-reproduced or undecided, and how strong that is: "
         "all-sizes, exact, to-rounding or extrapolated. Each formula is shown as it was "
         "understood. A count is evidence only at a size where the subject has just been verified, "

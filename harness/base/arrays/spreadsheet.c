@@ -1,5 +1,6 @@
 /* What spreadsheets and data frames put in a table beside its numbers. */
 #include "harness/base/arrays/array_forms.h"
+#include "harness/base/text.h"
 
 #include <string.h>
 
@@ -14,13 +15,6 @@
 
 static GRegex *compile(const char *pattern) {
     return g_regex_new(pattern, G_REGEX_RAW | G_REGEX_MULTILINE | G_REGEX_OPTIMIZE, 0, NULL);
-}
-
-static size_t line_at(const char *text, const char *place) {
-    size_t line = 1;
-    for (; text < place; text++)
-        line += *text == '\n';
-    return line;
 }
 
 /* Their # would start a comment, and the rest of the row be lost. */
@@ -39,7 +33,7 @@ static bool check_error_values(const char *text, const char *name, struct error 
     g_match_info_fetch_pos(match, 1, &start, &end);
     return fail(error,
                 "%s:%zu: '%.*s' is an error value, such as a spreadsheet gives, and no number",
-                name, line_at(text, text + start), MIN(end - start, 40), text + start);
+                name, text_line_at(text, text + start), MIN(end - start, 40), text + start);
 }
 
 /* pandas labels rows and columns 0, 1, 2, ..., and gives each floating value a point. So a column

@@ -106,8 +106,7 @@ static const struct subject *open_subject(const struct claim_case *each,
         case_locate(each, source->name.line);
         return NULL;
     }
-    const unsigned inherited = unused_settings(subject, &all) &
-                               ~(unsigned)(SETTING_SOURCE | SETTING_CFLAGS | SETTING_LIBS);
+    const unsigned inherited = unused_settings(subject, &all) & ~(unsigned)SETTINGS_OF_BUILD;
     g_autofree char *note = unused_settings_note(subject, own | inherited);
     if (note)
         formula_note(attempt->notes, "%s", note);

@@ -23,7 +23,7 @@ struct neighbour {
  * */
 GArray *neighbours_measure(const struct comparison *comparison, bool above);
 
-/* One other sizeat which the subject is right up to sign, scale and
+/* One other size at which the subject is right up to sign, scale and
  * order. False if none is found. */
 bool neighbours_find_explained(struct neighbour *found, const struct comparison *comparison);
 
